@@ -1,0 +1,107 @@
+package io.github.umbra.anytime;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The time and heap that a computation may use, and the stop button. */
+public final class Budget {
+  private static final long LOOK_EVERY_NANOS = 20_000_000;
+  private static final double HEAP_SHARE = 0.75;
+
+  private final long began = System.nanoTime();
+  private final double limit;
+  private double reserved;
+  private long nextLook = began + LOOK_EVERY_NANOS;
+  private Runnable heartbeat = () -> {};
+  private @Nullable String stopReason;
+
+  /** Starts the clock on a limit in seconds. */
+  public Budget(double limit) {
+    this.limit = limit;
+  }
+
+  /** Returns a budget that only the stop button and the heap can end. */
+  public static Budget unlimited() {
+    return new Budget(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Throws {@link Stopped} once the budget is spent. Cheap: call it every millisecond or sooner.
+   */
+  public void check() {
+    long now = System.nanoTime();
+    if (stopReason == null && Thread.currentThread().isInterrupted()) {
+      stopReason = "the stop button";
+    } else if (stopReason == null && (now - began) / 1e9 > limit - reserved) {
+      stopReason = "the time limit";
+    } else if (stopReason == null && now - nextLook > 0) {
+      nextLook = now + LOOK_EVERY_NANOS;
+      requireHeap(0);
+      heartbeat.run();
+    }
+    if (stopReason != null) {
+      throw new Stopped(stopReason);
+    }
+  }
+
+  /** Throws {@link Stopped} unless so many more bytes fit. Call it before a large allocation. */
+  public void requireHeap(double bytes) {
+    Runtime runtime = Runtime.getRuntime();
+    double allowed = HEAP_SHARE * (double) runtime.maxMemory() - bytes;
+    if (usedHeap() > allowed && (double) survivingHeap() > allowed) {
+      // What survived a young collection may still be garbage; only a full one can tell.
+      System.gc();
+      if (usedHeap() > allowed - 0.05 * (double) runtime.maxMemory()) {
+        outOfHeap();
+        throw new Stopped("the memory limit");
+      }
+    }
+  }
+
+  /** Ends the search early by so many seconds, which verifying its schedule will need. */
+  public void reserve(double seconds) {
+    reserved = Math.min(Math.max(reserved, seconds), limit / 2);
+  }
+
+  /** Returns the seconds since the clock started. */
+  public double elapsed() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  /** Returns the time limit in seconds. */
+  public double limit() {
+    return limit;
+  }
+
+  /** Returns what spent the budget, such as "the time limit", if anything has. */
+  public Optional<String> stopReason() {
+    return Optional.ofNullable(stopReason);
+  }
+
+  void outOfHeap() {
+    stopReason = "the memory limit";
+  }
+
+  void onHeartbeat(Runnable heartbeat) {
+    this.heartbeat = heartbeat;
+  }
+
+  private static double usedHeap() {
+    return (double) (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+  }
+
+  private static long survivingHeap() {
+    long total = 0;
+    for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+      MemoryUsage usage = pool.getUsage();
+      if (pool.getType() == MemoryType.HEAP && usage != null && !pool.getName().contains("Eden")) {
+        total += usage.getUsed();
+      }
+    }
+    return total;
+  }
+}

@@ -1,0 +1,211 @@
+package io.github.umbra.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A checked problem: robots with their trips, covers, and perhaps bounds or a grid. Immutable. */
+public final class Instance {
+  private static final double SMALLEST_ROBOT = 1e-6;
+
+  private final String name;
+  private final List<Robot> robots;
+  private final List<Cover> covers;
+  private final @Nullable Bounds bounds;
+  private final @Nullable Grid grid;
+
+  private Instance(
+      String name,
+      List<Robot> robots,
+      List<Cover> covers,
+      @Nullable Bounds bounds,
+      @Nullable Grid grid) {
+    this.name = name;
+    this.robots = List.copyOf(robots);
+    this.covers = List.copyOf(covers);
+    this.bounds = bounds;
+    this.grid = grid;
+  }
+
+  /**
+   * Returns an unnamed instance in the open plane.
+   *
+   * @throws UmbraException if a number is out of range, or robots overlap at their starts or
+   *     targets
+   */
+  public static Instance of(List<Robot> robots, List<Cover> covers) {
+    return new Instance("", robots, covers, null, null).checked();
+  }
+
+  /** Returns this instance under another name. */
+  public Instance withName(String name) {
+    return new Instance(name, robots, covers, bounds, grid);
+  }
+
+  /** Returns this instance with other robots. */
+  public Instance withRobots(List<Robot> robots) {
+    return new Instance(name, robots, covers, bounds, grid).checked();
+  }
+
+  /** Returns this instance with other covers. */
+  public Instance withCovers(List<Cover> covers) {
+    return new Instance(name, robots, covers, bounds, grid);
+  }
+
+  /** Returns this instance within bounds. */
+  public Instance withBounds(Bounds bounds) {
+    return new Instance(name, robots, covers, bounds, grid).checked();
+  }
+
+  /** Returns this instance on a grid. */
+  public Instance withGrid(Grid grid) {
+    return new Instance(name, robots, covers, bounds, grid).checked();
+  }
+
+  /** Returns this instance without its grid, and so without blocked cells. Bounds stay. */
+  public Instance withoutGrid() {
+    return new Instance(name, robots, covers, bounds, null);
+  }
+
+  /** Returns the name, which may be empty. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the robots. */
+  public List<Robot> robots() {
+    return robots;
+  }
+
+  /** Returns the covers. */
+  public List<Cover> covers() {
+    return covers;
+  }
+
+  /** Returns the bounds, if there are any. */
+  public Optional<Bounds> bounds() {
+    return Optional.ofNullable(bounds);
+  }
+
+  /** Returns the grid, if the robots move on one. */
+  public Optional<Grid> grid() {
+    return Optional.ofNullable(grid);
+  }
+
+  /** Returns the configuration at the start. */
+  public Configuration start() {
+    return new Configuration(robots.stream().map(Robot::start).toList());
+  }
+
+  /** Returns the configuration to reach. */
+  public Configuration target() {
+    return new Configuration(robots.stream().map(Robot::target).toList());
+  }
+
+  /** Returns what the robot at an index is called: its name, or R1 for index 0, and so on. */
+  public String label(int robot) {
+    String given = robots.get(robot).name();
+    return given.isEmpty() ? "R" + (robot + 1) : given;
+  }
+
+  private Instance checked() {
+    for (int i = 0; i < robots.size(); i++) {
+      try {
+        check(robots.get(i));
+      } catch (UmbraException e) {
+        throw e.at("robot " + label(i));
+      }
+    }
+    requireApart(start(), "starts");
+    requireApart(target(), "targets");
+    return this;
+  }
+
+  private void check(Robot robot) {
+    for (double side : new double[] {robot.width(), robot.height()}) {
+      if (!(side >= SMALLEST_ROBOT && side <= Decimals.LIMIT)) {
+        throw new UmbraException("its size must be between 1e-6 and 1e9, but a side is " + side);
+      }
+      if (grid != null && side != 1) {
+        throw new UmbraException("on a grid its size must be 1 x 1, but a side is " + side);
+      }
+    }
+    check(robot, robot.start(), "start");
+    check(robot, robot.target(), "target");
+  }
+
+  private void check(Robot robot, Point end, String which) {
+    Decimals.requireCoordinate(end.x(), "x of its " + which);
+    Decimals.requireCoordinate(end.y(), "y of its " + which);
+    if (bounds != null
+        && !(spans(bounds.minX(), end.x(), robot.width(), 0)
+            && spans(end.x(), bounds.maxX(), robot.width(), 0)
+            && spans(bounds.minY(), end.y(), robot.height(), 0)
+            && spans(end.y(), bounds.maxY(), robot.height(), 0))) {
+      throw new UmbraException(
+          "at its " + which + " " + end + " it is not wholly inside the " + bounds);
+    }
+    if (grid != null && !Grid.isCell(end)) {
+      throw new UmbraException("its " + which + " " + end + " is not an integer point of the grid");
+    }
+    if (grid != null && grid.blocked().contains(end)) {
+      throw new UmbraException("its " + which + " " + end + " is a blocked cell");
+    }
+  }
+
+  private void requireApart(Configuration ends, String which) {
+    double[] at = ends.coordinates();
+    NearPairs.forEach(
+        robots,
+        at,
+        at,
+        (i, j) -> {
+          Point p = ends.get(i);
+          Point q = ends.get(j);
+          Robot a = robots.get(i);
+          Robot b = robots.get(j);
+          if (!spans(Math.min(p.x(), q.x()), Math.max(p.x(), q.x()), a.width(), b.width())
+              && !spans(Math.min(p.y(), q.y()), Math.max(p.y(), q.y()), a.height(), b.height())) {
+            throw new UmbraException(
+                "robots %s and %s overlap at their %s, %s and %s"
+                    .formatted(label(i), label(j), which, p, q));
+          }
+          return true;
+        });
+  }
+
+  /** Whether high - low is at least half of the two sizes, but for the last bits of a double. */
+  private static boolean spans(double low, double high, double size, double otherSize) {
+    double needed = (size + otherSize) / 2;
+    return high - low
+        >= needed - 2 * Math.ulp(Math.max(needed, Math.max(Math.abs(low), Math.abs(high))));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Instance that
+        && name.equals(that.name)
+        && robots.equals(that.robots)
+        && covers.equals(that.covers)
+        && Objects.equals(bounds, that.bounds)
+        && Objects.equals(grid, that.grid);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, robots, covers, bounds, grid);
+  }
+
+  @Override
+  public String toString() {
+    return (name.isEmpty() ? "" : name + ": ")
+        + robots.size()
+        + (robots.size() == 1 ? " robot" : " robots")
+        + (covers.isEmpty()
+            ? ""
+            : ", " + covers.size() + (covers.size() == 1 ? " cover" : " covers"))
+        + (bounds == null ? "" : ", " + bounds)
+        + (grid == null ? "" : ", " + grid);
+  }
+}

@@ -1,0 +1,44 @@
+package io.github.umbra.model;
+
+/**
+ * The part of a straight step, as a share from 0 to 1, during which two convex shapes overlap along
+ * every separating axis given so far.
+ *
+ * <p>The tolerance only decides whether an overlap counts. One that counts is timed from the true
+ * first contact to the true last, so that grazing contact does not shorten it.
+ */
+final class Overlap {
+  private final double tolerance;
+  private final double[] touching = {0, 1};
+  private final double[] deep = {0, 1};
+
+  Overlap(double tolerance) {
+    this.tolerance = tolerance;
+  }
+
+  /** Adds an axis on which the centres' offset goes from one value to another. */
+  Overlap along(double from, double to, double reach) {
+    narrow(touching, from, to, reach);
+    narrow(deep, from, to, reach - tolerance);
+    return this;
+  }
+
+  boolean counts() {
+    return deep[0] < deep[1];
+  }
+
+  Interval interval() {
+    return new Interval(touching[0], touching[1]);
+  }
+
+  private static void narrow(double[] range, double from, double to, double reach) {
+    if (reach <= 0 || (from == to && Math.abs(from) >= reach)) {
+      range[1] = -1;
+    } else if (from != to) {
+      double first = (-reach - from) / (to - from);
+      double second = (reach - from) / (to - from);
+      range[0] = Math.max(range[0], Math.min(first, second));
+      range[1] = Math.min(range[1], Math.max(first, second));
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package io.github.umbra.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to an instance. A schedule gets in only by passing the verifier, and the status is
+ * derived: optimal means that the verified cost meets the lower bound.
+ */
+public final class Solution {
+  private static final double PROVED_WITHIN = 1e-7;
+
+  private final Instance instance;
+  private final Objective objective;
+  private final Status status;
+  private final @Nullable Schedule schedule;
+  private final @Nullable Verdict verdict;
+  private final double lowerBound;
+  private final double seconds;
+
+  private Solution(
+      Instance instance,
+      Objective objective,
+      Status status,
+      @Nullable Schedule schedule,
+      @Nullable Verdict verdict,
+      double lowerBound,
+      double seconds) {
+    this.instance = instance;
+    this.objective = objective;
+    this.status = status;
+    this.schedule = schedule;
+    this.verdict = verdict;
+    this.lowerBound = lowerBound;
+    this.seconds = seconds;
+  }
+
+  /**
+   * Verifies a schedule and sets it beside a lower bound, which the caller vouches for.
+   *
+   * @throws UmbraException if the schedule is invalid
+   */
+  public static Solution of(
+      Instance instance, Objective objective, Schedule schedule, double lowerBound) {
+    Verdict verdict = Verifier.verify(instance, schedule);
+    if (!verdict.isValid()) {
+      throw new UmbraException("the schedule is " + verdict);
+    }
+    return new Solution(instance, objective, Status.FEASIBLE, schedule, verdict, 0, 0)
+        .withLowerBound(lowerBound);
+  }
+
+  /** Returns an answer with no schedule: infeasible if the bound is infinite, else unknown. */
+  public static Solution without(Instance instance, Objective objective, double lowerBound) {
+    Status status = Double.isInfinite(lowerBound) ? Status.INFEASIBLE : Status.UNKNOWN;
+    return new Solution(instance, objective, status, null, null, lowerBound, 0);
+  }
+
+  /** Returns this solution beside another lower bound, which the caller vouches for. */
+  public Solution withLowerBound(double bound) {
+    if (schedule == null || verdict == null) {
+      return without(instance, objective, bound).withSeconds(seconds);
+    }
+    double slack = PROVED_WITHIN + verdict.noise();
+    Verdict measured = verdict;
+    if (objective == Objective.EXPOSURE && measured.exposure() < bound - slack) {
+      // A cover that misses the robot by less than the tolerance hides it from the first verdict.
+      measured = new Verifier(instance, schedule).verdict(0);
+    }
+    double value = measured.cost(objective);
+    if (Math.abs(value - bound) <= slack) {
+      return new Solution(instance, objective, Status.OPTIMAL, schedule, measured, value, seconds);
+    }
+    // A bound that the schedule beats is refuted, which leaves only that costs are not negative.
+    return new Solution(
+        instance,
+        objective,
+        Status.FEASIBLE,
+        schedule,
+        measured,
+        bound < value ? bound : 0,
+        seconds);
+  }
+
+  /** Returns this solution with the wall time that it took. */
+  public Solution withSeconds(double seconds) {
+    return new Solution(instance, objective, status, schedule, verdict, lowerBound, seconds);
+  }
+
+  /** Returns the instance solved. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** Returns what was made least. */
+  public Objective objective() {
+    return objective;
+  }
+
+  /** Returns what was established. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns the schedule, if the status is optimal or feasible. */
+  public Optional<Schedule> schedule() {
+    return Optional.ofNullable(schedule);
+  }
+
+  /** Returns the verifier's measurements of the schedule, if there is one. */
+  public Optional<Verdict> verdict() {
+    return Optional.ofNullable(verdict);
+  }
+
+  /** Returns the schedule's cost under the objective, or infinity if there is no schedule. */
+  public double value() {
+    return verdict == null ? Double.POSITIVE_INFINITY : verdict.cost(objective);
+  }
+
+  /** Returns what no schedule can beat; infinity if there is none. */
+  public double lowerBound() {
+    return lowerBound;
+  }
+
+  /** Returns the wall time of the solve. */
+  public double seconds() {
+    return seconds;
+  }
+
+  @Override
+  public String toString() {
+    String cost = objective + " " + Decimals.format(value());
+    return switch (status) {
+      case OPTIMAL -> cost + ", optimal";
+      case FEASIBLE ->
+          cost + ", not proved optimal (lower bound " + Decimals.format(lowerBound) + ")";
+      case INFEASIBLE -> "infeasible: no schedule exists";
+      case UNKNOWN ->
+          "unknown: stopped before finding a schedule (lower bound on the "
+              + objective
+              + " "
+              + Decimals.format(lowerBound)
+              + ")";
+    };
+  }
+}

@@ -1,0 +1,236 @@
+package io.github.umbra.model;
+
+import io.github.umbra.model.Violation.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Judges a schedule from the definitions, in continuous time. It shares no code with the solvers.
+ *
+ * <p>Positions such as 11/3 have no exact double, so an overlap or a protrusion counts only if it
+ * is deeper than 1e-9 plus four units in the last place of the largest coordinate.
+ */
+public final class Verifier {
+  private static final double TOLERANCE = 1e-9;
+  private static final int MOST_VIOLATIONS = 100;
+
+  private final Instance instance;
+  private final Schedule schedule;
+  private final double rounding;
+  private final double tolerance;
+  private final List<Violation> violations = new ArrayList<>();
+  private final Set<List<Object>> reported = new HashSet<>();
+
+  Verifier(Instance instance, Schedule schedule) {
+    this.instance = instance;
+    this.schedule = schedule;
+    double largest = 1;
+    for (int step = 0; step < schedule.size(); step++) {
+      for (double coordinate : schedule.shared(step)) {
+        largest = Math.max(largest, Math.abs(coordinate));
+      }
+    }
+    // The cap keeps a schedule from buying tolerance with a trip to an absurd distance.
+    this.rounding = 4 * Math.ulp(Math.min(largest, 2 * Decimals.LIMIT));
+    this.tolerance = TOLERANCE + rounding;
+  }
+
+  /** Checks ends, speed, collisions, bounds and grid rules, and measures the three costs. */
+  public static Verdict verify(Instance instance, Schedule schedule) {
+    return new Verifier(instance, schedule).verdict(TOLERANCE);
+  }
+
+  Verdict verdict(double coverTolerance) {
+    int count = instance.robots().size();
+    if (schedule.robotCount() != count) {
+      report(
+          Kind.ENDS,
+          List.of(),
+          schedule.time(0),
+          "the schedule moves " + schedule.robotCount() + " robots, but the instance has " + count);
+      return new Verdict(violations, schedule.duration(), 0, List.of(), 0);
+    }
+    for (int step = 0; step < schedule.size() && violations.size() < MOST_VIOLATIONS; step++) {
+      Optional<Grid> grid = instance.grid();
+      if (grid.isPresent()) {
+        checkGrid(grid.get(), step);
+      } else if (step > 0) {
+        checkCollisions(step);
+      }
+    }
+    double sum = 0;
+    ExposureMeter meter = new ExposureMeter(instance.covers(), coverTolerance + rounding);
+    List<List<Interval>> exposed = new ArrayList<>();
+    for (int robot = 0; robot < count; robot++) {
+      checkEnd(robot, 0, instance.robots().get(robot).start(), "start");
+      checkEnd(robot, schedule.size() - 1, instance.robots().get(robot).target(), "target");
+      sum += checkSpeed(robot);
+      checkBounds(robot);
+      exposed.add(meter.exposed(instance.robots().get(robot), robot, schedule));
+    }
+    return new Verdict(
+        violations, schedule.duration(), sum, exposed, rounding * (count + schedule.size()));
+  }
+
+  private void checkEnd(int robot, int step, Point expected, String which) {
+    Point found = schedule.position(step, robot);
+    if (found.distance(expected) > tolerance) {
+      report(
+          Kind.ENDS,
+          List.of(robot),
+          schedule.time(step),
+          "is at " + found + ", not at its " + which + " " + expected + ",");
+    }
+  }
+
+  /** Returns the length of the robot's trajectory. */
+  private double checkSpeed(int robot) {
+    double length = 0;
+    // The excess is carried along, or many tiny steps could each take the tolerance afresh.
+    double excess = 0;
+    for (int step = 1; step < schedule.size(); step++) {
+      double distance = schedule.position(step - 1, robot).distance(schedule.position(step, robot));
+      double duration = schedule.time(step) - schedule.time(step - 1);
+      length += distance;
+      double noise =
+          rounding + 2 * Math.ulp(Math.min(Math.abs(schedule.time(step)), 100 * Decimals.LIMIT));
+      excess = Math.max(0, excess + distance - duration - noise);
+      if (excess > TOLERANCE) {
+        report(
+            Kind.SPEED,
+            List.of(robot),
+            schedule.time(step - 1),
+            "is too fast, covering "
+                + Decimals.format(distance)
+                + " in a time of "
+                + Decimals.format(duration)
+                + ",");
+      }
+    }
+    return length;
+  }
+
+  private void checkBounds(int robot) {
+    Bounds bounds = instance.bounds().orElse(null);
+    Robot body = instance.robots().get(robot);
+    for (int step = 1; bounds != null && step < schedule.size(); step++) {
+      double[] before = clearances(bounds, body, schedule.position(step - 1, robot));
+      double[] after = clearances(bounds, body, schedule.position(step, robot));
+      double share = 2;
+      for (int side = 0; side < 4; side++) {
+        if (after[side] < -tolerance) {
+          share =
+              Math.min(share, before[side] <= 0 ? 0 : before[side] / (before[side] - after[side]));
+        }
+      }
+      if (share <= 1) {
+        report(Kind.BOUNDS, List.of(robot), timeIn(step, share), "leaves the " + bounds);
+        return;
+      }
+    }
+  }
+
+  private static double[] clearances(Bounds bounds, Robot robot, Point at) {
+    return new double[] {
+      at.x() - bounds.minX() - robot.width() / 2, bounds.maxX() - at.x() - robot.width() / 2,
+      at.y() - bounds.minY() - robot.height() / 2, bounds.maxY() - at.y() - robot.height() / 2
+    };
+  }
+
+  private void checkCollisions(int step) {
+    double[] from = schedule.shared(step - 1);
+    double[] to = schedule.shared(step);
+    List<Robot> robots = instance.robots();
+    NearPairs.forEach(
+        robots,
+        from,
+        to,
+        (i, j) -> {
+          Overlap overlap =
+              new Overlap(tolerance)
+                  .along(
+                      from[2 * i] - from[2 * j],
+                      to[2 * i] - to[2 * j],
+                      (robots.get(i).width() + robots.get(j).width()) / 2)
+                  .along(
+                      from[2 * i + 1] - from[2 * j + 1],
+                      to[2 * i + 1] - to[2 * j + 1],
+                      (robots.get(i).height() + robots.get(j).height()) / 2);
+          if (overlap.counts()) {
+            report(
+                Kind.COLLISION, List.of(i, j), timeIn(step, overlap.interval().start()), "collide");
+          }
+          return violations.size() < MOST_VIOLATIONS;
+        });
+  }
+
+  private void checkGrid(Grid grid, int step) {
+    if (schedule.time(step) != step) {
+      report(
+          Kind.GRID,
+          List.of(),
+          schedule.time(step),
+          "on a grid the times are 0, 1, 2 and so on, but times["
+              + step
+              + "] is "
+              + Decimals.format(schedule.time(step)));
+    }
+    Map<Point, Integer> occupants = new HashMap<>();
+    for (int robot = 0; robot < schedule.robotCount(); robot++) {
+      Point cell = schedule.position(step, robot);
+      if (!Grid.isCell(cell) || grid.blocked().contains(cell)) {
+        report(Kind.GRID, List.of(robot), step, "is at " + cell + ", which is not a free cell,");
+      }
+      Integer other = occupants.put(cell, robot);
+      if (other != null) {
+        report(Kind.COLLISION, List.of(other, robot), step, "collide in cell " + cell);
+      }
+    }
+    for (int robot = 0; step + 1 < schedule.size() && robot < schedule.robotCount(); robot++) {
+      Point entered = schedule.position(step + 1, robot);
+      Integer occupant = occupants.get(entered);
+      if (occupant == null || occupant == robot) {
+        continue;
+      }
+      Point left = schedule.position(step, robot);
+      Point next = schedule.position(step + 1, occupant);
+      boolean follows =
+          next.x() - entered.x() == entered.x() - left.x()
+              && next.y() - entered.y() == entered.y() - left.y();
+      if (next.equals(left) || (grid.rule() == Grid.Rule.SQUARES && !follows)) {
+        report(
+            Kind.COLLISION,
+            List.of(Math.min(robot, occupant), Math.max(robot, occupant)),
+            step,
+            "collide at cell "
+                + entered
+                + ", against the "
+                + grid.rule()
+                + " rule, in the step that begins");
+      }
+    }
+  }
+
+  private double timeIn(int step, double share) {
+    return schedule.time(step - 1) + share * (schedule.time(step) - schedule.time(step - 1));
+  }
+
+  /** Records the first violation of each kind by the same robots. */
+  private void report(Kind kind, List<Integer> robots, double time, String what) {
+    if (violations.size() < MOST_VIOLATIONS && reported.add(List.of(kind, robots))) {
+      String who = robots.stream().map(instance::label).collect(Collectors.joining(" and "));
+      violations.add(
+          new Violation(
+              kind,
+              robots,
+              time,
+              robots.isEmpty() ? what : who + " " + what + " at time " + Decimals.format(time)));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.umbra;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "io.github.umbra";
+
+  /** Top to bottom. The verifier is in the last layer, so it can use no solver code. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of(".cli", ".kernel"),
+          List.of(""),
+          List.of(".view", ".io"),
+          List.of(".paper"),
+          List.of(".exposure", ".grid"),
+          List.of(".plane"),
+          List.of(".geometry", ".lp"),
+          List.of(".anytime"),
+          List.of(".model"));
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(ROOT);
+
+  @Test
+  void packagesDependDownwardOnly() {
+    List<String> notBelow = new ArrayList<>();
+    for (List<String> layer : LAYERS) {
+      notBelow.addAll(layer);
+      for (String name : layer) {
+        String[] forbidden =
+            notBelow.stream()
+                .filter(n -> !n.equals(name))
+                .map(n -> ROOT + n)
+                .toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage(ROOT + name)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(forbidden)
+            .allowEmptyShould(true)
+            .check(CLASSES);
+      }
+    }
+  }
+
+  @Test
+  void everyPackageHasALayer() {
+    List<String> known = LAYERS.stream().flatMap(List::stream).map(name -> ROOT + name).toList();
+    assertThat(CLASSES).allSatisfy(type -> assertThat(type.getPackageName()).isIn(known));
+  }
+}
