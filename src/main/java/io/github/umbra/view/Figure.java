@@ -1,0 +1,109 @@
+package io.github.umbra.view;
+
+import io.github.umbra.model.UmbraException;
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A picture. At the end of a notebook cell it draws itself. Immutable.
+ *
+ * <p>Drawing needs no display: the first picture sets {@code java.awt.headless} to true unless it
+ * is set already.
+ */
+public final class Figure {
+  static {
+    Notebook.register(Figure.class, figure -> figure);
+  }
+
+  private final String title;
+  private final String subtitle;
+  private final Supplier<List<List<Panel>>> rows;
+
+  private Figure(String title, String subtitle, Supplier<List<List<Panel>>> rows) {
+    this.title = title;
+    this.subtitle = subtitle;
+    this.rows = rows;
+  }
+
+  /** Returns panels one above the other. The subtitle stays when a user changes the title. */
+  static Figure of(String title, String subtitle, Panel... panels) {
+    return new Figure(title, subtitle, () -> Stream.of(panels).map(List::of).toList());
+  }
+
+  /** Returns drawings in as many columns as shows them largest, and further panels below. */
+  static Figure tiled(String title, String subtitle, List<Drawing> drawings, Panel... below) {
+    return new Figure(
+        title,
+        subtitle,
+        () -> {
+          int columns = bestColumns(drawings, below.length);
+          List<List<Panel>> rows = new ArrayList<>();
+          for (int i = 0; i < drawings.size(); i += columns) {
+            rows.add(List.copyOf(drawings.subList(i, Math.min(i + columns, drawings.size()))));
+          }
+          Stream.of(below).forEach(panel -> rows.add(List.of(panel)));
+          return rows;
+        });
+  }
+
+  /** Returns this picture under another title. A plan's cost and status stay beneath it. */
+  public Figure titled(String title) {
+    if (title == null) {
+      throw new UmbraException("the title is null: use \"\" for none");
+    }
+    return new Figure(title, subtitle, rows);
+  }
+
+  /**
+   * Writes the picture as PNG, SVG or PDF, by the file's extension, and returns it. An old file is
+   * replaced only once the new one is whole.
+   *
+   * @throws UmbraException if the extension is another, or the file cannot be written
+   */
+  public Figure save(String file) {
+    return save(Output.path(file));
+  }
+
+  /** Does what {@link #save(String)} does. */
+  public Figure save(Path file) {
+    Output.write(
+        file,
+        switch (Output.extension(file, "png", "svg", "pdf")) {
+          case "svg" -> Encoders.svg(page());
+          case "pdf" -> Encoders.pdf(page());
+          default -> Encoders.png(page().image(2));
+        });
+    return this;
+  }
+
+  Page page() {
+    Text.requireFonts();
+    return new Page(title, subtitle, rows.get());
+  }
+
+  private static int bestColumns(List<Drawing> drawings, int rowsBelow) {
+    int best = 1;
+    double largest = 0;
+    for (int columns = 1; columns <= Math.min(drawings.size(), 4); columns++) {
+      int rows = (drawings.size() + columns - 1) / columns;
+      Dimension cell = Page.cell(drawings.subList(0, 1), columns, rows + rowsBelow);
+      // A page too tall for one screen counts as shrunk to fit.
+      double scale = drawings.get(0).scaleIn(cell) * Math.min(1, 620.0 / (rows * cell.height));
+      if (scale > 0.9 * largest && (columns == 1 || rows < (drawings.size() + best - 1) / best)) {
+        best = columns;
+        largest = Math.max(largest, scale);
+      }
+    }
+    return best;
+  }
+
+  /** Returns the title and what stands beneath it. */
+  @Override
+  public String toString() {
+    return title.isEmpty() || subtitle.isEmpty() ? title + subtitle : title + ": " + subtitle;
+  }
+}

@@ -1,0 +1,136 @@
+package io.github.umbra.view;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+
+/** Draws robots at true size, each in its colour and with its name or number. */
+final class Robots {
+  /** What a robot's box stands for. */
+  enum Look {
+    PRESENT,
+    EXPOSED,
+    /** Where it has been. */
+    PAST,
+    TARGET;
+
+    Ink ink(Color colour) {
+      return switch (this) {
+        case PRESENT -> Ink.area(colour, Ink.DARK, 1.2);
+        case EXPOSED -> Ink.area(colour, Ink.DARK, 1.2).striped();
+        case PAST -> Ink.area(Ink.tint(colour, 0.25), colour, 1.2);
+        case TARGET -> Ink.line(colour, 3).dashed();
+      };
+    }
+  }
+
+  /** A robot of fewer pixels than this is marked by a disc, if there are few. */
+  static final int TINY = 7;
+
+  static final int DISC = 8;
+  static final int FEW = 12;
+
+  private Robots() {}
+
+  static Envelope box(Robot robot, Point centre) {
+    Envelope box = new Envelope(centre.x(), centre.x(), centre.y(), centre.y());
+    box.expandBy(robot.width() / 2, robot.height() / 2);
+    return box;
+  }
+
+  static void draw(Drawing drawing, Instance instance, Configuration at, Look look) {
+    for (int robot = 0; robot < at.size(); robot++) {
+      draw(drawing, instance, robot, at.get(robot), look);
+    }
+  }
+
+  static void draw(Drawing drawing, Instance instance, int robot, Point at, Look look) {
+    drawing
+        .include(box(instance.robots().get(robot), at))
+        .mark(pen -> paint(pen, instance, robot, at, look))
+        .markOnTop(pen -> label(pen, instance, robot, at, look));
+  }
+
+  /** Names each robot in the legend, if the colours tell them apart. */
+  static void key(Drawing drawing, Instance instance) {
+    for (int i = 0; i < instance.robots().size() && instance.robots().size() <= Ink.COLOURS; i++) {
+      String number = instance.robots().get(i).name().isEmpty() ? "" : (i + 1) + ": ";
+      drawing.key(number + instance.label(i), Legend.Sample.BOX, Ink.fill(Ink.colour(i)));
+    }
+  }
+
+  static void paint(Pen pen, Instance instance, int robot, Point at, Look look) {
+    Rectangle2D box = pen.frame.box(box(instance.robots().get(robot), at));
+    Color colour = Ink.colour(robot);
+    Ink ink = look.ink(colour);
+    if (isTiny(pen.frame, instance.robots().get(robot))) {
+      double radius = discRadius(instance) + (look == Look.TARGET ? 2 : 0);
+      Shape disc = Pen.disc(pen.frame.pixel(at), radius);
+      pen.paint(disc, look == Look.TARGET ? Ink.line(colour, 2.5).dashed() : ink);
+    } else if (look == Look.TARGET) {
+      // Inside the box, so that touching targets and a start beneath all stay visible.
+      double width = Math.min(ink.width(), Math.min(box.getWidth(), box.getHeight()) / 10);
+      box.setRect(
+          box.getX() + width / 2,
+          box.getY() + width / 2,
+          box.getWidth() - width,
+          box.getHeight() - width);
+      pen.paint(box, Ink.line(Ink.PAPER, width));
+      pen.paint(box, Ink.line(colour, width).dashed());
+    } else {
+      pen.paint(box, ink);
+    }
+  }
+
+  static void label(Pen pen, Instance instance, int robot, Point at, Look look) {
+    Rectangle2D box = pen.frame.box(box(instance.robots().get(robot), at));
+    Color colour = Ink.colour(robot);
+    boolean filled = look == Look.PRESENT || look == Look.EXPOSED;
+    String text = inscription(instance, robot, box);
+    Text style = lettering(box).in(filled ? onTopOf(colour) : colour.darker());
+    Color rim = filled ? colour : Ink.PAPER;
+    if (!text.isEmpty() && pen.write(text, style, box.getCenterX(), box.getCenterY(), rim)) {
+      return;
+    }
+    if (instance.robots().size() <= FEW && (text.isEmpty() || look == Look.TARGET)) {
+      box.add(Pen.disc(pen.frame.pixel(at), DISC + 2).getBounds2D());
+      pen.writeBeside(
+          Text.LABEL.fit(instance.label(robot), 130), Text.LABEL.in(colour.darker()), box);
+    }
+  }
+
+  static boolean isTiny(Frame frame, Robot robot) {
+    return frame.scale() * Math.max(robot.width(), robot.height()) < TINY;
+  }
+
+  static double discRadius(Instance instance) {
+    return instance.robots().size() <= FEW ? DISC : DISC / 2.0;
+  }
+
+  static Text lettering(Rectangle2D box) {
+    double side = Math.min(box.getWidth(), box.getHeight());
+    return Text.LABEL.sized((int) Math.max(11, Math.min(20, 0.5 * side + 2)));
+  }
+
+  /** Returns the robot's name if that fits its box, else its number if that does, else nothing. */
+  static String inscription(Instance instance, int robot, Rectangle2D box) {
+    Text style = lettering(box);
+    String name = instance.robots().size() <= FEW ? instance.label(robot) : "";
+    return Stream.of(name, Integer.toString(robot + 1))
+        .filter(text -> !text.isEmpty() && style.width(text) + 2 <= box.getWidth())
+        .filter(text -> style.size() + 3 <= box.getHeight())
+        .findFirst()
+        .orElse("");
+  }
+
+  static Color onTopOf(Color colour) {
+    double brightness = 0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue();
+    return brightness > 140 ? Ink.DARK : Ink.PAPER;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Pictures and the player. {@link io.github.umbra.view.Figure} and {@link
+ * io.github.umbra.view.Player} are supported; the other public classes are internal.
+ */
+@NullMarked
+package io.github.umbra.view;
+
+import org.jspecify.annotations.NullMarked;
