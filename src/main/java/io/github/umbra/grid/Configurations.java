@@ -1,0 +1,71 @@
+package io.github.umbra.grid;
+
+import java.util.Arrays;
+
+/** Numbers the configurations of a group of robots in the order in which they are met. */
+final class Configurations {
+  private final Board board;
+  private final int robots;
+  private final Longs cells = new Longs();
+
+  /** Open addressing: a hash in the high half and one more than a number in the low, or 0. */
+  private long[] table = new long[64];
+
+  private int size;
+
+  Configurations(Board board, int robots) {
+    this.board = board;
+    this.robots = robots;
+  }
+
+  long cell(int number, int robot) {
+    return cells.get((long) number * robots + robot);
+  }
+
+  /** Returns the number of a configuration, which is the next unused one if it is new. */
+  int number(long[] configuration) {
+    int hash = 0;
+    for (long cell : configuration) {
+      hash = Cells.hash(cell + 31L * hash);
+    }
+    int slot = hash & (table.length - 1);
+    for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
+      if ((int) (table[slot] >> 32) == hash && holds((int) table[slot] - 1, configuration)) {
+        return (int) table[slot] - 1;
+      }
+    }
+    Arrays.stream(configuration).forEach(cells::add);
+    table[slot] = ((long) hash << 32) | ++size;
+    if (2 * size > table.length) {
+      grow();
+    }
+    return size - 1;
+  }
+
+  private boolean holds(int number, long[] configuration) {
+    for (int robot = 0; robot < robots; robot++) {
+      if (cell(number, robot) != configuration[robot]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void grow() {
+    board.budget().requireHeap(16.0 * table.length);
+    long[] old = table;
+    table = new long[2 * old.length];
+    for (int i = 0; i < old.length; i++) {
+      if (i % 4096 == 4095) {
+        board.budget().check();
+      }
+      if (old[i] != 0) {
+        int slot = (int) (old[i] >> 32) & (table.length - 1);
+        while (table[slot] != 0) {
+          slot = (slot + 1) & (table.length - 1);
+        }
+        table[slot] = old[i];
+      }
+    }
+  }
+}

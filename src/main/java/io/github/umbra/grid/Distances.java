@@ -1,0 +1,145 @@
+package io.github.umbra.grid;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Exact distances to one target round blocked cells, by a backward A* that resumes on demand.
+ *
+ * <p>It runs on the crossings of the rows and columns that hold or adjoin a blocked cell. The
+ * strips between those lines are empty, so their width costs nothing.
+ */
+final class Distances {
+  /** The coordinates, along one axis, that hold or adjoin a blocked cell. */
+  static final class Lines {
+    private final int[] at;
+
+    Lines(Set<Integer> blocked, int min, int max) {
+      at =
+          blocked.stream()
+              .flatMapToInt(line -> IntStream.of(line - 1, line, line + 1))
+              .filter(line -> line >= min && line <= max)
+              .sorted()
+              .distinct()
+              .toArray();
+    }
+
+    boolean isEmpty() {
+      return at.length == 0;
+    }
+
+    /** Returns a line's index, or for a strip the complement of the index of the line after it. */
+    private int locate(int coordinate) {
+      long guess = (long) coordinate - at[0];
+      return guess >= 0 && guess < at.length && at[(int) guess] == coordinate
+          ? (int) guess
+          : Arrays.binarySearch(at, coordinate);
+    }
+
+    private int first(int place) {
+      return place >= 0 ? place : Math.max(0, ~place - 1);
+    }
+
+    private int last(int place) {
+      return place >= 0 ? place : Math.min(at.length - 1, ~place);
+    }
+  }
+
+  private final Board board;
+  private final Lines columns;
+  private final Lines rows;
+  private final long start;
+  private final long target;
+  private final int targetColumn;
+  private final int targetRow;
+  private final Frontier frontier = new Frontier();
+
+  /** Tiles of 8 x 8 crossings: one more than the distance, or 0 until that is settled. */
+  private final CellMap<int[]> tiles = new CellMap<>();
+
+  private int popped;
+
+  Distances(Board board, Lines columns, Lines rows, long start, long target) {
+    this.board = board;
+    this.columns = columns;
+    this.rows = rows;
+    this.start = start;
+    this.target = target;
+    targetColumn = columns.locate(Cells.x(target));
+    targetRow = rows.locate(Cells.y(target));
+    for (int i = columns.first(targetColumn); i <= columns.last(targetColumn); i++) {
+      for (int j = rows.first(targetRow); j <= rows.last(targetRow); j++) {
+        reach(i, j, target, 0);
+      }
+    }
+  }
+
+  /** Returns the distance from a free cell, or FOREVER if there is no way. */
+  int from(long cell) {
+    int column = columns.locate(Cells.x(cell));
+    int row = rows.locate(Cells.y(cell));
+    if ((column < 0 && column == targetColumn) || (row < 0 && row == targetRow)) {
+      return (int) Math.min(Board.FOREVER, Cells.manhattan(cell, target));
+    }
+    long least = Board.FOREVER;
+    for (int i = columns.first(column); i <= columns.last(column); i++) {
+      for (int j = rows.first(row); j <= rows.last(row); j++) {
+        least = Math.min(least, settle(i, j) + Cells.manhattan(cell, crossing(i, j)));
+      }
+    }
+    return (int) least;
+  }
+
+  private int settle(int column, int row) {
+    int known = known(column, row);
+    for (; known < 0 && !frontier.isEmpty(); known = known(column, row)) {
+      if (++popped % 256 == 0) {
+        board.budget().check();
+      }
+      long key = frontier.leastKey();
+      long next = frontier.pop();
+      int i = Cells.x(next);
+      int j = Cells.y(next);
+      if (known(i, j) < 0) {
+        long cell = crossing(i, j);
+        long distance = (key >> 24) - Cells.manhattan(cell, start);
+        record(i, j, (int) Math.min(Board.FOREVER, distance));
+        for (int direction = 0; direction < 4; direction++) {
+          long beside = Cells.step(next, direction);
+          reach(Cells.x(beside), Cells.y(beside), cell, distance);
+        }
+      }
+    }
+    return known < 0 ? Board.FOREVER : known;
+  }
+
+  private void reach(int i, int j, long from, long distance) {
+    if (i >= 0 && i < columns.at.length && j >= 0 && j < rows.at.length && known(i, j) < 0) {
+      long cell = crossing(i, j);
+      if (board.isFree(cell)) {
+        long left = Cells.manhattan(cell, start);
+        long estimate = distance + Cells.manhattan(from, cell) + left;
+        frontier.push((estimate << 24) + Math.min(left, (1 << 24) - 1), Cells.of(i, j));
+      }
+    }
+  }
+
+  private long crossing(int i, int j) {
+    return Cells.of(columns.at[i], rows.at[j]);
+  }
+
+  private int known(int i, int j) {
+    int[] tile = tiles.get(Cells.of(i >> 3, j >> 3));
+    return tile == null ? -1 : tile[(i & 7) * 8 + (j & 7)] - 1;
+  }
+
+  private void record(int i, int j, int distance) {
+    int[] tile = tiles.get(Cells.of(i >> 3, j >> 3));
+    if (tile == null) {
+      tile = new int[64];
+      tiles.put(Cells.of(i >> 3, j >> 3), tile);
+    }
+    tile[(i & 7) * 8 + (j & 7)] = distance + 1;
+  }
+}

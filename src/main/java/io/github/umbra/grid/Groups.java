@@ -1,0 +1,190 @@
+package io.github.umbra.grid;
+
+import io.github.umbra.anytime.Search;
+import io.github.umbra.grid.JointSearch.Outcome;
+import io.github.umbra.grid.RouteSearch.Limits;
+import io.github.umbra.model.SearchEvent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Independence detection. Each group of robots is solved as if it were alone, which gives a lower
+ * bound, and a negotiation tries to fit all robots together at no further cost. Groups that keep
+ * evicting each other are merged; groups that never meet stay apart.
+ */
+final class Groups {
+  /** The ceiling when no schedule is known, and so the bound when none exists. */
+  static final long INFINITE = Long.MAX_VALUE / 2;
+
+  private static final int EVICTIONS_TO_MERGE = 2;
+
+  /** Robots and their routes when alone. A single robot needs none: the negotiation finds it. */
+  private static final class Group {
+    final int[] robots;
+    final long cost;
+    final List<Route> routes;
+
+    Group(int[] robots, long cost, List<Route> routes) {
+      this.robots = robots;
+      this.cost = cost;
+      this.routes = routes;
+    }
+  }
+
+  private record Quarrel(Group first, Group second, int evictions) {
+    int size() {
+      return first.robots.length + second.robots.length;
+    }
+  }
+
+  private final Board board;
+  private final Search search;
+  private final Goal goal;
+  private final Group[] groupOf;
+  private final int[] mostMoves;
+  private final List<Map<Integer, Integer>> evictions = new ArrayList<>();
+  private final Negotiation negotiation;
+
+  /** The groups' costs combined. */
+  private long total;
+
+  private long bound;
+  private int longestTrip;
+
+  Groups(Board board, Search search, Goal goal) {
+    this.board = board;
+    this.search = search;
+    this.goal = goal;
+    groupOf = new Group[board.robots()];
+    mostMoves = new int[board.robots()];
+    for (int robot = 0; robot < board.robots(); robot++) {
+      int trip = board.trip(robot);
+      groupOf[robot] = new Group(new int[] {robot}, trip, List.of());
+      mostMoves[robot] = goal == Goal.SUM ? trip : Board.FOREVER;
+      evictions.add(new TreeMap<>());
+      total = goal.combine(total, trip);
+      longestTrip = Math.max(longestTrip, trip);
+    }
+    bound = total;
+    negotiation =
+        new Negotiation(
+            board,
+            (by, robot) -> {
+              evictions.get(by).merge(robot, 1, Integer::sum);
+              evictions.get(robot).merge(by, 1, Integer::sum);
+            });
+  }
+
+  /** Returns a lower bound on the cost. For the goal ANY it counts only when INFINITE. */
+  long bound() {
+    return bound;
+  }
+
+  /** Tries, with so much work, to find routes for all robots that meet the goal. */
+  Optional<List<Route>> fit(long effort) {
+    for (Group group : unsettled()) {
+      for (int member = 0; member < group.routes.size(); member++) {
+        negotiation.impose(group.robots[member], group.routes.get(member));
+      }
+    }
+    int horizon = goal == Goal.MAKESPAN ? (int) bound : Board.FOREVER;
+    int deadline = goal == Goal.ANY ? longestTrip : Board.FOREVER;
+    return negotiation.settle(
+            robot -> new Limits(mostMoves[robot], horizon, deadline), board.work() + effort)
+        ? Optional.of(negotiation.routes())
+        : Optional.empty();
+  }
+
+  /**
+   * Merges, with so much work, groups that did not fit, the smallest first.
+   *
+   * @param best the cost of the best schedule known, or INFINITE
+   */
+  void merge(long effort, long best) {
+    long until = board.work() + effort;
+    List<Quarrel> quarrels =
+        unsettled().stream()
+            .flatMap(group -> worstQuarrel(group).stream())
+            .sorted(Comparator.comparingInt(Quarrel::size).thenComparingInt(q -> -q.evictions))
+            .toList();
+    Set<Group> tried = new HashSet<>();
+    for (Quarrel quarrel : quarrels) {
+      if (bound < best && !tried.contains(quarrel.first) && !tried.contains(quarrel.second)) {
+        tried.add(quarrel.first);
+        tried.add(quarrel.second);
+        merge(quarrel.first, quarrel.second, best, (board.work() + until) / 2);
+      }
+    }
+  }
+
+  private List<Group> unsettled() {
+    return negotiation.waiting().stream().map(robot -> groupOf[robot]).distinct().toList();
+  }
+
+  private Optional<Quarrel> worstQuarrel(Group group) {
+    Map<Group, Integer> counts = new LinkedHashMap<>();
+    for (int robot : group.robots) {
+      board.spend(1);
+      evictions.get(robot).forEach((other, n) -> counts.merge(groupOf[other], n, Integer::sum));
+    }
+    counts.remove(group);
+    return counts.entrySet().stream()
+        .map(entry -> new Quarrel(group, entry.getKey(), entry.getValue()))
+        .filter(quarrel -> quarrel.evictions >= EVICTIONS_TO_MERGE)
+        .max(Comparator.comparingInt(Quarrel::evictions));
+  }
+
+  private void merge(Group first, Group second, long best, long until) {
+    int[] robots =
+        IntStream.concat(Arrays.stream(first.robots), Arrays.stream(second.robots))
+            .sorted()
+            .toArray();
+    long others = goal == Goal.SUM ? total - first.cost - second.cost : 0;
+    long floor = goal == Goal.SUM ? first.cost + second.cost : bound;
+    Outcome outcome = new JointSearch(board, goal, robots, floor, best - others).run(until);
+    if (!outcome.routes().isEmpty()) {
+      Group merged = new Group(robots, outcome.bound(), outcome.routes());
+      total = others + outcome.bound();
+      for (int member = 0; member < robots.length; member++) {
+        groupOf[robots[member]] = merged;
+        if (goal == Goal.SUM) {
+          mostMoves[robots[member]] = merged.routes.get(member).moves();
+        }
+      }
+      trace(SearchEvent.Kind.BRANCHED, robots, "keep meeting, so they are planned together");
+    }
+    if (others + outcome.bound() > bound) {
+      bound = others + outcome.bound();
+      search.bound(bound == INFINITE ? Double.POSITIVE_INFINITY : (double) bound);
+      trace(
+          SearchEvent.Kind.BOUNDED,
+          robots,
+          bound == INFINITE
+              ? "cannot all reach their targets, even by themselves"
+              : "need " + search.objective() + " " + outcome.bound() + ", even by themselves");
+    }
+  }
+
+  private void trace(SearchEvent.Kind kind, int[] robots, String what) {
+    search.trace(
+        () ->
+            new SearchEvent(
+                kind,
+                1,
+                search.lowerBound(),
+                Arrays.stream(robots)
+                    .mapToObj(search.instance()::label)
+                    .collect(Collectors.joining(", ", "", " " + what)),
+                List.of()));
+  }
+}

@@ -1,0 +1,133 @@
+package io.github.umbra.grid;
+
+import io.github.umbra.grid.RouteSearch.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Local search on the best routes. Each method spends about the effort that it is given. */
+final class Improver {
+  private final Board board;
+  private final Goal goal;
+  private final Incumbent best;
+
+  Improver(Board board, Goal goal, Incumbent best) {
+    this.board = board;
+    this.goal = goal;
+    this.best = best;
+  }
+
+  /** Lowers the cost towards a lower bound. */
+  void improve(long bound, long effort) {
+    tidy(effort);
+    if (goal == Goal.MAKESPAN) {
+      squeeze(bound, effort);
+    } else {
+      shorten(bound, effort);
+    }
+  }
+
+  /** Keeps the cost and lowers the other measure, so that the plan is pleasant to watch. */
+  void polish(long effort) {
+    if (goal == Goal.MAKESPAN) {
+      shorten(0, effort);
+    } else {
+      squeeze(IntStream.range(0, board.robots()).map(board::trip).max().orElse(0), effort);
+    }
+    tidy(16 * effort);
+  }
+
+  /** Removes the moves and waits that a robot can do without while the others keep their routes. */
+  private void tidy(long effort) {
+    long until = board.work() + effort;
+    boolean changed = true;
+    while (changed && board.work() < until && !isDirect()) {
+      best.propose(Hastening.of(board, best.routes()));
+      Negotiation negotiation = new Negotiation(board, best.routes());
+      int horizon = horizon();
+      changed = false;
+      for (int robot = 0; robot < board.robots() && board.work() < until; robot++) {
+        changed |= negotiation.reroute(robot, horizon, Board.FOREVER, until);
+      }
+      best.propose(Hastening.of(board, negotiation.routes()));
+    }
+  }
+
+  /** Whether every robot goes the shortest way without waiting. */
+  private boolean isDirect() {
+    return IntStream.range(0, board.robots())
+        .allMatch(robot -> best.routes().get(robot).end() == board.trip(robot));
+  }
+
+  /** Takes one step after another off the makespan. */
+  private void squeeze(long bound, long effort) {
+    if (Route.makespan(best.routes()) <= bound) {
+      return;
+    }
+    Negotiation negotiation = new Negotiation(board, best.routes());
+    long until = board.work() + effort;
+    for (List<Route> routes = best.routes(); Route.makespan(routes) > bound; ) {
+      int horizon = Route.makespan(routes) - 1;
+      int[] moves =
+          routes.stream().mapToInt(r -> goal == Goal.SUM ? r.moves() : Board.FOREVER).toArray();
+      for (int robot = 0; robot < moves.length; robot++) {
+        if (routes.get(robot).end() > horizon) {
+          negotiation.lift(robot);
+        }
+      }
+      if (!negotiation.settle(robot -> new Limits(moves[robot], horizon, (int) bound), until)) {
+        return;
+      }
+      negotiation.commit();
+      routes = negotiation.routes();
+      best.propose(routes);
+    }
+  }
+
+  /** Takes detours off single robots, making the others give way without detours of their own. */
+  private void shorten(long bound, long effort) {
+    List<Integer> roundabout =
+        IntStream.range(0, board.robots())
+            .filter(robot -> best.routes().get(robot).moves() > board.trip(robot))
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (roundabout.isEmpty()) {
+      return;
+    }
+    Collections.shuffle(roundabout, new Random(board.work()));
+    Negotiation negotiation = new Negotiation(board, best.routes());
+    long until = board.work() + effort;
+    long share = effort / Math.min(roundabout.size(), 64);
+    int horizon = horizon();
+    Deque<Integer> queue = new ArrayDeque<>(roundabout);
+    while (!queue.isEmpty() && board.work() < until && best.cost() > bound) {
+      int chosen = queue.remove();
+      List<Route> routes = best.routes();
+      if (routes.get(chosen).moves() > board.trip(chosen)) {
+        negotiation.lift(chosen);
+        // The grid is bipartite, so a route's length changes by two at a time.
+        IntFunction<Limits> limits =
+            robot ->
+                new Limits(
+                    routes.get(robot).moves() - (robot == chosen ? 2 : 0), horizon, Board.FOREVER);
+        if (negotiation.settle(limits, board.work() + share)) {
+          negotiation.commit();
+          best.propose(negotiation.routes());
+          queue.add(chosen);
+        } else {
+          negotiation.rollBack();
+        }
+      }
+    }
+  }
+
+  private int horizon() {
+    return goal == Goal.MAKESPAN ? Route.makespan(best.routes()) : Board.FOREVER;
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.umbra.grid;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.Search;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.model.UmbraException;
+import java.util.List;
+
+/**
+ * The best routes so far. Writing them out and verifying them cannot be stopped halfway, so large
+ * ones reach the search only now and then, and only while there is time.
+ */
+final class Incumbent {
+  /** A cautious figure for writing and verifying one robot's position at one time. */
+  private static final double SECONDS_A_POSITION = 3e-7;
+
+  private static final double SECONDS_UNNOTICED = 0.1;
+
+  private final Search search;
+  private final Goal goal;
+  private final int robots;
+  private List<Route> routes = List.of();
+  private long cost = Groups.INFINITE;
+  private boolean pending;
+  private double nextOffer;
+
+  Incumbent(Search search, Goal goal) {
+    this.search = search;
+    this.goal = goal;
+    this.robots = search.instance().robots().size();
+  }
+
+  boolean exists() {
+    return cost < Groups.INFINITE;
+  }
+
+  long cost() {
+    return cost;
+  }
+
+  List<Route> routes() {
+    return routes;
+  }
+
+  /** Keeps routes unless they cost more than the best. */
+  void propose(List<Route> proposed) {
+    long proposedCost = goal.cost(proposed);
+    if (proposedCost <= cost) {
+      routes = proposed;
+      cost = proposedCost;
+      pending = true;
+      double seconds = seconds(Route.makespan(routes));
+      search.budget().reserve(seconds);
+      if (cost < search.best()
+          && (seconds < SECONDS_UNNOTICED / 100 || search.budget().elapsed() >= nextOffer)) {
+        offer();
+      }
+    }
+  }
+
+  /** Hands the best routes to the search, if it lacks them and they can be verified in time. */
+  void offer() {
+    int steps = Route.makespan(routes);
+    boolean urgent = Thread.currentThread().isInterrupted() && search.schedule().isPresent();
+    if (pending && steps <= mostSteps() && !(urgent && seconds(steps) > SECONDS_UNNOTICED)) {
+      search.budget().requireHeap(bytesAStep() * steps);
+      search.offer(schedule(steps));
+      pending = false;
+      nextOffer = search.budget().elapsed() + 10 * seconds(steps);
+    }
+  }
+
+  /** Returns the steps of the longest schedule that the heap and the time left allow. */
+  long mostSteps() {
+    Budget budget = search.budget();
+    double timeLeft = Math.max(0, 1.05 * budget.limit() - budget.elapsed()) + SECONDS_UNNOTICED;
+    return (long) Math.min(mostStepsInHeap(), timeLeft / seconds(1));
+  }
+
+  double mostStepsInHeap() {
+    double inHeap = 0.7 * (double) Runtime.getRuntime().maxMemory() / bytesAStep();
+    return Math.min(inHeap, Board.FOREVER / 2.0 / (robots + 1));
+  }
+
+  /** Returns about how long a schedule of so many steps takes to write and verify. */
+  double seconds(long steps) {
+    return SECONDS_A_POSITION * (double) steps * (robots + 1);
+  }
+
+  /** Returns the error for a schedule that is too long for the heap or the time limit. */
+  UmbraException tooLong(String which, long steps) {
+    String trouble =
+        steps > mostStepsInHeap()
+            ? "more than fits in memory: use fewer robots or shorter trips, a larger heap (-Xmx), or the plane in place of the grid"
+            : "too many to write out and verify within the time limit: raise the limit to %d s or more"
+                .formatted((long) Math.ceil(3 * seconds(steps)));
+    return new UmbraException(
+        "a grid schedule lists every robot at every step, and %s %s steps for %s, which is %s"
+            .formatted(which, steps, robots == 1 ? "1 robot" : robots + " robots", trouble));
+  }
+
+  /** Two copies of the coordinates, the routes, and the arrays' headers. */
+  private double bytesAStep() {
+    return 44.0 * robots + 56;
+  }
+
+  private Schedule schedule(int steps) {
+    double[] times = new double[steps + 1];
+    double[][] coordinates = new double[steps + 1][2 * robots];
+    int[] stops = new int[robots];
+    for (int time = 0; time <= steps; time++) {
+      times[time] = time;
+      for (int robot = 0; robot < robots; robot++) {
+        Route route = routes.get(robot);
+        stops[robot] += route.departure(stops[robot]) < time ? 1 : 0;
+        coordinates[time][2 * robot] = Cells.x(route.cell(stops[robot]));
+        coordinates[time][2 * robot + 1] = Cells.y(route.cell(stops[robot]));
+      }
+    }
+    return Schedule.of(times, coordinates);
+  }
+}

@@ -1,0 +1,227 @@
+package io.github.umbra.grid;
+
+import io.github.umbra.model.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A* over the configurations of a group of robots, with all other robots taken off the board.
+ *
+ * <p>A step from one configuration to the next is built one robot's choice at a time (operator
+ * decomposition). For the makespan every robot chooses, and the step costs 1. Otherwise waiting is
+ * free, so a step is one move into an empty cell or, under the vertex rule, the rotation of a fully
+ * occupied cycle: every legal step falls apart into those.
+ */
+final class JointSearch {
+  /**
+   * What a search established.
+   *
+   * @param bound the greater of the floor and a lower bound on the group's cost; the ceiling if
+   *     nothing lies below it; for the goal ANY, only the latter means anything
+   * @param routes routes within that bound, or none if the search did not get there
+   */
+  record Outcome(long bound, List<Route> routes) {}
+
+  /** The weight of the distance left when any schedule will do. */
+  private static final int GREED = 6;
+
+  private static final int UNDECIDED = -1;
+
+  private final Board board;
+  private final Goal goal;
+  private final int[] robots;
+  private final long floor;
+  private final long ceiling;
+  private final Configurations configurations;
+  private final Frontier frontier = new Frontier();
+
+  /** For each configuration, its least known cost and the configuration before it, as a pair. */
+  private final Longs reached = new Longs();
+
+  /**
+   * Pairs of a link and a choice (8 x member + direction). The link is the choice before this one
+   * in the step, or the complement of the configuration that the step leaves.
+   */
+  private final Longs choices = new Longs();
+
+  // The step at hand, indexed by member.
+  private final long[] from;
+  private final long[] to;
+  private final int[] directions;
+  private final int[] left;
+  private int decided;
+  private int cost;
+
+  /**
+   * Prepares a search. Any cost up to the floor is good enough, and none from the ceiling on is of
+   * interest.
+   */
+  JointSearch(Board board, Goal goal, int[] robots, long floor, long ceiling) {
+    this.board = board;
+    this.goal = goal;
+    this.robots = robots;
+    this.floor = floor;
+    this.ceiling = ceiling;
+    configurations = new Configurations(board, robots.length);
+    from = new long[robots.length];
+    to = new long[robots.length];
+    directions = new int[robots.length];
+    left = new int[robots.length];
+  }
+
+  /** Searches until it has an answer or the work reaches a count. */
+  Outcome run(long until) {
+    long[] targets = Arrays.stream(robots).mapToLong(board::target).toArray();
+    Arrays.setAll(to, member -> board.start(robots[member]));
+    long bound = floor;
+    int entered = enter(0, 0);
+    while (entered < 0 || !Arrays.equals(to, targets)) {
+      if (entered >= 0) {
+        beginStep(entered);
+      }
+      if (frontier.isEmpty()) {
+        return new Outcome(ceiling, List.of());
+      }
+      bound = goal == Goal.ANY ? floor : Math.max(bound, frontier.leastKey() >> 32);
+      if (board.work() >= until) {
+        return new Outcome(bound, List.of());
+      }
+      entered = resume((int) frontier.pop());
+    }
+    return new Outcome(bound, routesTo(entered));
+  }
+
+  /** Records that {@code to} is reached. Returns its number, or -1 if that is no news. */
+  private int enter(int newCost, int before) {
+    int number = configurations.number(to);
+    if (number == reached.size()) {
+      reached.add(Cells.of(newCost, before));
+    } else if (goal != Goal.ANY && newCost < Cells.x(reached.get(number))) {
+      reached.set(number, Cells.of(newCost, before));
+    } else {
+      return -1;
+    }
+    return number;
+  }
+
+  private void beginStep(int configuration) {
+    load(configuration);
+    measure();
+    for (int member = 0; member < (goal == Goal.MAKESPAN ? 1 : robots.length); member++) {
+      branch(member, ~configuration);
+    }
+  }
+
+  /** Takes up a step after a choice. Returns as {@link #enter} if that completes it, else -1. */
+  private int resume(int choice) {
+    board.spend(1 + robots.length / 8);
+    int link = choice;
+    while (link >= 0) {
+      link = Cells.x(choices.get(link));
+    }
+    int origin = ~link;
+    load(origin);
+    for (link = choice; link >= 0; link = Cells.x(choices.get(link))) {
+      int member = Cells.y(choices.get(link)) / 8;
+      directions[member] = Cells.y(choices.get(link)) % 8;
+      to[member] = Cells.step(from[member], directions[member]);
+      decided++;
+    }
+    int next = goal == Goal.MAKESPAN ? decided : occupant(to[Cells.y(choices.get(choice)) / 8]);
+    if (next == robots.length || directions[next] != UNDECIDED) {
+      return enter(cost + (goal == Goal.MAKESPAN ? 1 : decided), origin);
+    }
+    measure();
+    branch(next, choice);
+    return -1;
+  }
+
+  private void load(int configuration) {
+    for (int member = 0; member < robots.length; member++) {
+      from[member] = configurations.cell(configuration, member);
+      to[member] = from[member];
+      directions[member] = UNDECIDED;
+    }
+    decided = 0;
+    cost = Cells.x(reached.get(configuration));
+  }
+
+  private void measure() {
+    Arrays.setAll(left, member -> board.distance(robots[member], to[member]));
+  }
+
+  private void branch(int member, int link) {
+    board.spend(1 + robots.length / 8);
+    long othersLeft = 0;
+    long othersEnd = 0;
+    for (int other = 0; other < robots.length; other++) {
+      if (other != member) {
+        othersLeft += left[other];
+        othersEnd = Math.max(othersEnd, left[other] + (directions[other] == UNDECIDED ? 0 : 1));
+      }
+    }
+    for (int direction = goal == Goal.MAKESPAN ? Cells.STAY : 3; direction >= 0; direction--) {
+      long cell = Cells.step(from[member], direction);
+      if (board.isFree(cell) && isAllowed(member, direction, cell)) {
+        long own = board.distance(robots[member], cell);
+        long allLeft = othersLeft + own;
+        long estimate =
+            cost + (goal == Goal.MAKESPAN ? Math.max(othersEnd, 1 + own) : decided + 1 + allLeft);
+        if (estimate < ceiling) {
+          // Among equals, the nearest to the targets first, and then the step nearest completion.
+          long nearness = Math.min(allLeft, Integer.MAX_VALUE);
+          frontier.push(
+              goal == Goal.ANY
+                  ? estimate + GREED * allLeft
+                  : (Math.max(floor, estimate) << 32) + nearness,
+              choices.size());
+          choices.add(Cells.of(link, 8L * member + direction));
+        }
+      }
+    }
+  }
+
+  private boolean isAllowed(int member, int direction, long cell) {
+    for (int other = 0; decided > 0 && other < robots.length; other++) {
+      if (directions[other] != UNDECIDED
+          && (to[other] == cell
+              || (from[other] == cell && !board.mayFollow(direction, directions[other]))
+              || (to[other] == from[member] && !board.mayFollow(directions[other], direction)))) {
+        return false;
+      }
+    }
+    if (goal == Goal.MAKESPAN) {
+      return true;
+    }
+    // A move into an empty cell stands alone, and a move into an occupied one is part of a
+    // rotation.
+    return occupant(cell) == robots.length ? decided == 0 : board.rule() == Grid.Rule.VERTEX;
+  }
+
+  /** Returns the member that is in a cell when the step begins, or the number of members. */
+  private int occupant(long cell) {
+    int member = 0;
+    while (member < robots.length && from[member] != cell) {
+      member++;
+    }
+    return member;
+  }
+
+  private List<Route> routesTo(int last) {
+    List<Integer> path = new ArrayList<>();
+    for (int number = last; number != 0; number = Cells.y(reached.get(number))) {
+      path.add(number);
+    }
+    List<Route> routes = new ArrayList<>();
+    for (int member = 0; member < robots.length; member++) {
+      Route.Builder route = new Route.Builder(board.start(robots[member]));
+      for (int time = 1; time <= path.size(); time++) {
+        board.spend(1);
+        route.arrive(configurations.cell(path.get(path.size() - time), member), time);
+      }
+      routes.add(route.build());
+    }
+    return Hastening.of(board, routes);
+  }
+}

@@ -1,0 +1,157 @@
+package io.github.umbra.grid;
+
+import io.github.umbra.grid.RouteSearch.Limits;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits routes together within limits. A waiting robot takes its cheapest route and evicts whoever
+ * is in the way; each eviction makes a robot dearer to evict again. It may never settle.
+ */
+final class Negotiation {
+  /** Hears who evicts whom. */
+  interface Witness {
+    void evicted(int by, int robot);
+  }
+
+  private static final int FIRST_TOLL = 4;
+  private static final int FIRST_DETOUR = 8;
+
+  private final Board board;
+  private final Traffic traffic;
+  private final Witness witness;
+  private final @Nullable Route[] placed;
+  private final int[] evictions;
+  private final Set<Integer> waiting = new LinkedHashSet<>();
+  private final SplittableRandom random;
+
+  /** For each robot that has been lifted since the last commit, its route then. */
+  private final Map<Integer, Route> committed = new LinkedHashMap<>();
+
+  /** Starts with every robot waiting, the longest trip first. */
+  Negotiation(Board board, Witness witness) {
+    this.board = board;
+    this.witness = witness;
+    traffic = new Traffic(board);
+    placed = new Route[board.robots()];
+    evictions = new int[board.robots()];
+    random = new SplittableRandom(board.work());
+    IntStream.range(0, board.robots())
+        .boxed()
+        .sorted(Comparator.comparingInt(robot -> -board.trip(robot)))
+        .forEachOrdered(waiting::add);
+  }
+
+  /** Starts from routes that do not clash. */
+  Negotiation(Board board, List<Route> routes) {
+    this(board, (by, robot) -> {});
+    for (int robot = 0; robot < routes.size(); robot++) {
+      place(robot, routes.get(robot));
+    }
+  }
+
+  Set<Integer> waiting() {
+    return Collections.unmodifiableSet(waiting);
+  }
+
+  /** Returns the route of a robot that is not waiting. */
+  Route route(int robot) {
+    return Objects.requireNonNull(placed[robot]);
+  }
+
+  /** Returns all routes, when no robot is waiting. */
+  List<Route> routes() {
+    return IntStream.range(0, placed.length).mapToObj(this::route).toList();
+  }
+
+  /** Routes the waiting robots until none is left, and says so, or the work reaches a count. */
+  boolean settle(IntFunction<Limits> limits, long until) {
+    while (!waiting.isEmpty()) {
+      int robot = waiting.iterator().next();
+      Limits given = limits.apply(robot);
+      // An unbounded grid has room for any detour, so only a robot in trouble may look far.
+      int moves = Math.min(given.moves(), board.trip(robot) + FIRST_DETOUR + 2 * evictions[robot]);
+      Optional<Route> route =
+          new RouteSearch(
+                  board,
+                  traffic,
+                  robot,
+                  new Limits(moves, given.horizon(), given.deadline()),
+                  other -> FIRST_TOLL * (1 + evictions[other]))
+              .find(evictions[robot] == 0 ? () -> 0 : random::nextInt, until);
+      if (route.isEmpty()) {
+        return false;
+      }
+      impose(robot, route.get());
+    }
+    return true;
+  }
+
+  /** Gives a robot a route, and evicts those that clash with it. */
+  void impose(int robot, Route route) {
+    lift(robot);
+    for (int other : traffic.clashes(route)) {
+      lift(other);
+      evictions[other]++;
+      witness.evicted(robot, other);
+    }
+    place(robot, route);
+  }
+
+  /** Gives a robot a shorter route, or an earlier one as short, if that evicts nobody. */
+  boolean reroute(int robot, int horizon, int deadline, long until) {
+    Route old = route(robot);
+    if (old.end() == board.trip(robot)) {
+      return false;
+    }
+    lift(robot);
+    Limits limits = new Limits(old.moves(), horizon, deadline);
+    Optional<Route> better =
+        new RouteSearch(board, traffic, robot, limits, other -> RouteSearch.BARRED)
+            .find(() -> 0, until)
+            .filter(route -> route.moves() < old.moves() || route.end() < old.end());
+    place(robot, better.orElse(old));
+    commit();
+    return better.isPresent();
+  }
+
+  /** Makes a robot wait for a new route. */
+  void lift(int robot) {
+    Route route = placed[robot];
+    if (route != null) {
+      committed.putIfAbsent(robot, route);
+      traffic.remove(route);
+      placed[robot] = null;
+      waiting.add(robot);
+    }
+  }
+
+  /** Makes the present routes the ones to roll back to, and forgets the evictions. */
+  void commit() {
+    committed.keySet().forEach(robot -> evictions[robot] = 0);
+    committed.clear();
+  }
+
+  void rollBack() {
+    List.copyOf(committed.keySet()).forEach(this::lift);
+    committed.forEach(this::place);
+    commit();
+  }
+
+  private void place(int robot, Route route) {
+    traffic.add(robot, route);
+    placed[robot] = route;
+    waiting.remove(robot);
+  }
+}

@@ -1,0 +1,181 @@
+package io.github.umbra.grid;
+
+import io.github.umbra.model.Grid;
+import io.github.umbra.model.Instance;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Proofs that no schedule exists which need no search over configurations. */
+final class Obstructions {
+  private final Board board;
+  private final Instance instance;
+  private final CellMap<Integer> startingIn = new CellMap<>();
+
+  /** Each explored cell's place in the order of its flood. */
+  private final CellMap<Integer> places = new CellMap<>();
+
+  private Obstructions(Board board, Instance instance) {
+    this.board = board;
+    this.instance = instance;
+    for (int robot = 0; robot < board.robots(); robot++) {
+      startingIn.put(board.start(robot), robot);
+    }
+  }
+
+  /** Returns a reason why no schedule exists, if a simple one applies. */
+  static Optional<String> find(Board board, Instance instance) {
+    for (int robot = 0; robot < board.robots(); robot++) {
+      if (board.trip(robot) == Board.FOREVER) {
+        return Optional.of(instance.label(robot) + " is walled off from its target");
+      }
+    }
+    Obstructions obstructions = new Obstructions(board, instance);
+    return obstructions.inCorridors().or(obstructions::inPuzzles);
+  }
+
+  /** Robots cannot pass where no cell has three free neighbours: in a corridor or a ring. */
+  private Optional<String> inCorridors() {
+    CellMap<Boolean> seen = new CellMap<>();
+    for (int first = 0; first < board.robots(); first++) {
+      List<Long> ways = neighbours(board.start(first));
+      if (seen.contains(board.start(first)) || ways.isEmpty() || ways.size() > 2) {
+        continue;
+      }
+      List<Long> cells = walk(board.start(first), ways.get(0));
+      boolean ring = neighbours(cells.get(cells.size() - 1)).size() == 2;
+      if (!ring && ways.size() == 2) {
+        Collections.reverse(cells);
+        cells.remove(cells.size() - 1);
+        cells.addAll(walk(board.start(first), ways.get(1)));
+      }
+      List<Integer> robots = new ArrayList<>();
+      for (int place = 0; place < cells.size(); place++) {
+        board.spend(1);
+        long cell = cells.get(place);
+        places.put(cell, place);
+        if (startingIn.contains(cell)) {
+          seen.put(cell, true);
+          robots.add(startingIn.getOrDefault(cell, 0));
+        }
+      }
+      if (neighbours(cells.get(0)).size() <= 2
+          && neighbours(cells.get(cells.size() - 1)).size() <= 2
+          && (ring
+              ? descents(robots, robots.size()) > 1
+              : descents(robots, robots.size() - 1) > 0)) {
+        return Optional.of(
+            "the robots in the "
+                + (ring ? "ring" : "corridor")
+                + " of "
+                + instance.label(first)
+                + " cannot pass each other");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Follows a corridor to a dead end or a junction, or to the last cell before its beginning. */
+  private List<Long> walk(long first, long second) {
+    List<Long> cells = new ArrayList<>(List.of(first));
+    for (long cell = second; cell != first; ) {
+      board.spend(1);
+      List<Long> ways = neighbours(cell);
+      ways.remove(cells.get(cells.size() - 1));
+      cells.add(cell);
+      cell = ways.size() == 1 ? ways.get(0) : first;
+    }
+    return cells;
+  }
+
+  /** Counts, among the first pairs of neighbours in a cyclic list, those with targets reversed. */
+  private long descents(List<Integer> robots, int pairs) {
+    return IntStream.range(0, pairs)
+        .filter(i -> targetPlace(robots.get(i)) > targetPlace(robots.get((i + 1) % robots.size())))
+        .count();
+  }
+
+  private int targetPlace(int robot) {
+    return places.getOrDefault(board.target(robot), 0);
+  }
+
+  /**
+   * Under the squares rule, nothing moves in a full region. With one empty cell, each move swaps
+   * that cell with a robot and changes its chessboard colour, as in the fifteen puzzle.
+   */
+  private Optional<String> inPuzzles() {
+    CellMap<Boolean> seen = new CellMap<>();
+    for (int first = 0; board.rule() == Grid.Rule.SQUARES && first < board.robots(); first++) {
+      if (seen.contains(board.start(first))) {
+        continue;
+      }
+      // The flood stops at empty cells; only the first of them is crossed.
+      List<Long> region = new ArrayList<>(List.of(board.start(first)));
+      Set<Long> empty = new LinkedHashSet<>();
+      boolean whole = true;
+      CellMap<Boolean> flooded = new CellMap<>();
+      flooded.put(board.start(first), true);
+      for (int i = 0; whole && i < region.size(); i++) {
+        board.spend(1);
+        long cell = region.get(i);
+        if (!startingIn.contains(cell)) {
+          empty.add(cell);
+        }
+        whole = empty.size() < 2 && !seen.contains(cell);
+        seen.put(cell, true);
+        for (long beside : neighbours(cell)) {
+          if (!flooded.contains(beside)) {
+            flooded.put(beside, true);
+            region.add(beside);
+          }
+        }
+      }
+      if (whole && !isSolvable(region, List.copyOf(empty))) {
+        return Optional.of(
+            "the robots round "
+                + instance.label(first)
+                + (empty.isEmpty()
+                    ? " have no empty cell to move into"
+                    : " have one empty cell, and their targets have the wrong parity"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the parity, or the lack of room, lets a region's robots reach their targets. */
+  private boolean isSolvable(List<Long> region, List<Long> empty) {
+    // Sums of cells wrap round alike, so this leaves exactly the cell that ends up empty.
+    long emptyAtEnd = 0;
+    for (long cell : region) {
+      Integer robot = startingIn.get(cell);
+      emptyAtEnd += cell - (robot == null ? 0 : board.target(robot));
+    }
+    long swaps = 0;
+    CellMap<Boolean> counted = new CellMap<>();
+    for (long origin : region) {
+      for (long cell = origin; !counted.contains(cell); ) {
+        counted.put(cell, true);
+        swaps += cell == origin ? 0 : 1;
+        Integer robot = startingIn.get(cell);
+        cell = robot == null ? emptyAtEnd : board.target(robot);
+      }
+    }
+    return empty.isEmpty()
+        ? swaps == 0
+        : (swaps + Cells.manhattan(empty.get(0), emptyAtEnd)) % 2 == 0;
+  }
+
+  private List<Long> neighbours(long cell) {
+    List<Long> free = new ArrayList<>();
+    for (int direction = 0; direction < 4; direction++) {
+      if (board.isFree(Cells.step(cell, direction))) {
+        free.add(Cells.step(cell, direction));
+      }
+    }
+    return free;
+  }
+}

@@ -1,0 +1,194 @@
+package io.github.umbra.grid;
+
+import io.github.umbra.grid.Traffic.Visit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cheap route for one robot through the traffic, paying a toll for each robot that it clashes
+ * with. It is a weighted A* over safe intervals, and proves nothing.
+ *
+ * <p>A cell's time is cut into slots: slot 2i is the gap before visit i, and slot 2i + 1 is that
+ * visit.
+ */
+final class RouteSearch {
+  /**
+   * What a route must keep to.
+   *
+   * @param moves the most moves
+   * @param horizon the latest arrival
+   * @param deadline the arrival after which each step costs as much as a move
+   */
+  record Limits(int moves, int horizon, int deadline) {}
+
+  /** A toll that is never paid. */
+  static final int BARRED = Board.FOREVER;
+
+  /** The price of a move, where a step of time costs 1. */
+  private static final long MOVE = 32;
+
+  /** The surcharge on distance left, which keeps the search near the obstacle that it meets. */
+  private static final long GREED = 2;
+
+  private static final int PARKED = -1;
+
+  private record Node(long cell, int slot, int time, int moves, long toll, @Nullable Node parent) {}
+
+  /** The slots of one cell that have been expanded, and from what time. */
+  private record Expanded(int slot, int time, @Nullable Expanded next) {}
+
+  private final Board board;
+  private final Traffic traffic;
+  private final int robot;
+  private final Limits limits;
+  private final IntUnaryOperator tolls;
+  private final int targetClear;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Frontier frontier = new Frontier();
+  private final CellMap<Expanded> expanded = new CellMap<>();
+
+  /** Prepares a search, given the toll, in moves, for a clash with each robot. */
+  RouteSearch(Board board, Traffic traffic, int robot, Limits limits, IntUnaryOperator tolls) {
+    this.board = board;
+    this.traffic = traffic;
+    this.robot = robot;
+    this.limits = limits;
+    this.tolls = tolls;
+    Visit[] visits = traffic.at(board.target(robot));
+    targetClear = visits.length == 0 ? 0 : visits[visits.length - 1].to() + 1;
+  }
+
+  /**
+   * Returns a route, unless the work reaches a count first or every route is barred.
+   *
+   * @param preferences gives at each node a number that decides between equally good directions
+   */
+  Optional<Route> find(IntSupplier preferences, long until) {
+    push(new Node(board.start(robot), 0, 0, 0, 0, null), board.trip(robot));
+    while (!frontier.isEmpty() && board.work() < until) {
+      board.spend(1);
+      Node node = nodes.get((int) frontier.pop());
+      if (node.slot == PARKED) {
+        return Optional.of(routeTo(node));
+      }
+      if (!isDominated(node.cell, node.slot, node.time)) {
+        expanded.put(node.cell, new Expanded(node.slot, node.time, expanded.get(node.cell)));
+        Visit[] here = traffic.at(node.cell);
+        stay(node, here);
+        int preferred = preferences.getAsInt();
+        for (int turn = 3; turn >= 0; turn--) {
+          move(node, here, (preferred + turn) & 3);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void stay(Node node, Visit[] here) {
+    int next = (node.slot + 1) / 2;
+    if (end(here, node.slot) < Board.FOREVER) {
+      int time = end(here, node.slot) + 1;
+      int slot = next < here.length && here[next].from() == time ? 2 * next + 1 : 2 * next;
+      push(
+          new Node(node.cell, slot, time, node.moves, node.toll + toll(here, slot), node),
+          board.distance(robot, node.cell));
+    }
+    if (node.cell == board.target(robot)) {
+      long toll = node.toll;
+      for (int i = next; i < here.length; i++) {
+        toll += tolls.applyAsInt(here[i].robot());
+      }
+      push(new Node(node.cell, PARKED, node.time, node.moves, toll, node), 0);
+    }
+  }
+
+  private void move(Node node, Visit[] here, int direction) {
+    long cell = Cells.step(node.cell, direction);
+    if (!board.isFree(cell)) {
+      return;
+    }
+    int left = board.distance(robot, cell);
+    if (node.moves + 1 + left > limits.moves) {
+      return;
+    }
+    Visit[] there = traffic.at(cell);
+    int latest = Math.min(end(here, node.slot) + 1, limits.horizon - left);
+    int next = (node.slot + 1) / 2;
+    for (int slot = 2 * Traffic.firstUntil(there, node.time + 1);
+        slot <= 2 * there.length && begin(there, slot) <= latest;
+        slot++) {
+      int last = Math.min(latest, end(there, slot));
+      // The earliest arrival is the best, but one step later may avoid clipping the robot ahead.
+      boolean clips = true;
+      for (int time = Math.max(node.time + 1, begin(there, slot)); clips && time <= last; time++) {
+        long toll = node.toll + toll(there, slot);
+        Visit ahead = slot < 2 ? null : there[slot / 2 - 1];
+        clips = false;
+        if (ahead != null
+            && ahead.to() == time - 1
+            && !board.mayFollow(direction, ahead.leaving())) {
+          clips = true;
+          toll += tolls.applyAsInt(ahead.robot());
+        }
+        if (next < here.length
+            && here[next].from() == time
+            && !board.mayFollow(here[next].entering(), direction)) {
+          toll += tolls.applyAsInt(here[next].robot());
+        }
+        push(new Node(cell, slot, time, node.moves + 1, toll, node), left);
+      }
+    }
+  }
+
+  private void push(Node node, int left) {
+    if (node.toll < BARRED
+        && node.time + left <= limits.horizon
+        && !isDominated(node.cell, node.slot, node.time)) {
+      long arrival = Math.max(node.time + left, targetClear);
+      long late = Math.max(0, arrival - limits.deadline);
+      frontier.push(
+          MOVE * (node.toll + late + node.moves + left) + GREED * left + arrival, nodes.size());
+      nodes.add(node);
+    }
+  }
+
+  private boolean isDominated(long cell, int slot, int time) {
+    for (Expanded old = expanded.get(cell); old != null; old = old.next) {
+      if (old.slot == slot && old.time <= time) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long toll(Visit[] visits, int slot) {
+    return slot % 2 == 0 ? 0 : tolls.applyAsInt(visits[slot / 2].robot());
+  }
+
+  private static int begin(Visit[] visits, int slot) {
+    return slot == 0 ? 0 : end(visits, slot - 1) + 1;
+  }
+
+  private static int end(Visit[] visits, int slot) {
+    if (slot == 2 * visits.length) {
+      return Board.FOREVER;
+    }
+    return slot % 2 == 0 ? visits[slot / 2].from() - 1 : visits[slot / 2].to();
+  }
+
+  private Route routeTo(Node last) {
+    Deque<Node> path = new ArrayDeque<>();
+    for (Node node = last; node != null; node = node.parent) {
+      path.push(node);
+    }
+    Route.Builder route = new Route.Builder(board.start(robot));
+    path.forEach(node -> route.arrive(node.cell, node.time));
+    return route.build();
+  }
+}
