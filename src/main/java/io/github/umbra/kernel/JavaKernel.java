@@ -1,0 +1,120 @@
+package io.github.umbra.kernel;
+
+import io.github.spencerpark.jupyter.kernel.BaseKernel;
+import io.github.spencerpark.jupyter.kernel.LanguageInfo;
+import io.github.spencerpark.jupyter.kernel.ReplacementOptions;
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+import jdk.jshell.SourceCodeAnalysis.Documentation;
+import jdk.jshell.SourceCodeAnalysis.Suggestion;
+import org.jspecify.annotations.Nullable;
+
+/** Answers Jupyter's requests from one JShell. */
+final class JavaKernel extends BaseKernel {
+  private final Engine engine = new Engine();
+  private final Interpreter interpreter = new Interpreter(engine);
+
+  @Override
+  public @Nullable DisplayData eval(String cell) {
+    engine.beginCell();
+    try {
+      Object value = interpreter.run(cell);
+      if (value == null || value instanceof DisplayData) {
+        return (DisplayData) value;
+      }
+      // Drawing runs the user's code too, so it can hang or throw an Error like any other.
+      return engine.call(() -> getRenderer().render(value));
+    } catch (InvocationTargetException e) {
+      throw CellError.inDisplay(e.getTargetException());
+    } finally {
+      getIO().out.flush();
+      getIO().err.flush();
+    }
+  }
+
+  @Override
+  public List<String> formatError(Exception e) {
+    return e instanceof CellError error ? error.traceback() : super.formatError(e);
+  }
+
+  @Override
+  public void interrupt() {
+    engine.stop();
+  }
+
+  @Override
+  public void onShutdown(boolean isRestarting) {
+    engine.stop();
+  }
+
+  @Override
+  public ReplacementOptions complete(String cell, int cursor) {
+    String before = cell.substring(0, offset(cell, cursor));
+    String statement = interpreter.lastStatement(before);
+    int[] anchor = {statement.length()};
+    List<String> names =
+        interpreter.analysis().completionSuggestions(statement, statement.length(), anchor).stream()
+            .sorted(Comparator.comparing(suggestion -> !suggestion.matchesType()))
+            .map(Suggestion::continuation)
+            .distinct()
+            .toList();
+    int typed = statement.codePointCount(Math.max(anchor[0], 0), statement.length());
+    return new ReplacementOptions(names, cursor - typed, cursor);
+  }
+
+  @Override
+  public @Nullable DisplayData inspect(String cell, int cursor, boolean extraDetail) {
+    // JShell documents a name at its end, and a method only from inside its parentheses.
+    int end = offset(cell, cursor);
+    while (end < cell.length() && Character.isJavaIdentifierPart(cell.charAt(end))) {
+      end++;
+    }
+    String statement =
+        interpreter.lastStatement(cell.substring(0, cell.startsWith("(", end) ? end + 1 : end));
+    String text =
+        interpreter.analysis().documentation(statement, statement.length(), true).stream()
+            .map(JavaKernel::describe)
+            .collect(Collectors.joining("\n"));
+    return text.isEmpty() ? null : new DisplayData(text);
+  }
+
+  @Override
+  public String isComplete(String cell) {
+    CompletionInfo last = interpreter.analysis().analyzeCompletion(interpreter.lastStatement(cell));
+    return switch (last.completeness()) {
+      case COMPLETE, COMPLETE_WITH_SEMI, EMPTY -> IS_COMPLETE_YES;
+      case UNKNOWN -> IS_COMPLETE_BAD;
+      // Any other answer is the indent for the next line.
+      case CONSIDERED_INCOMPLETE, DEFINITELY_INCOMPLETE -> "  ";
+    };
+  }
+
+  @Override
+  public LanguageInfo getLanguageInfo() {
+    return new LanguageInfo.Builder("Java")
+        .version(Runtime.version().toString())
+        .mimetype("text/x-java-source")
+        .fileExtension(".jshell")
+        .pygments("java")
+        .codemirror("java")
+        .build();
+  }
+
+  @Override
+  public String getBanner() {
+    return "Umbra's fallback kernel on Java " + Runtime.version();
+  }
+
+  /** Jupyter counts code points where Java counts UTF-16 units. */
+  private static int offset(String cell, int cursor) {
+    return cell.offsetByCodePoints(0, Math.min(cursor, cell.codePointCount(0, cell.length())));
+  }
+
+  private static String describe(Documentation doc) {
+    return doc.javadoc() == null ? doc.signature() : doc.signature() + "\n" + doc.javadoc() + "\n";
+  }
+}
