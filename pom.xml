@@ -71,13 +71,6 @@
       <version>2.3.0</version>
       <optional>true</optional>
     </dependency>
-    <dependency>
-      <!-- Newer than basekernel's own, whose sockets break when an interrupted thread prints. -->
-      <groupId>org.zeromq</groupId>
-      <artifactId>jeromq</artifactId>
-      <version>0.6.0</version>
-      <optional>true</optional>
-    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

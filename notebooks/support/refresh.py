@@ -53,15 +53,16 @@ def execute(path: Path) -> dict:
     return json.loads(run.stdout)
 
 
-def text_of(output: dict, mime: str = "text/plain") -> str:
-    return "".join(output.get("text") or output.get("data", {}).get(mime, ""))
+def text_of(output: dict) -> str:
+    return "".join(output.get("text") or output.get("data", {}).get("text/plain", ""))
 
 
 def steady(outputs: list) -> list:
     """Undoes what depends on timing: progress bars, and where printed text was cut into pieces."""
     kept: list = []
     for output in outputs:
-        if "umbra-progress" in text_of(output, "text/html"):
+        # A solve that took over a second leaves its cleared bar behind, as an empty display.
+        if output["output_type"] == "display_data" and not any(output["data"].values()):
             continue
         if output["output_type"] == "stream" and kept and kept[-1].get("name") == output["name"]:
             kept[-1]["text"] = (text_of(kept[-1]) + text_of(output)).splitlines(keepends=True)

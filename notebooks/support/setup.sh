@@ -14,7 +14,7 @@ have() { command -v "$1" >/dev/null; }
 
 build_jar() {
   # The kernel must run on the JDK that Maven builds with.
-  if [[ -x ${JAVA_HOME:-}/bin/java ]]; then
+  if [[ -n ${JAVA_HOME:-} ]]; then
     PATH=$JAVA_HOME/bin:$PATH
   fi
   [[ $(java --list-modules 2>/dev/null) == *jdk.jshell* ]] ||
@@ -63,9 +63,26 @@ find_jupyter() {
   hash -r
 
   say "pip could not install Jupyter"
-  have apt-get && apt_install jupyter-core jupyter-client jupyter-notebook jupyter-nbconvert &&
+  have apt-get && apt_install jupyter-core jupyter-notebook jupyter-nbconvert &&
     have_jupyter "$@" && return 0
   fail "could not install Jupyter: see https://jupyter.org/install, then run this again."
+}
+
+# Looks in Jupyter's data folders, since Debian's Jupyter may come without `jupyter kernelspec`.
+have_java_kernel() {
+  local folder
+  while read -r folder; do
+    [[ ! -f $folder/kernels/java/kernel.json ]] || return 0
+  done < <(jupyter --paths | sed -n '/^data:/,/^runtime:/p')
+  return 1
+}
+
+trust() {
+  if have_jupyter trust; then
+    jupyter trust "$@"
+  else # Debian's Jupyter may have the library without its command.
+    /usr/bin/python3 -c 'from nbformat.sign import TrustNotebookApp as app; app.launch_instance()' "$@"
+  fi
 }
 
 # Makes `java` name the user's own kernel if there is one, and else the fallback. The fallback is
@@ -73,7 +90,7 @@ find_jupyter() {
 choose_kernel() {
   case ${UMBRA_KERNEL:-$1} in
   auto)
-    if [[ $(jupyter kernelspec list --json 2>/dev/null) == *'"java": {'* ]]; then
+    if have_java_kernel; then
       say "using your own java kernel"
       return 0
     fi

@@ -30,6 +30,7 @@ final class Interpreter {
   private static final List<String> PACKAGES =
       List.of("util", "io", "math", "net", "util.concurrent", "util.prefs", "util.regex");
 
+  private static final String CLASSPATH = "%classpath";
   private static final Pattern SPACE_AND_COMMENTS =
       Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+");
 
@@ -152,11 +153,11 @@ final class Interpreter {
               calls.add(line.getMagicCall());
               return "";
             });
-    if (calls.isEmpty() || !calls.get(0).getName().equals("classpath")) {
-      throw new CellError("This kernel's only magic is %classpath.", cell, at);
+    if (calls.isEmpty() || !CLASSPATH.equals("%" + calls.get(0).getName())) {
+      throw new CellError("This kernel's only magic is " + CLASSPATH + ".", cell, at);
     }
     if (calls.get(0).getArgs().isEmpty()) {
-      throw new CellError("%classpath needs a jar or a folder of classes.", cell, at);
+      throw new CellError(CLASSPATH + " needs a jar or a folder of classes.", cell, at);
     }
     for (String glob : calls.get(0).getArgs()) {
       List<Path> matches = new ArrayList<>();
