@@ -81,7 +81,7 @@ trust() {
   if have_jupyter trust; then
     jupyter trust "$@"
   else # Debian's Jupyter may have the library without its command.
-    /usr/bin/python3 -c 'from nbformat.sign import TrustNotebookApp as app; app.launch_instance()' "$@"
+    /usr/bin/python3 -m nbformat.sign "$@"
   fi
 }
 

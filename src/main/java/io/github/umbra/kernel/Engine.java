@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs statements in this JVM, so that their values can be drawn. Each gets a thread of its own:
- * the stop button must not interrupt the compiler or the sockets, whose channels would close.
+ * the stop button must not interrupt the compiler or the loop that answers Jupyter.
  */
 final class Engine extends DirectExecutionControl implements ExecutionControlProvider {
   /** How long stopped code may take to return, as a solver does with its best plan. */
