@@ -1,0 +1,71 @@
+package io.github.umbra.io;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.function.IntPredicate;
+
+/** A cursor over a text that counts lines. CRLF and a lone CR both read as LF. */
+final class Characters {
+  private final Reader reader;
+  private final char[] buffer = new char[1024];
+  private int filled;
+  private int at;
+  private int line = 1;
+
+  Characters(Source source) {
+    this.reader = source.open();
+  }
+
+  /** No-break spaces come with text pasted from the web, and Ctrl-Z ends old DOS files. */
+  static boolean isBlank(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x1A;
+  }
+
+  int line() {
+    return line;
+  }
+
+  /** Returns the next character without taking it, or -1 at the end. */
+  int peek() {
+    int next = raw();
+    return next == '\r' ? '\n' : next;
+  }
+
+  char next() {
+    char next = (char) peek();
+    if (buffer[at++] == '\r' && raw() == '\n') {
+      at++;
+    }
+    if (next == '\n') {
+      line++;
+    }
+    return next;
+  }
+
+  void skipWhile(IntPredicate test) {
+    while (peek() >= 0 && test.test(peek())) {
+      next();
+    }
+  }
+
+  String takeWhile(IntPredicate test, int most, String what) {
+    StringBuilder taken = new StringBuilder();
+    while (peek() >= 0 && test.test(peek())) {
+      Limits.require(taken.append(next()).length(), most, what);
+    }
+    return taken.toString();
+  }
+
+  private int raw() {
+    if (at == filled) {
+      try {
+        filled = Math.max(0, reader.read(buffer));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      at = 0;
+    }
+    return at < filled ? buffer[at] : -1;
+  }
+}

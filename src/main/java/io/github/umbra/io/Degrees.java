@@ -1,0 +1,46 @@
+package io.github.umbra.io;
+
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.UmbraException;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/** Spots longitude and latitude that were taken for lengths. */
+public final class Degrees {
+  private static final String ADVICE =
+      "; the coordinates look like degrees of longitude and latitude, which lonLat(), loadLonLat(file) or --lonlat projects to metres";
+
+  private Degrees() {}
+
+  /** Returns advice to append if these covers are small for being in degrees, or else "". */
+  public static String advice(List<Cover> covers) {
+    Envelope all = new Envelope();
+    double largest = 0;
+    for (Cover cover : covers) {
+      Envelope box = cover.toJts().getEnvelopeInternal();
+      all.expandToInclude(box);
+      largest = Math.max(largest, box.maxExtent());
+    }
+    return likely(all, largest) ? ADVICE : "";
+  }
+
+  /** Adds advice to an error about robots, if their whole trips are shorter than they are. */
+  public static UmbraException explain(UmbraException error, List<Robot> robots) {
+    Envelope all = new Envelope();
+    for (Robot robot : robots) {
+      all.expandToInclude(robot.start().x(), robot.start().y());
+      all.expandToInclude(robot.target().x(), robot.target().y());
+    }
+    return robots.size() > 1 && likely(all, all.maxExtent())
+        ? new UmbraException(error.getMessage() + ADVICE)
+        : error;
+  }
+
+  /** Near the origin, a size just under 1 is more often a small scene than a piece of the ocean. */
+  private static boolean likely(Envelope all, double size) {
+    return new Envelope(-180, 180, -90, 90).covers(all)
+        && size > 0
+        && size < (new Envelope(-5, 5, -5, 5).covers(all) ? 0.2 : 1);
+  }
+}

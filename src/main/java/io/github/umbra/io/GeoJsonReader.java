@@ -1,0 +1,151 @@
+package io.github.umbra.io;
+
+import io.github.umbra.model.UmbraException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Reads the polygons of one GeoJSON object, whose members may come in any order. */
+final class GeoJsonReader {
+  /** A position, or a list of what lies one level deeper. */
+  private record Nest(@Nullable Coordinate position, List<Nest> items) {
+    List<Nest> list(String of) {
+      if (position != null) {
+        throw new UmbraException(
+            "expected a list of " + of + ", but found a position; are brackets missing?");
+      }
+      return items;
+    }
+
+    Coordinate vertex() {
+      if (position == null) {
+        throw new UmbraException(
+            "expected a position [x, y], but found a list; are there too many brackets?");
+      }
+      return position;
+    }
+  }
+
+  private static final Map<String, String> CONTENT_KEYS =
+      Map.of(
+          "feature",
+          "geometry",
+          "featurecollection",
+          "features",
+          "geometrycollection",
+          "geometries");
+
+  private final Json json;
+  private final Draft draft;
+  private String type = "";
+  private Nest coordinates = new Nest(null, List.of());
+  private int points;
+  private int lists;
+
+  private GeoJsonReader(Json json, Draft draft) {
+    this.json = json;
+    this.draft = draft;
+  }
+
+  /** Reads one object, a list of them, or one on each line. */
+  static void readAll(Json json, Draft draft) {
+    do {
+      if (json.isArray()) {
+        json.array(i -> read(json, draft));
+      } else {
+        read(json, draft);
+      }
+    } while (json.advance());
+  }
+
+  private static void read(Json json, Draft draft) {
+    if (json.isNull()) {
+      draft.skip("null");
+    } else {
+      GeoJsonReader reader = new GeoJsonReader(json, draft);
+      reader.finish(json.object(reader::member));
+    }
+  }
+
+  private void member(String key) {
+    boolean wanted = type.isEmpty() || key.equals(contentKey());
+    if (key.equals("type")) {
+      type = json.string();
+      if (contentKey().equals("coordinates")) {
+        type = Shape.named(type).toString();
+      }
+    } else if (wanted && key.equals("geometry")) {
+      read(json, draft);
+    } else if (wanted && (key.equals("features") || key.equals("geometries"))) {
+      json.array(i -> read(json, draft));
+    } else if (key.equals("coordinates")
+        && (type.isEmpty() || type.endsWith("Polygon"))
+        && !json.isNull()) {
+      coordinates = nest();
+    } else {
+      json.skip();
+    }
+  }
+
+  private String contentKey() {
+    return CONTENT_KEYS.getOrDefault(Words.lower(type), "coordinates");
+  }
+
+  private void finish(Set<String> keys) {
+    Json.requireKeys(keys, "type", contentKey());
+    for (String key : CONTENT_KEYS.values()) {
+      if (keys.contains(key) && !key.equals(contentKey())) {
+        throw new UmbraException("a " + type + " cannot have the key " + Words.quote(key));
+      }
+    }
+    if (type.equals("Polygon")
+        || (type.equals("MultiPolygon") && coordinates.list("polygons").isEmpty())) {
+      polygon(coordinates);
+    } else if (type.equals("MultiPolygon")) {
+      coordinates.list("polygons").forEach(this::polygon);
+    } else if (contentKey().equals("coordinates")) {
+      draft.skip(type);
+    }
+  }
+
+  private void polygon(Nest rings) {
+    List<List<Coordinate>> read =
+        rings.list("rings").stream()
+            .map(ring -> ring.list("positions").stream().map(Nest::vertex).toList())
+            .toList();
+    if (read.stream().allMatch(List::isEmpty)) {
+      draft.skip("empty");
+    } else {
+      draft.addCover(read);
+    }
+  }
+
+  private Nest nest() {
+    List<Nest> items = new ArrayList<>(0);
+    double[] at = new double[2];
+    int count =
+        json.array(
+            i -> {
+              if (i == 0 ? json.isArray() : !items.isEmpty()) {
+                items.add(nest());
+              } else if (i < 2) {
+                at[i] = json.coordinate();
+              } else if (!json.isNull()) {
+                json.number();
+              }
+            });
+    if (count == 0 || !items.isEmpty()) {
+      Limits.require(++lists, Limits.VERTICES, "rings");
+      return new Nest(null, items);
+    }
+    if (count < 2 || count > 4) {
+      throw new UmbraException(
+          "expected a position [x, y], but found " + Words.count(count, "number"));
+    }
+    Draft.requireFewPoints(++points);
+    return new Nest(new Coordinate(at[0], at[1]), List.of());
+  }
+}

@@ -1,0 +1,237 @@
+package io.github.umbra.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.UmbraException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
+
+/**
+ * A cursor on one JSON value. Reading streams, so memory goes only to what is kept, and any error
+ * gets the line and the path at which the cursor stands.
+ */
+final class Json {
+  private static final int MOST_KEYS = 2 * Limits.ROBOTS;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          // Let through only to be refused with their place.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNumberLength(Limits.NUMBER_LENGTH)
+                  .maxStringLength(16_000_000)
+                  .build())
+          .build();
+
+  private interface Step<T> {
+    T run() throws IOException;
+  }
+
+  private final JsonParser parser;
+
+  private Json(JsonParser parser) {
+    this.parser = parser;
+  }
+
+  /** Puts a cursor on the first value of a text and hands it to a reader. */
+  static void read(Source source, Consumer<Json> reader) {
+    try (JsonParser parser = FACTORY.createParser(source.open())) {
+      Json json = new Json(parser);
+      try {
+        json.advance();
+        reader.accept(json);
+      } catch (UmbraException e) {
+        throw e.at(json.place());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Moves to the next token, and returns whether there is one. */
+  boolean advance() {
+    boolean found = attempt(parser::nextToken) != null;
+    Limits.require(
+        parser.getParsingContext().getNestingDepth(), Limits.NESTING, "levels of nesting");
+    return found;
+  }
+
+  void requireEnd() {
+    if (advance()) {
+      throw new UmbraException("more follows the end of the first object; use one file for each");
+    }
+  }
+
+  /** Calls the reader with each key, the cursor on its value. It must read or skip that value. */
+  Set<String> object(Consumer<String> reader) {
+    expect(isObject(), "an object");
+    Set<String> keys = new HashSet<>();
+    while (advance() && parser.currentToken() != JsonToken.END_OBJECT) {
+      String key = attempt(parser::getText);
+      if (!keys.add(key)) {
+        throw new UmbraException("the key " + Words.quote(key) + " appears twice");
+      }
+      Limits.require(keys.size(), MOST_KEYS, "keys in one object");
+      advance();
+      reader.accept(key);
+    }
+    return keys;
+  }
+
+  /** Calls the reader with each index, the cursor on its element, and returns their number. */
+  int array(IntConsumer reader) {
+    expect(isArray(), "a list");
+    int count = 0;
+    while (advance() && parser.currentToken() != JsonToken.END_ARRAY) {
+      reader.accept(count++);
+    }
+    return count;
+  }
+
+  void skip() {
+    int open = parser.currentToken().isStructStart() ? 1 : 0;
+    while (open > 0 && advance()) {
+      open += parser.currentToken().isStructStart() ? 1 : 0;
+      open -= parser.currentToken().isStructEnd() ? 1 : 0;
+    }
+  }
+
+  String string() {
+    expect(isString(), "a text in quotes");
+    return attempt(parser::getText);
+  }
+
+  double number() {
+    expect(parser.currentToken().isNumeric(), "a number");
+    String digits = attempt(parser::getText);
+    return Limits.number(digits.endsWith("INF") ? "Infinity" : digits);
+  }
+
+  double coordinate() {
+    double value = number();
+    Decimals.requireCoordinate(value, "this coordinate");
+    return value;
+  }
+
+  /** Reads a list of exactly so many coordinates, whose meaning the shape gives. */
+  double[] coordinates(int count, String shape) {
+    return fixedList(count, shape, this::coordinate);
+  }
+
+  Point point() {
+    double[] at = coordinates(2, "[x, y]");
+    return new Point(at[0], at[1]);
+  }
+
+  double[] fixedList(int count, String shape, DoubleSupplier element) {
+    expect(isArray(), shape);
+    double[] values = new double[count];
+    int found =
+        array(
+            i -> {
+              if (i == count) {
+                throw new UmbraException(
+                    "expected "
+                        + shape
+                        + ", but found more numbers (decimals take a point, not a comma)");
+              }
+              values[i] = element.getAsDouble();
+            });
+    if (found < count) {
+      throw new UmbraException("expected " + shape + ", but found " + Words.count(found, "number"));
+    }
+    return values;
+  }
+
+  /** Checks the value of a "format" key. */
+  void format(String expected) {
+    String found = string();
+    if (!found.equals(expected)) {
+      throw new UmbraException(
+          "the format is %s, but this version of Umbra reads %s here"
+              .formatted(Words.quote(found), Words.quote(expected)));
+    }
+  }
+
+  boolean isNull() {
+    return parser.currentToken() == JsonToken.VALUE_NULL;
+  }
+
+  boolean isString() {
+    return parser.currentToken() == JsonToken.VALUE_STRING;
+  }
+
+  boolean isArray() {
+    return parser.currentToken() == JsonToken.START_ARRAY;
+  }
+
+  boolean isObject() {
+    return parser.currentToken() == JsonToken.START_OBJECT;
+  }
+
+  static void requireKeys(Set<String> found, String... required) {
+    for (String key : required) {
+      if (!found.contains(key)) {
+        throw new UmbraException("the key " + Words.quote(key) + " is missing");
+      }
+    }
+  }
+
+  /** Returns where the cursor stands, such as "line 4, robots[1].start". */
+  String place() {
+    StringBuilder path = new StringBuilder();
+    for (JsonStreamContext at = parser.getParsingContext(); at != null; at = at.getParent()) {
+      if (at.inArray() && at.hasCurrentIndex()) {
+        path.insert(0, "[" + at.getCurrentIndex() + "]");
+      } else if (at.hasCurrentName()) {
+        String key = at.getCurrentName();
+        path.insert(0, "." + (key.matches("\\w{1,30}") ? key : Words.quote(key)));
+      }
+    }
+    String shown = path.length() > 100 ? path.substring(0, 100) + "..." : path.toString();
+    return "line "
+        + parser.currentLocation().getLineNr()
+        + (shown.isEmpty() ? "" : ", " + shown.replaceFirst("^\\.", ""));
+  }
+
+  private void expect(boolean met, String what) {
+    if (!met) {
+      String found = isObject() ? "an object" : isArray() ? "a list" : attempt(parser::getText);
+      throw new UmbraException(
+          "expected "
+              + what
+              + ", but found "
+              + (isString() ? "the text " + Words.quote(found) : found));
+    }
+  }
+
+  private static <T> T attempt(Step<T> step) {
+    try {
+      return step.run();
+    } catch (JsonProcessingException e) {
+      // Jackson's advice on its own settings is of no use to someone who holds a file.
+      String cause =
+          e.getOriginalMessage()
+              .replaceAll(
+                  "(?s)(\\s*\\((start marker|for \\w+ starting|not recognized)|: enable `).*", "")
+              .replaceAll(", from `[^`]*`", "")
+              .replaceAll("\\p{Cc}", "?");
+      throw new UmbraException("not valid JSON: " + cause);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package io.github.umbra.io;
+
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.UmbraException;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.math.Vector3D;
+
+/**
+ * Longitude and latitude (WGS 84) as metres east and north in the plane that touches the Earth at
+ * an origin. Lengths shrink by under 0.02% within 100 km of it.
+ */
+public final class Projection {
+  private static final double EQUATOR_RADIUS = 6_378_137;
+  private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
+  private static final double REACH = 1_000_000;
+
+  private final Point origin;
+  private final Frame frame;
+
+  /** A place on the ellipsoid and the directions there, in coordinates from the Earth's centre. */
+  private record Frame(Vector3D place, Vector3D east, Vector3D north) {
+    static Frame at(double longitude, double latitude) {
+      // StrictMath, so that a file gives the same scene on every machine.
+      double sinLon = StrictMath.sin(Math.toRadians(longitude));
+      double cosLon = StrictMath.cos(Math.toRadians(longitude));
+      double sinLat = StrictMath.sin(Math.toRadians(latitude));
+      double cosLat = StrictMath.cos(Math.toRadians(latitude));
+      double radius = EQUATOR_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLat * sinLat);
+      return new Frame(
+          new Vector3D(
+              radius * cosLat * cosLon,
+              radius * cosLat * sinLon,
+              radius * (1 - ECCENTRICITY_SQUARED) * sinLat),
+          new Vector3D(-sinLon, cosLon, 0),
+          new Vector3D(-sinLat * cosLon, -sinLat * sinLon, cosLat));
+    }
+  }
+
+  /** Creates the projection that takes this longitude and latitude to (0, 0). */
+  public Projection(Point origin) {
+    requireDegrees(origin);
+    this.origin = origin;
+    this.frame = Frame.at(origin.x(), origin.y());
+  }
+
+  /** Returns the projection about the middle of some robots and covers. */
+  public static Projection centredOn(List<Robot> robots, List<Cover> covers) {
+    List<Point> points = new ArrayList<>();
+    robots.forEach(robot -> points.addAll(List.of(robot.start(), robot.target())));
+    covers.forEach(cover -> points.addAll(cover.rings().get(0)));
+    if (points.isEmpty()) {
+      throw new UmbraException("an empty scene has no middle to project about: give an origin");
+    }
+    Envelope box = new Envelope();
+    double first = points.get(0).x();
+    for (Point point : points) {
+      requireDegrees(point);
+      // Measured from one of the points, so that a scene may straddle the date line.
+      box.expandToInclude(Math.IEEEremainder(point.x() - first, 360), point.y());
+    }
+    return new Projection(
+        new Point(Math.IEEEremainder(first + box.centre().x, 360), box.centre().y));
+  }
+
+  /** Returns the place in metres, rounded to a micrometre. */
+  public Point toMetres(Point degrees) {
+    requireDegrees(degrees);
+    Vector3D offset = Frame.at(degrees.x(), degrees.y()).place.subtract(frame.place);
+    if (offset.length() > REACH) {
+      throw new UmbraException(
+          "%s is over 1,000 km from the origin %s, too far for a flat map; longitude comes first"
+              .formatted(degrees, origin));
+    }
+    return new Point(round(offset.dot(frame.east), 1e6), round(offset.dot(frame.north), 1e6));
+  }
+
+  /** Returns an instance in metres. Sizes are taken as metres already. */
+  public Instance toMetres(Instance degrees) {
+    if (degrees.grid().isPresent() || degrees.bounds().isPresent()) {
+      throw new UmbraException(
+          "a grid or bounds cannot be projected; set bounds afterwards, in metres");
+    }
+    return degrees.withCovers(covers(degrees.covers())).withRobots(robots(degrees.robots()));
+  }
+
+  /** Returns the longitude and latitude of a place in metres. */
+  public Point toDegrees(Point metres) {
+    Vector3D onPlane =
+        frame.place.add(scaled(frame.east, metres.x())).add(scaled(frame.north, metres.y()));
+    Vector3D up = cross(frame.east, frame.north);
+    // Drops along the origin's vertical to the ellipsoid: a quadratic equation in the height.
+    double a = form(up, up);
+    double b = form(onPlane, up);
+    double c = form(onPlane, onPlane) - EQUATOR_RADIUS * EQUATOR_RADIUS;
+    Vector3D place = onPlane.add(scaled(up, -c / (b + Math.sqrt(Math.max(0, b * b - a * c)))));
+    double across = Math.hypot(place.getX(), place.getY()) * (1 - ECCENTRICITY_SQUARED);
+    return new Point(
+        round(Math.toDegrees(Math.atan2(place.getY(), place.getX())), 1e10),
+        round(Math.toDegrees(Math.atan2(place.getZ(), across)), 1e10));
+  }
+
+  /** Returns robots with their starts and targets in metres. */
+  public List<Robot> robots(List<Robot> degrees) {
+    return degrees.stream()
+        .map(
+            r ->
+                new Robot(
+                    toMetres(r.start()), toMetres(r.target()), r.width(), r.height(), r.name()))
+        .toList();
+  }
+
+  /** Returns covers in metres. */
+  public List<Cover> covers(List<Cover> degrees) {
+    List<Cover> covers = new ArrayList<>();
+    for (Cover cover : degrees) {
+      Polygon polygon = cover.toJts();
+      polygon.apply(
+          (Coordinate vertex) -> {
+            Point metres = toMetres(new Point(vertex.x, vertex.y));
+            vertex.x = metres.x();
+            vertex.y = metres.y();
+          });
+      polygon.geometryChanged();
+      // A hole that touched the middle of an edge may now cross it by a hair.
+      covers.addAll(Cover.of(polygon.isValid() ? polygon : GeometryFixer.fix(polygon)));
+    }
+    return covers;
+  }
+
+  private static void requireDegrees(Point point) {
+    if (!(Math.abs(point.x()) <= 360 && Math.abs(point.y()) <= 90)) {
+      throw new UmbraException(point + " is not a longitude and a latitude, in that order");
+    }
+  }
+
+  /** The ellipsoid is where this, of a place and itself, is the square of the equator's radius. */
+  private static double form(Vector3D u, Vector3D v) {
+    return u.getX() * v.getX()
+        + u.getY() * v.getY()
+        + u.getZ() * v.getZ() / (1 - ECCENTRICITY_SQUARED);
+  }
+
+  private static Vector3D scaled(Vector3D v, double factor) {
+    return new Vector3D(v.getX() * factor, v.getY() * factor, v.getZ() * factor);
+  }
+
+  private static Vector3D cross(Vector3D u, Vector3D v) {
+    return new Vector3D(
+        u.getY() * v.getZ() - u.getZ() * v.getY(),
+        u.getZ() * v.getX() - u.getX() * v.getZ(),
+        u.getX() * v.getY() - u.getY() * v.getX());
+  }
+
+  private static double round(double value, double scale) {
+    return Math.rint(value * scale) / scale;
+  }
+
+  @Override
+  public String toString() {
+    return "metres east and north of " + origin;
+  }
+}

@@ -1,0 +1,51 @@
+package io.github.umbra.io;
+
+import io.github.umbra.model.UmbraException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Saves a file whole or not at all. */
+public final class SafeFile {
+  private SafeFile() {}
+
+  /** Writes a text beside the file, and then renames it over the file. */
+  public static Path write(Path file, String text) {
+    try {
+      boolean exists = Files.exists(file);
+      // The real path keeps a symbolic link pointing at the new content.
+      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
+        throw new IOException("it is a folder, a device or read-only");
+      }
+      if (!Files.isDirectory(target.getParent())) {
+        throw new IOException("there is no folder " + target.getParent());
+      }
+      Path draft = Files.createFile(target.resolveSibling(".umbra-" + UUID.randomUUID() + ".tmp"));
+      try {
+        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        // Unlike a channel, this stream survives the stop button that ended the solve.
+        try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+          out.write(text.getBytes(StandardCharsets.UTF_8));
+          out.getFD().sync();
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+      return file;
+    } catch (AccessDeniedException e) {
+      throw new UmbraException(file + ": cannot be saved: permission denied");
+    } catch (IOException e) {
+      throw new UmbraException(file + ": cannot be saved: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package io.github.umbra.io;
+
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.model.Solution;
+import io.github.umbra.model.Status;
+import io.github.umbra.model.UmbraException;
+import io.github.umbra.model.Verdict;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What a solution file says. None of it has been checked.
+ *
+ * @param instance the name of the instance that it is meant for, or empty
+ * @param objective what it set out to make least
+ * @param status what it claims to have established
+ * @param value the cost that it claims
+ * @param lowerBound the bound that it claims
+ * @param seconds how long it says that the solve took, or 0
+ * @param schedule its schedule
+ */
+public record SolutionFile(
+    String instance,
+    Optional<Objective> objective,
+    Optional<Status> status,
+    OptionalDouble value,
+    OptionalDouble lowerBound,
+    double seconds,
+    Optional<Schedule> schedule) {
+  /** Other programs print costs to six decimals. */
+  private static final double ROUNDING = 1e-5;
+
+  /**
+   * Returns the solution as far as it can be checked: the verified schedule, and no bound but 0.
+   *
+   * @throws UmbraException if the schedule is invalid or refutes a claim
+   */
+  public Solution verified(Instance given) {
+    Objective claimed = objective.orElse(Formats.usualObjective(given));
+    Solution solution =
+        schedule
+            .map(found -> Solution.of(given, claimed, found, 0))
+            .orElse(Solution.without(given, claimed, 0));
+    Optional<String> refuted = solution.verdict().flatMap(verdict -> refutedBy(verdict, given));
+    if (refuted.isPresent()) {
+      throw new UmbraException(refuted.get());
+    }
+    return solution.withSeconds(seconds);
+  }
+
+  /** Returns the claim that the verifier's measurements refute, if there is one. */
+  public Optional<String> refutedBy(Verdict verdict, Instance given) {
+    Objective claimed = objective.orElse(Formats.usualObjective(given));
+    double cost = verdict.cost(claimed);
+    double slack = ROUNDING + verdict.noise();
+    String measured = ", but its schedule has " + claimed + " " + Decimals.format(cost);
+    if (status.filter(s -> s == Status.INFEASIBLE).isPresent()) {
+      return Optional.of("the file claims that no schedule exists" + measured);
+    }
+    if (Math.abs(value.orElse(cost) - cost) > slack) {
+      return Optional.of(
+          "the file claims the value " + Decimals.format(value.orElse(cost)) + measured);
+    }
+    if (lowerBound.orElse(0) > cost + slack) {
+      return Optional.of(
+          "the file claims the lower bound " + Decimals.format(lowerBound.orElse(0)) + measured);
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the claim that no verifier can check, if there is one. */
+  public Optional<String> unprovedClaim() {
+    Status claimed = status.orElse(Status.UNKNOWN);
+    if (claimed == Status.OPTIMAL || claimed == Status.INFEASIBLE) {
+      return Optional.of("the file says \"" + claimed + "\", which only solving again can confirm");
+    }
+    return lowerBound.orElse(0) > 0
+        ? Optional.of(
+            "the file gives the lower bound %s, which only solving again can confirm"
+                .formatted(Decimals.format(lowerBound.orElse(0))))
+        : Optional.empty();
+  }
+
+  /** Returns a warning if the file is meant for an instance of another name. */
+  public Optional<String> nameMismatch(Instance given) {
+    return instance.isEmpty() || given.name().isEmpty() || instance.equals(given.name())
+        ? Optional.empty()
+        : Optional.of(
+            "the solution is for %s, but the scene is %s"
+                .formatted(Words.quote(instance), Words.quote(given.name())));
+  }
+}

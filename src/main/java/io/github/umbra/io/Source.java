@@ -1,0 +1,145 @@
+package io.github.umbra.io;
+
+import io.github.umbra.model.UmbraException;
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/** A text that can be read more than once. This is the one place that knows about encodings. */
+final class Source {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final int HEAD = 40;
+
+  private final Supplier<Reader> opener;
+
+  private Source(Supplier<Reader> opener) {
+    this.opener = opener;
+  }
+
+  static Source of(String text) {
+    return new Source(() -> new StringReader(text));
+  }
+
+  static Source of(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new UmbraException("this is a folder, not a file");
+    }
+    if (!Files.exists(file)) {
+      throw new UmbraException(
+          "no such file" + (file.isAbsolute() ? "" : " in " + Path.of("").toAbsolutePath()));
+    }
+    // Unlike a channel, this stream survives a stop button that was pressed earlier.
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      return of(in, Files.size(file));
+    } catch (IOException e) {
+      throw new UmbraException("cannot be read: " + e.getMessage());
+    }
+  }
+
+  /** Reads a stream whose size is a guess: a pipe reports 0. */
+  static Source of(InputStream in, long size) throws IOException {
+    requireSmall(size);
+    byte[] bytes = new byte[(int) size];
+    int length = in.readNBytes(bytes, 0, bytes.length);
+    byte[] rest = in.readNBytes(Limits.BYTES + 1 - length);
+    requireSmall(length + rest.length);
+    byte[] all = length + rest.length == size ? bytes : Arrays.copyOf(bytes, length + rest.length);
+    System.arraycopy(rest, 0, all, length, rest.length);
+    Charset charset = charset(all);
+    return new Source(() -> new InputStreamReader(new ByteArrayInputStream(all), charset));
+  }
+
+  /** Returns the text from its beginning, less any byte-order marks. */
+  Reader open() {
+    try {
+      PushbackReader reader = new PushbackReader(opener.get());
+      int first = reader.read();
+      while (first == BYTE_ORDER_MARK) {
+        first = reader.read();
+      }
+      if (first >= 0) {
+        reader.unread(first);
+      }
+      return reader;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the beginning of the first line that is not blank. */
+  String head() {
+    Characters text = new Characters(this);
+    text.skipWhile(Characters::isBlank);
+    StringBuilder head = new StringBuilder();
+    while (head.length() < HEAD && text.peek() >= 0 && text.peek() != '\n') {
+      head.append(text.next());
+    }
+    return head.toString();
+  }
+
+  private static void requireSmall(long bytes) {
+    if (bytes > Limits.BYTES) {
+      throw new UmbraException("the file is larger than 64 MB, which is the limit");
+    }
+  }
+
+  private static Charset charset(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
+    if (start.startsWith("PK\3\4") || start.startsWith("\37\213")) {
+      throw new UmbraException("this is a compressed file; unpack it first");
+    }
+    if (start.equals("\0\0\47\12") || start.equals("SQLi")) {
+      throw new UmbraException(
+          "this is a shapefile or a GeoPackage; convert it first: ogr2ogr out.geojson FILE");
+    }
+    // Every format begins with ASCII, so its zero bytes tell the encoding as well as a mark does.
+    Charset wide = null;
+    if (start.matches("(?s)(\377\376|.\0)\0\0")) {
+      wide = Charset.forName("UTF-32LE");
+    } else if (start.matches("(?s)\0\0(\376\377|\0.)")) {
+      wide = Charset.forName("UTF-32BE");
+    } else if (start.matches("(?s)(\377\376|.\0).*")) {
+      wide = StandardCharsets.UTF_16LE;
+    } else if (start.matches("(?s)(\376\377|\0.).*")) {
+      wide = StandardCharsets.UTF_16BE;
+    } else if (start.startsWith("\357\273\277")) {
+      wide = StandardCharsets.UTF_8;
+    }
+    if (wide == null) {
+      return decodes(bytes, StandardCharsets.UTF_8)
+          ? StandardCharsets.UTF_8
+          : Charset.forName("windows-1252");
+    }
+    if (!decodes(bytes, wide)) {
+      throw new UmbraException("the file begins as " + wide + " text, but is damaged or binary");
+    }
+    return wide;
+  }
+
+  private static boolean decodes(byte[] bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(8192);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+}
