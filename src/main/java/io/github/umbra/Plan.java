@@ -1,0 +1,191 @@
+package io.github.umbra;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.io.CgShop;
+import io.github.umbra.io.Formats;
+import io.github.umbra.io.SafeFile;
+import io.github.umbra.io.SolutionJson;
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Interval;
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.model.Solution;
+import io.github.umbra.model.Status;
+import io.github.umbra.model.UmbraException;
+import io.github.umbra.model.Verdict;
+import io.github.umbra.view.Figure;
+import io.github.umbra.view.Figures;
+import io.github.umbra.view.Notebook;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The answer to a scene: a verified schedule beside a lower bound, or the finding that there is no
+ * schedule. Immutable. At the end of a notebook cell it draws itself.
+ *
+ * <p>Without a schedule (see {@link #hasSchedule}), {@link #value} is infinite, and whatever needs
+ * one throws an {@link UmbraException} that says why there is none.
+ */
+public final class Plan {
+  static {
+    Notebook.register(Plan.class, Plan::picture);
+  }
+
+  private final Scene scene;
+  private final Solution solution;
+  private final String remark;
+
+  Plan(Scene scene, Solution solution, String remark) {
+    this.scene = scene;
+    this.solution = solution;
+    boolean proved = solution.status() == Status.OPTIMAL || solution.status() == Status.INFEASIBLE;
+    this.remark = proved ? "" : remark;
+  }
+
+  static Plan solved(Scene scene, Solution solution, Budget budget) {
+    String limit =
+        " of " + Decimals.format(budget.limit()) + " s; raise it with timeLimit or --time-limit";
+    return new Plan(
+        scene,
+        solution,
+        budget
+            .stopReason()
+            .map(reason -> "stopped by " + reason + (reason.equals("the time limit") ? limit : ""))
+            .orElse("the search ended without a proof"));
+  }
+
+  /** Returns the scene that was solved. */
+  public Scene scene() {
+    return scene;
+  }
+
+  /** Returns what was made least. */
+  public Objective objective() {
+    return solution.objective();
+  }
+
+  /** Returns what was established. */
+  public Status status() {
+    return solution.status();
+  }
+
+  /** Returns whether the schedule is proved best for the objective. */
+  public boolean isOptimal() {
+    return status() == Status.OPTIMAL;
+  }
+
+  /** Returns whether there is a schedule. There always is, without bounds or blocked cells. */
+  public boolean hasSchedule() {
+    return solution.schedule().isPresent();
+  }
+
+  /** Returns the cost under the objective, or infinity if there is no schedule. */
+  public double value() {
+    return solution.value();
+  }
+
+  /** Returns the cost under the objective that no schedule can beat. */
+  public double lowerBound() {
+    return solution.lowerBound();
+  }
+
+  /** Returns the time during which some robot is not wholly inside one cover. */
+  public double exposure() {
+    return verdict().exposure();
+  }
+
+  /** Returns the duration. */
+  public double makespan() {
+    return verdict().makespan();
+  }
+
+  /** Returns the total L1 distance. */
+  public double sum() {
+    return verdict().sum();
+  }
+
+  /** Returns the wall time of the solve, geometry included. */
+  public double seconds() {
+    return solution.seconds();
+  }
+
+  /** Returns the times and configurations. */
+  public Schedule schedule() {
+    return solution.schedule().orElseThrow(this::noSchedule);
+  }
+
+  /** Returns the configuration at any time. Before the start and after the end, robots rest. */
+  public Configuration at(double time) {
+    return schedule().at(time);
+  }
+
+  /** Returns when some robot is exposed, as sorted, disjoint intervals. */
+  public List<Interval> exposedIntervals() {
+    return verdict().exposedIntervals();
+  }
+
+  /** Returns when one robot, counted from 0, is exposed. */
+  public List<Interval> exposedIntervals(int robot) {
+    return verdict().exposedIntervals(robot);
+  }
+
+  /** Returns the answer as plain data. */
+  public Solution solution() {
+    return solution;
+  }
+
+  /** Returns the trajectories, with the exposed stretches marked. */
+  public Figure picture() {
+    return Figures.trajectories(solution);
+  }
+
+  /**
+   * Writes the plan by the file's extension: .json (for {@link Scene#loadPlan}), .geojson, or a
+   * picture as .png, .svg or .pdf. An old file is replaced only by a whole new one.
+   *
+   * @return the file
+   */
+  public Path save(String file) {
+    return save(Formats.path(file));
+  }
+
+  /** Does what {@link #save(String)} does. */
+  public Path save(Path file) {
+    switch (Formats.extension(file, "json", "geojson", "png", "svg", "pdf")) {
+      case "json" -> SafeFile.write(file, toJson() + "\n");
+      case "geojson" -> SafeFile.write(file, scene.geoJson().write(solution));
+      default -> picture().save(file);
+    }
+    return file;
+  }
+
+  /** Writes a grid plan as a CG:SHOP 2021 solution, and returns the file. */
+  public Path saveCgShop(String file) {
+    return saveCgShop(Formats.path(file));
+  }
+
+  /** Does what {@link #saveCgShop(String)} does. */
+  public Path saveCgShop(Path file) {
+    return SafeFile.write(file, CgShop.write(scene.instance(), schedule()));
+  }
+
+  /** Returns the plan in Umbra's JSON format, on one line. */
+  public String toJson() {
+    return SolutionJson.write(solution);
+  }
+
+  private Verdict verdict() {
+    return solution.verdict().orElseThrow(this::noSchedule);
+  }
+
+  private UmbraException noSchedule() {
+    return new UmbraException("this plan has no schedule; it is " + this);
+  }
+
+  /** Returns the cost and whether it is proved optimal; if not, the bound and the reason. */
+  @Override
+  public String toString() {
+    return solution + (remark.isEmpty() ? "" : "; " + remark);
+  }
+}

@@ -1,0 +1,439 @@
+package io.github.umbra;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.io.CgShop;
+import io.github.umbra.io.Degrees;
+import io.github.umbra.io.Formats;
+import io.github.umbra.io.FreeCells;
+import io.github.umbra.io.GeoJsonWriter;
+import io.github.umbra.io.InstanceJson;
+import io.github.umbra.io.Projection;
+import io.github.umbra.io.SafeFile;
+import io.github.umbra.io.SceneFile;
+import io.github.umbra.io.SolutionFile;
+import io.github.umbra.model.Bounds;
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Grid;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Progress;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.model.SearchEvent;
+import io.github.umbra.model.Solution;
+import io.github.umbra.model.UmbraException;
+import io.github.umbra.model.Verdict;
+import io.github.umbra.model.Verifier;
+import io.github.umbra.view.Figure;
+import io.github.umbra.view.Figures;
+import io.github.umbra.view.Notebook;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Covers and robots, ready to be solved. Immutable: each step returns a new scene, so running a
+ * notebook cell twice is harmless. At the end of a cell it draws itself.
+ */
+public final class Scene {
+  private static final int LONGEST_TRACE = 10_000;
+
+  static {
+    Notebook.register(Scene.class, Scene::picture);
+  }
+
+  private final Instance instance;
+  private final Settings settings;
+  private final Optional<Projection> projection;
+  private final List<String> notes;
+
+  Scene(Instance instance) {
+    this(instance, Settings.DEFAULT, Optional.empty(), List.of());
+  }
+
+  private Scene(
+      Instance instance, Settings settings, Optional<Projection> projection, List<String> notes) {
+    this.instance = instance;
+    this.settings = settings;
+    this.projection = projection;
+    this.notes = notes;
+  }
+
+  static Scene of(SceneFile file) {
+    return new Scene(file.instance(), Settings.DEFAULT, file.projection(), List.of())
+        .noting(file.warnings());
+  }
+
+  /** Gives the scene a name, which titles its pictures. */
+  public Scene named(String name) {
+    return with(instance.withName(Objects.requireNonNull(name, "name")));
+  }
+
+  /** Adds a cover, such as {@code rectangle(0, 0, 4, 4).withHole(rectangle(1, 1, 3, 3))}. */
+  public Scene cover(Cover cover) {
+    return covers(List.of(cover));
+  }
+
+  /** Adds each polygon of a WKT or GeoJSON text as a cover. */
+  public Scene cover(String text) {
+    return coversOf(Formats.parseCovers(text));
+  }
+
+  /** Adds each polygon of a JTS geometry as a cover. */
+  public Scene cover(Geometry geometry) {
+    return coversOf(Formats.coversOf(geometry));
+  }
+
+  /** Adds covers. */
+  public Scene covers(List<Cover> covers) {
+    List<Cover> added = projection.map(p -> p.covers(covers)).orElse(covers);
+    return with(instance.withCovers(joined(instance.covers(), added)));
+  }
+
+  /** Adds the covers of any file that {@link Umbra#load} reads; a map gives its free cells. */
+  public Scene coversFrom(String file) {
+    return coversFrom(Formats.path(file));
+  }
+
+  /** Does what {@link #coversFrom(String)} does. */
+  public Scene coversFrom(Path file) {
+    SceneFile read = Formats.readCovers(file);
+    return Formats.in(file.toString(), () -> coversOf(read));
+  }
+
+  /** Replaces the covers by their union, so that a robot astride two that abut is hidden. */
+  public Scene mergeCovers() {
+    return with(instance.withCovers(Cover.merge(instance.covers())));
+  }
+
+  /** Takes all covers away. */
+  public Scene withoutCovers() {
+    return with(instance.withCovers(List.of()));
+  }
+
+  /** Adds a robot, such as {@code from(0, 0).to(5, 1).size(2, 1).named("cart")}. */
+  public Scene robot(Robot robot) {
+    return robots(List.of(robot));
+  }
+
+  /** Adds robots. */
+  public Scene robots(List<Robot> robots) {
+    List<Robot> all =
+        joined(instance.robots(), projection.map(p -> p.robots(robots)).orElse(robots));
+    try {
+      return with(instance.withRobots(all));
+    } catch (UmbraException e) {
+      throw projection.isPresent() ? e : Degrees.explain(e, all);
+    }
+  }
+
+  /** Keeps only the first robots; 0 leaves the ground for other trips. */
+  public Scene firstRobots(int count) {
+    if (count < 0 || count > instance.robots().size()) {
+      throw new UmbraException(
+          "the first %s robots were asked for, but the scene has %s"
+              .formatted(count, instance.robots().size()));
+    }
+    return with(instance.withRobots(instance.robots().subList(0, count)));
+  }
+
+  /** Keeps every robot wholly inside a rectangle. */
+  public Scene bounds(double minX, double minY, double maxX, double maxY) {
+    return with(instance.withBounds(new Bounds(minX, minY, maxX, maxY)));
+  }
+
+  /** Puts the robots on the integer grid, or changes its rule. Bounds and blocked cells stay. */
+  public Scene grid(Grid.Rule rule) {
+    return with(
+        instance.withGrid(new Grid(rule, instance.grid().map(Grid::blocked).orElse(Set.of()))));
+  }
+
+  /** Puts the robots on a grid with the cells (0, 0) to (width - 1, height - 1). */
+  public Scene grid(Grid.Rule rule, int width, int height) {
+    return bounds(-0.5, -0.5, width - 0.5, height - 0.5).grid(rule);
+  }
+
+  /** Blocks cells of the grid: x and y of the first, x and y of the next, and so on. */
+  public Scene blocked(int... cells) {
+    Grid grid =
+        instance
+            .grid()
+            .orElseThrow(
+                () ->
+                    new UmbraException(
+                        "only a grid has cells to block: call grid(SQUARES) or grid(VERTEX) first"));
+    if (cells.length % 2 != 0) {
+      throw new UmbraException(
+          "each blocked cell needs x and y, but got " + cells.length + " numbers");
+    }
+    Set<Point> blocked = new LinkedHashSet<>(grid.blocked());
+    for (int i = 0; i < cells.length; i += 2) {
+      blocked.add(new Point(cells[i], cells[i + 1]));
+    }
+    return with(instance.withGrid(new Grid(grid.rule(), blocked)));
+  }
+
+  /**
+   * Lets the robots of a grid move freely. Bounds stay. The plane has no obstacles, so blocked
+   * cells go, with a warning.
+   */
+  public Scene inPlane() {
+    int blocked = instance.grid().map(grid -> grid.blocked().size()).orElse(0);
+    return with(instance.withoutGrid())
+        .noting(
+            blocked == 0
+                ? List.of()
+                : List.of(
+                    "the plane has no obstacles, so the blocked cells ("
+                        + blocked
+                        + ") no longer block"));
+  }
+
+  /**
+   * Takes a bounded grid into the plane, where its free cells hide and its blocked cells expose.
+   */
+  public Scene freeCellsAsCover() {
+    return with(
+        instance.withoutGrid().withCovers(joined(instance.covers(), FreeCells.of(instance))));
+  }
+
+  /**
+   * Reads the coordinates of the covers and robots, those added later too, as longitude and
+   * latitude, and projects them to metres from the middle of the scene as it is now. Sizes, bounds,
+   * configurations and costs are in metres. GeoJSON is written in degrees again.
+   */
+  public Scene lonLat() {
+    return projected(Projection.centredOn(instance.robots(), instance.covers()));
+  }
+
+  /** Does what {@link #lonLat()} does, about an origin of your choice. */
+  public Scene lonLat(double longitude, double latitude) {
+    return projected(new Projection(new Point(longitude, latitude)));
+  }
+
+  /** Sets the seconds that each solve may take, which are 30 at first. Infinity is allowed. */
+  public Scene timeLimit(double seconds) {
+    return with(new Settings(seconds, settings.listener(), settings.tracer()));
+  }
+
+  /** Adds a listener that hears five times a second how a solve stands. */
+  public Scene onProgress(Consumer<Progress> listener) {
+    return with(
+        new Settings(
+            settings.timeLimit(), settings.listener().andThen(listener), settings.tracer()));
+  }
+
+  /** Finds the least time during which some robot is not wholly inside one cover. */
+  public Plan minExposure() {
+    return solve(Objective.EXPOSURE);
+  }
+
+  /** Finds the least duration. */
+  public Plan minMakespan() {
+    return solve(Objective.MAKESPAN);
+  }
+
+  /** Finds the least total distance. */
+  public Plan minSum() {
+    return solve(Objective.SUM);
+  }
+
+  /** Finds the least exposure where there are covers, and else the least makespan. */
+  public Plan solve() {
+    return solve(Formats.usualObjective(instance));
+  }
+
+  /**
+   * Makes an objective least. At the time limit, the stop button or a full heap it returns the best
+   * plan so far, which says that it is not proved optimal.
+   */
+  public Plan solve(Objective objective) {
+    requireRobots();
+    Budget budget = new Budget(settings.timeLimit());
+    if (objective == Objective.EXPOSURE) {
+      Warnings.nothingHides(instance)
+          .ifPresent(
+              w -> Warnings.print(instance.name().isEmpty() ? w : instance.name() + ": " + w));
+    }
+    return Plan.solved(this, settings.solve(instance, objective, budget), budget);
+  }
+
+  /** Solves, and returns the first 10,000 things that the search did, in order. */
+  public List<SearchEvent> trace(Objective objective) {
+    List<SearchEvent> events = new ArrayList<>();
+    Consumer<SearchEvent> tracer =
+        event -> {
+          if (events.size() < LONGEST_TRACE) {
+            events.add(event);
+          }
+        };
+    with(new Settings(settings.timeLimit(), settings.listener(), Optional.of(tracer)))
+        .solve(objective);
+    return List.copyOf(events);
+  }
+
+  /** Judges a schedule of your own: who breaks which rule and when, and the three costs. */
+  public Verdict verify(Schedule schedule) {
+    return Verifier.verify(instance, schedule);
+  }
+
+  /**
+   * Returns a schedule of your own as a plan to draw, compare and save, with no lower bound but 0.
+   *
+   * @throws UmbraException if the schedule is invalid
+   */
+  public Plan plan(Schedule schedule) {
+    return new Plan(this, Solution.of(instance, Formats.usualObjective(instance), schedule, 0), "");
+  }
+
+  /**
+   * Reads an Umbra or CG:SHOP solution to this scene. The schedule is verified and measured afresh.
+   * A file cannot prove a bound, so the plan reports such a claim and does not adopt it.
+   *
+   * @throws UmbraException if the schedule is invalid, or refutes what the file says of it
+   */
+  public Plan loadPlan(String file) {
+    return loadPlan(Formats.path(file));
+  }
+
+  /** Does what {@link #loadPlan(String)} does. */
+  public Plan loadPlan(Path file) {
+    SolutionFile read = Formats.readSolution(file, instance);
+    read.nameMismatch(instance).ifPresent(warning -> Warnings.print(file + ": " + warning));
+    return Formats.in(
+        file.toString(),
+        () -> new Plan(this, read.verified(instance), read.unprovedClaim().orElse("")));
+  }
+
+  /** Returns the covers, starts and targets as a picture. */
+  public Figure picture() {
+    return Figures.scene(instance);
+  }
+
+  /**
+   * Writes the scene by the file's extension: .json (which loads back exactly), .geojson, .wkt (the
+   * covers), or a picture as .png, .svg or .pdf. An old file is replaced only by a whole new one.
+   *
+   * @return the file
+   */
+  public Path save(String file) {
+    return save(Formats.path(file));
+  }
+
+  /** Does what {@link #save(String)} does. */
+  public Path save(Path file) {
+    switch (Formats.extension(file, "json", "geojson", "wkt", "png", "svg", "pdf")) {
+      case "json" -> SafeFile.write(file, toJson());
+      case "geojson" -> SafeFile.write(file, geoJson().write());
+      case "wkt" -> SafeFile.write(file, InstanceJson.wkt(instance.covers()));
+      default -> picture().save(file);
+    }
+    return file;
+  }
+
+  /** Writes a grid under the squares rule as a CG:SHOP 2021 instance, and returns the file. */
+  public Path saveCgShop(String file) {
+    return saveCgShop(Formats.path(file));
+  }
+
+  /** Does what {@link #saveCgShop(String)} does. */
+  public Path saveCgShop(Path file) {
+    return SafeFile.write(file, CgShop.write(instance));
+  }
+
+  /** Returns the scene in Umbra's JSON format. */
+  public String toJson() {
+    return InstanceJson.write(instance);
+  }
+
+  /** Returns the name, which may be empty. */
+  public String name() {
+    return instance.name();
+  }
+
+  /** Returns the robots. */
+  public List<Robot> robots() {
+    return instance.robots();
+  }
+
+  /** Returns the covers. */
+  public List<Cover> covers() {
+    return instance.covers();
+  }
+
+  /** Returns the configuration at the start. */
+  public Configuration start() {
+    return instance.start();
+  }
+
+  /** Returns the configuration to reach. */
+  public Configuration target() {
+    return instance.target();
+  }
+
+  /** Returns the problem as plain data. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** Returns what was left out while building the scene, and whether its covers hide nothing. */
+  public List<String> warnings() {
+    return joined(notes, Warnings.nothingHides(instance).stream().toList());
+  }
+
+  GeoJsonWriter geoJson() {
+    return new GeoJsonWriter(instance, projection);
+  }
+
+  private void requireRobots() {
+    if (instance.robots().isEmpty()) {
+      throw new UmbraException("the scene has no robots: add one with robot(from(x, y).to(x, y))");
+    }
+  }
+
+  private Scene projected(Projection to) {
+    if (projection.isPresent()) {
+      throw new UmbraException("the scene is in " + projection.get() + " already");
+    }
+    return new Scene(to.toMetres(instance), settings, Optional.of(to), notes);
+  }
+
+  private Scene coversOf(SceneFile read) {
+    return covers(read.instance().covers()).noting(read.warnings());
+  }
+
+  private Scene noting(List<String> warnings) {
+    warnings.forEach(Warnings::print);
+    return new Scene(instance, settings, projection, joined(notes, warnings));
+  }
+
+  private Scene with(Instance changed) {
+    return new Scene(changed, settings, projection, notes);
+  }
+
+  private Scene with(Settings changed) {
+    return new Scene(instance, changed, projection, notes);
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Returns what the scene holds, and any warnings. */
+  @Override
+  public String toString() {
+    return instance
+        + projection.map(p -> ", in " + p).orElse("")
+        + warnings().stream().map(warning -> "\nwarning: " + warning).collect(Collectors.joining());
+  }
+}

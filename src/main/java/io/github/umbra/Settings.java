@@ -1,0 +1,36 @@
+package io.github.umbra;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.Search;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Progress;
+import io.github.umbra.model.SearchEvent;
+import io.github.umbra.model.Solution;
+import io.github.umbra.model.UmbraException;
+import io.github.umbra.view.ProgressBar;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** How a scene is solved, as opposed to what it holds. */
+record Settings(
+    double timeLimit, Consumer<Progress> listener, Optional<Consumer<SearchEvent>> tracer) {
+  static final Settings DEFAULT = new Settings(30, progress -> {}, Optional.empty());
+
+  Settings {
+    if (!(timeLimit > 0)) {
+      throw new UmbraException(
+          "the time limit must be more than 0 seconds, but is " + Decimals.format(timeLimit));
+    }
+  }
+
+  /** Solves within a budget, with a bar if this is a notebook. */
+  Solution solve(Instance instance, Objective objective, Budget budget) {
+    try (ProgressBar bar = ProgressBar.inNotebook()) {
+      Search search = new Search(instance, objective, budget).reportingTo(bar.andThen(listener));
+      tracer.ifPresent(search::tracingTo);
+      return search.run(none -> {});
+    }
+  }
+}
