@@ -1,0 +1,98 @@
+package io.github.umbra.lp;
+
+import io.github.umbra.anytime.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+
+/**
+ * A linear program with its rows written out: minimise a positive combination of variables that are
+ * at least 0, beside free variables that cost nothing. Keep its numbers near the origin.
+ */
+public final class LinearProgram {
+  private final Simplex start = new Simplex();
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Double> costs = new ArrayList<>();
+
+  /** Adds a free variable, which keeps its hint if no row moves it, and returns its index. */
+  public int addVariable(double hint) {
+    costs.add(0.0);
+    return start.addVariable(hint);
+  }
+
+  /** Adds a variable that is at least 0 and has a positive cost, and returns its index. */
+  public int addCost(double cost) {
+    rows.add(new Row(new int[] {costs.size()}, new double[] {1}, 0));
+    costs.add(cost);
+    return start.addCost(cost);
+  }
+
+  /** Requires a weighted sum to be at least a number. */
+  public void require(int[] variables, double[] weights, double least) {
+    rows.add(new Row(variables, weights, least));
+  }
+
+  /** Returns the objective at some values. */
+  public double cost(double[] values) {
+    return IntStream.range(0, costs.size()).mapToDouble(i -> costs.get(i) * values[i]).sum();
+  }
+
+  /** Returns optimal values, or nothing if there are none. ojAlgo takes over if rounding stalls. */
+  public Optional<double[]> solve(Budget budget) {
+    double tolerance = tolerance();
+    Simplex simplex = start.copy(0);
+    Simplex.Oracle oracle = values -> worst(values, tolerance);
+    return switch (simplex.solve(oracle, Double.POSITIVE_INFINITY, budget)) {
+      case OPTIMAL -> Optional.of(simplex.values());
+      case CUT_OFF -> Optional.empty();
+      case UNSTABLE -> solveByOjAlgo();
+    };
+  }
+
+  Optional<double[]> solveByOjAlgo() {
+    System.setProperty("shut.up.ojAlgo", "true");
+    ExpressionsBasedModel model = new ExpressionsBasedModel();
+    costs.forEach(cost -> model.addVariable().weight(cost));
+    for (Row row : rows) {
+      Expression sum = model.addExpression().lower(row.least);
+      for (int i = 0; i < row.variables.length; i++) {
+        sum.add(row.variables[i], row.weights[i]);
+      }
+    }
+    Optimisation.Result result = model.minimise();
+    if (result.getState() == Optimisation.State.INFEASIBLE) {
+      return Optional.empty();
+    }
+    double[] values = result.toRawCopy1D();
+    if (!result.getState().isOptimal() || worst(values, 10 * tolerance()) != null) {
+      throw new IllegalStateException("Umbra could not solve a linear program; please report it");
+    }
+    return Optional.of(values);
+  }
+
+  private double tolerance() {
+    double largest = 1;
+    for (Row row : rows) {
+      largest = Math.max(largest, Math.abs(row.least));
+    }
+    return 1e-11 + 4 * Math.ulp(largest);
+  }
+
+  private @Nullable Row worst(double[] values, double tolerance) {
+    Row worst = null;
+    double most = tolerance;
+    for (Row row : rows) {
+      double shortfall = row.shortfall(values);
+      if (shortfall > most) {
+        most = shortfall;
+        worst = row;
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,58 @@
+package io.github.umbra.lp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.umbra.anytime.Budget;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class LinearProgramTest {
+  @Test
+  void agreesWithOjAlgoOnRandomPrograms() {
+    Random random = new Random(1);
+    int infeasible = 0;
+    for (int round = 0; round < 300; round++) {
+      LinearProgram program = random(random, round % 2 == 0);
+      Optional<double[]> ours = program.solve(Budget.unlimited());
+      Optional<double[]> theirs = program.solveByOjAlgo();
+      assertThat(ours.isPresent()).as("round %s", round).isEqualTo(theirs.isPresent());
+      if (ours.isPresent()) {
+        assertThat(program.cost(ours.get())).isCloseTo(program.cost(theirs.get()), within(1e-7));
+      } else {
+        infeasible++;
+      }
+    }
+    assertThat(infeasible).isBetween(10, 250);
+  }
+
+  @Test
+  void aVariableThatNoRowMovesKeepsItsHint() {
+    LinearProgram program = new LinearProgram();
+    int idle = program.addVariable(7);
+    int paid = program.addCost(1);
+    program.require(new int[] {idle, paid}, new double[] {1, 1}, 3);
+    assertThat(program.solve(Budget.unlimited()).orElseThrow()).containsExactly(7, 0);
+  }
+
+  /** Unit weights give the many ties that motion planning has. */
+  private static LinearProgram random(Random random, boolean unitWeights) {
+    LinearProgram program = new LinearProgram();
+    int size = 3 + random.nextInt(10);
+    for (int i = 0; i < size; i++) {
+      if (i < 2) {
+        program.addCost(1 + random.nextInt(3));
+      } else {
+        program.addVariable(random.nextInt(5));
+      }
+    }
+    for (int row = 0; row < 2 * size; row++) {
+      program.require(
+          random.ints(0, size).distinct().limit(3).toArray(),
+          random.doubles(3, -1, 1).map(w -> unitWeights ? Math.signum(w) : w).toArray(),
+          random.nextInt(7) - 4);
+    }
+    return program;
+  }
+}

@@ -1,0 +1,80 @@
+package io.github.umbra.testing;
+
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.UmbraException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Seeded random covers and robots. */
+public final class Scenes {
+  private Scenes() {}
+
+  /** Returns a star-shaped cover whose coordinates are multiples of 1 / grain. */
+  public static Cover star(
+      Random random, double x, double y, double radius, int corners, int grain) {
+    while (true) {
+      double[] ring = new double[2 * corners];
+      for (int i = 0; i < corners; i++) {
+        double angle = 2 * Math.PI * (i + 0.8 * random.nextDouble()) / corners;
+        double reach = radius * (0.3 + 0.7 * random.nextDouble());
+        ring[2 * i] = Math.rint((x + reach * Math.cos(angle)) * grain) / grain;
+        ring[2 * i + 1] = Math.rint((y + reach * Math.sin(angle)) * grain) / grain;
+      }
+      try {
+        return Cover.polygon(ring);
+      } catch (UmbraException roundedOntoItself) {
+        // Draw again.
+      }
+    }
+  }
+
+  /** Returns the largest part of a union of thin integer rectangles in a square. */
+  public static Cover rooms(Random random, int x, int y, int side, int count) {
+    List<Cover> parts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int length = 1 + random.nextInt(side);
+      int breadth = 1 + random.nextInt(5) / 4;
+      int width = i % 2 == 0 ? length : breadth;
+      int height = i % 2 == 0 ? breadth : length;
+      int left = x + random.nextInt(side - width + 1);
+      int bottom = y + random.nextInt(side - height + 1);
+      parts.add(Cover.rectangle(left, bottom, left + width, bottom + height));
+    }
+    return Collections.max(
+        Cover.merge(parts), Comparator.comparingDouble(c -> c.toJts().getArea()));
+  }
+
+  /** Returns unit robots with ends in [0, side] squared, at multiples of 1 / grain. */
+  public static List<Robot> robots(Random random, int count, int side, int grain) {
+    List<Point> starts = apart(random, count, side, grain);
+    List<Point> targets = apart(random, count, side, grain);
+    return IntStream.range(0, count)
+        .mapToObj(i -> new Robot(starts.get(i), targets.get(i)))
+        .toList();
+  }
+
+  private static List<Point> apart(Random random, int count, int side, int grain) {
+    List<Point> points = new ArrayList<>();
+    for (int tries = 1; points.size() < count; tries++) {
+      if (tries % (200 * count) == 0) {
+        points.clear();
+      }
+      Point next =
+          new Point(
+              random.nextInt(side * grain + 1) / (double) grain,
+              random.nextInt(side * grain + 1) / (double) grain);
+      if (points.stream()
+          .allMatch(
+              p -> Math.max(Math.abs(p.x() - next.x()), Math.abs(p.y() - next.y())) > 1 - 1e-9)) {
+        points.add(next);
+      }
+    }
+    return points;
+  }
+}
