@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.XYStyler;
 import org.locationtech.jts.geom.Envelope;
 
@@ -39,7 +40,7 @@ final class Axes {
     style.setAxisTickLabelsFont(Text.TICK.font());
     style.setAxisTitleFont(Text.BODY.font());
     style.setAxisTickPadding(6);
-    style.setYAxisLabelAlignment(org.knowm.xchart.style.AxesChartStyler.TextAlignment.Right);
+    style.setYAxisLabelAlignment(TextAlignment.Right);
     style.setXAxisTickLabelsFormattingFunction(Axes::tick);
     style.setYAxisTickLabelsFormattingFunction(Axes::tick);
     return chart;
@@ -56,14 +57,20 @@ final class Axes {
   /** Paints a chart so that its plot area and ranges are the frame's, to half a pixel. */
   static void paint(Graphics2D g, XYChart chart, Frame frame) {
     Envelope world = frame.world();
-    chart.getStyler().setXAxisMin(world.getMinX()).setXAxisMax(world.getMaxX());
-    chart.getStyler().setYAxisMin(world.getMinY()).setYAxisMax(world.getMaxY());
+    XYStyler style = chart.getStyler();
+    style.setXAxisMin(world.getMinX()).setXAxisMax(world.getMaxX());
+    style.setYAxisMin(world.getMinY()).setYAxisMax(world.getMaxY());
     // XChart sizes the whole chart and not its plot area, so trial runs measure the margins.
     Graphics2D trial = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     Rectangle2D wanted = frame.plot();
     Rectangle2D found = wanted;
-    int width = (int) wanted.getWidth() + 60;
-    int height = (int) wanted.getHeight() + 45;
+    int width = (int) wanted.getWidth() + 200;
+    int height = (int) wanted.getHeight() + 100;
+    // It places nothing at all on an axis that is shorter than the spacing of its ticks.
+    style.setXAxisTickMarkSpacingHint(
+        Math.min(style.getXAxisTickMarkSpacingHint(), (int) wanted.getWidth() / 2));
+    style.setYAxisTickMarkSpacingHint(
+        Math.min(style.getYAxisTickMarkSpacingHint(), (int) wanted.getHeight() / 2));
     for (int round = 0; round < 4; round++) {
       chart.paint(trial, width, height);
       found = plotArea(chart, world);
@@ -83,7 +90,7 @@ final class Axes {
     moved.dispose();
   }
 
-  private static Rectangle2D plotArea(XYChart chart, Envelope world) {
+  static Rectangle2D plotArea(XYChart chart, Envelope world) {
     double left = chart.getScreenXFromChart(world.getMinX());
     double top = chart.getScreenYFromChart(world.getMaxY());
     return new Rectangle2D.Double(

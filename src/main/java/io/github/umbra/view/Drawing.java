@@ -11,9 +11,12 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.knowm.xchart.XYChart;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,7 +33,7 @@ final class Drawing implements Panel {
   private final Envelope extent = new Envelope();
   private final List<Consumer<Pen>> marks = new ArrayList<>();
   private final List<Consumer<Pen>> labels = new ArrayList<>();
-  private final List<Legend.Entry> legend = new ArrayList<>();
+  private final Map<Legend.Entry, Predicate<Frame>> legend = new LinkedHashMap<>();
   private String caption = "";
   private String xTitle = "";
   private String yTitle = "";
@@ -155,13 +158,22 @@ final class Drawing implements Panel {
   }
 
   Drawing key(String text, Legend.Sample sample, Ink ink) {
-    legend.add(new Legend.Entry(text, sample, ink));
+    return keyIf(frame -> true, text, sample, ink);
+  }
+
+  /** Adds an entry to the legend that only some scales call for. */
+  Drawing keyIf(Predicate<Frame> needed, String text, Legend.Sample sample, Ink ink) {
+    legend.put(new Legend.Entry(text, sample, ink), needed);
     return this;
   }
 
   @Override
-  public List<Legend.Entry> legend() {
-    return legend;
+  public List<Legend.Entry> legend(Rectangle area) {
+    Frame frame = frame(area);
+    return legend.entrySet().stream()
+        .filter(e -> e.getValue().test(frame))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   @Override

@@ -22,7 +22,7 @@ final class Encoders {
   /** Image pixels to a page pixel in a notebook: sharp on a projector, and still light. */
   private static final double INLINE_ZOOM = 1.5;
 
-  private interface Writing {
+  interface Writing {
     void to(ImageWriter writer) throws IOException;
   }
 
@@ -65,7 +65,7 @@ final class Encoders {
     return bytes.toByteArray();
   }
 
-  private static byte[] write(String format, Writing writing) {
+  static byte[] write(String format, Writing writing) {
     ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

@@ -91,11 +91,15 @@ public final class Figure {
     for (int columns = 1; columns <= Math.min(drawings.size(), 4); columns++) {
       int rows = (drawings.size() + columns - 1) / columns;
       Dimension cell = Page.cell(drawings.subList(0, 1), columns, rows + rowsBelow);
-      // A page too tall for one screen counts as shrunk to fit.
-      double scale = drawings.get(0).scaleIn(cell) * Math.min(1, 620.0 / (rows * cell.height));
-      if (scale > 0.9 * largest && (columns == 1 || rows < (drawings.size() + best - 1) / best)) {
+      // A page too tall for one screen counts as shrunk to fit, and empty cells count against it.
+      double merit =
+          drawings.get(0).scaleIn(cell)
+              * Math.min(1, (620.0 - 160 * rowsBelow) / (rows * cell.height))
+              * drawings.size()
+              / (rows * columns);
+      if (merit > largest) {
         best = columns;
-        largest = Math.max(largest, scale);
+        largest = merit;
       }
     }
     return best;

@@ -3,6 +3,7 @@ package io.github.umbra.view;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -16,7 +17,36 @@ final class Legend {
   enum Sample {
     BOX,
     LINE,
-    DOT
+    DOT,
+    TRIANGLE,
+    DIAMOND,
+    WEDGE;
+
+    Shape around(Point2D centre, double radius) {
+      double x = centre.getX();
+      double y = centre.getY();
+      return switch (this) {
+        case BOX -> new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+        case LINE -> new Line2D.Double(x - 1.6 * radius, y, x + 1.6 * radius, y);
+        case DOT -> Pen.disc(centre, radius);
+        case TRIANGLE -> regular(centre, 1.35 * radius, 3, -1);
+        case DIAMOND -> regular(centre, 1.25 * radius, 4, 1);
+        case WEDGE -> regular(centre, 1.35 * radius, 3, 1);
+      };
+    }
+
+    private static Shape regular(Point2D centre, double radius, int corners, int down) {
+      Path2D path = new Path2D.Double();
+      path.moveTo(centre.getX(), centre.getY() + down * radius);
+      for (int i = 1; i < corners; i++) {
+        double angle = 2 * Math.PI * i / corners;
+        path.lineTo(
+            centre.getX() + radius * Math.sin(angle),
+            centre.getY() + down * radius * Math.cos(angle));
+      }
+      path.closePath();
+      return path;
+    }
   }
 
   record Entry(String text, Sample sample, Ink ink) {}
@@ -55,7 +85,7 @@ final class Legend {
     for (List<Entry> row : rows) {
       double x = (width + GAP - row.stream().mapToDouble(Legend::width).sum()) / 2;
       for (Entry entry : row) {
-        entry.ink.paint(g, sample(entry.sample, x, y));
+        entry.ink.paint(g, entry.sample.around(new Point2D.Double(x + 14, y), 9.5));
         Text.BODY.draw(g, Text.BODY.fit(entry.text, LONGEST), x + SAMPLE, y, 0);
         x += width(entry);
       }
@@ -65,13 +95,5 @@ final class Legend {
 
   private static double width(Entry entry) {
     return SAMPLE + Math.min(Text.BODY.width(entry.text), LONGEST) + GAP;
-  }
-
-  private static Shape sample(Sample sample, double x, double y) {
-    return switch (sample) {
-      case BOX -> new Rectangle2D.Double(x + 6, y - 10, 20, 20);
-      case LINE -> new Line2D.Double(x - 2, y, x + 28, y);
-      case DOT -> Pen.disc(new Point2D.Double(x + 17, y), 8);
-    };
   }
 }

@@ -1,8 +1,9 @@
 package io.github.umbra.view;
 
+import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
+import io.github.umbra.model.Interval;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Robot;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Verdict;
@@ -12,16 +13,37 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/**
- * A solution that has a schedule, with the questions that pictures ask of it.
- *
- * @param instance what was solved
- * @param schedule how
- * @param verdict what the verifier measured
- */
-record Motion(Instance instance, Schedule schedule, Verdict verdict) {
+/** A solution that has a schedule, with the questions that pictures ask of it. */
+final class Motion {
+  private static final double SAME_TIME = 1e-7;
+
+  private final Instance instance;
+  private final Schedule schedule;
+  private final Verdict verdict;
+  private @Nullable Verdict restingAtStart;
+  private @Nullable Verdict restingAtEnd;
+
+  private Motion(Instance instance, Schedule schedule, Verdict verdict) {
+    this.instance = instance;
+    this.schedule = schedule;
+    this.verdict = verdict;
+  }
+
+  Instance instance() {
+    return instance;
+  }
+
+  Schedule schedule() {
+    return schedule;
+  }
+
+  Verdict verdict() {
+    return verdict;
+  }
+
   static Optional<Motion> of(Solution solution) {
     return solution
         .schedule()
@@ -45,32 +67,39 @@ record Motion(Instance instance, Schedule schedule, Verdict verdict) {
     return !instance.covers().isEmpty();
   }
 
-  /** Returns whether a robot shows as exposed. At the instant when it reaches cover it does not. */
-  boolean isExposed(int robot, double time) {
-    return marksExposure()
-        && verdict.exposedIntervals(robot).stream()
-            .anyMatch(
-                i ->
-                    (i.start() + 1e-9 < time && time < i.end() - 1e-9)
-                        || (time <= start() && i.start() <= start() && outside(robot, time))
-                        || (time >= end() && i.end() >= end() && outside(robot, time)));
+  /**
+   * Returns the open intervals in which a robot shows as exposed. The verifier's intervals do not
+   * tell whether they include an end of the schedule; these run past an end that is exposed.
+   */
+  List<Interval> shownExposed(int robot) {
+    if (!marksExposure()) {
+      return List.of();
+    }
+    if (restingAtStart == null || restingAtEnd == null) {
+      restingAtStart = resting(instance.start());
+      restingAtEnd = resting(instance.target());
+    }
+    List<Interval> shown = new ArrayList<>(verdict.exposedIntervals(robot));
+    if (!restingAtStart.exposedIntervals(robot).isEmpty()) {
+      shown.add(new Interval(start() - 1, start() + 3 * SAME_TIME));
+    }
+    if (!restingAtEnd.exposedIntervals(robot).isEmpty()) {
+      shown.add(new Interval(end() - 3 * SAME_TIME, end() + 1));
+    }
+    return shown;
   }
 
-  /** An interval that reaches an end of the schedule does not tell whether it includes that end. */
-  private boolean outside(int robot, double time) {
-    Robot body = instance.robots().get(robot);
-    Point at = position(robot, time);
-    Robot resting = new Robot(at, at, body.width(), body.height(), "");
-    double[] place = {at.x(), at.y()};
-    return Verifier.verify(
-                Instance.of(List.of(resting), instance.covers()),
-                Schedule.of(new double[] {0, 1}, new double[][] {place, place}))
-            .exposure()
-        > 0;
+  private Verdict resting(Configuration at) {
+    double[][] twice = {at.coordinates(), at.coordinates()};
+    // Only the exposure is read; that the robots miss one of their ends does not matter.
+    return Verifier.verify(instance, Schedule.of(new double[] {0, 1}, twice));
   }
 
   Robots.Look look(int robot, double time) {
-    return isExposed(robot, time) ? Robots.Look.EXPOSED : Robots.Look.PRESENT;
+    return shownExposed(robot).stream()
+            .anyMatch(i -> i.start() + SAME_TIME < time && time < i.end() - SAME_TIME)
+        ? Robots.Look.EXPOSED
+        : Robots.Look.PRESENT;
   }
 
   double exposureUntil(double time) {
@@ -110,7 +139,7 @@ record Motion(Instance instance, Schedule schedule, Verdict verdict) {
     verdict.exposedIntervals().forEach(i -> all.addAll(List.of(i.start(), i.end())));
     List<Double> moments = new ArrayList<>();
     for (double time : all) {
-      if (moments.isEmpty() || time > moments.get(moments.size() - 1) + 1e-7) {
+      if (moments.isEmpty() || time > moments.get(moments.size() - 1) + SAME_TIME) {
         moments.add(time);
       }
     }

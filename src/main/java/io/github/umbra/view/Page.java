@@ -47,7 +47,9 @@ final class Page {
       }
       y += cell.height + 4;
     }
-    legend = new Legend(areas.keySet().stream().flatMap(p -> p.legend().stream()).toList(), width);
+    legend =
+        new Legend(
+            areas.keySet().stream().flatMap(p -> p.legend(areaOf(p)).stream()).toList(), width);
     height = y + legend.height() + PADDING;
   }
 

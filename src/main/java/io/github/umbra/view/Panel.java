@@ -14,7 +14,7 @@ interface Panel {
   void paint(Graphics2D g, Rectangle area);
 
   /** Returns what it adds to the figure's legend. */
-  default List<Legend.Entry> legend() {
+  default List<Legend.Entry> legend(Rectangle area) {
     return List.of();
   }
 }

@@ -16,7 +16,7 @@ final class Robots {
   enum Look {
     PRESENT,
     EXPOSED,
-    /** Where it has been. */
+    /** Where it has been: pale, so that its path shows on it. */
     PAST,
     TARGET;
 
@@ -24,7 +24,7 @@ final class Robots {
       return switch (this) {
         case PRESENT -> Ink.area(colour, Ink.DARK, 1.2);
         case EXPOSED -> Ink.area(colour, Ink.DARK, 1.2).striped();
-        case PAST -> Ink.area(Ink.tint(colour, 0.25), colour, 1.2);
+        case PAST -> Ink.area(Ink.tint(colour, 0.35), colour, 2);
         case TARGET -> Ink.line(colour, 3).dashed();
       };
     }
@@ -63,6 +63,11 @@ final class Robots {
       String number = instance.robots().get(i).name().isEmpty() ? "" : (i + 1) + ": ";
       drawing.key(number + instance.label(i), Legend.Sample.BOX, Ink.fill(Ink.colour(i)));
     }
+    drawing.keyIf(
+        frame -> instance.robots().stream().anyMatch(robot -> isTiny(frame, robot)),
+        "robot too small to draw",
+        Legend.Sample.DOT,
+        Look.PRESENT.ink(Ink.GREY));
   }
 
   static void paint(Pen pen, Instance instance, int robot, Point at, Look look) {

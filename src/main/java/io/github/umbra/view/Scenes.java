@@ -21,19 +21,19 @@ final class Scenes {
   /** Returns the trajectories, or the scene if there are none. */
   static Drawing trajectories(Solution solution) {
     return Motion.of(solution)
-        .map(motion -> trajectories(motion, Look.PRESENT))
+        .map(Scenes::trajectories)
         .orElseGet(() -> scene(solution.instance()));
   }
 
-  static Drawing trajectories(Motion motion, Look starts) {
+  static Drawing trajectories(Motion motion) {
     Drawing drawing = Scenery.of(motion.instance()).include(motion.reach());
-    withEnds(drawing, motion.instance(), starts);
+    withEnds(drawing, motion.instance(), Look.PAST);
     Trails.draw(drawing, motion, motion.start(), motion.end());
     Trails.key(drawing, motion);
     return drawing;
   }
 
-  private static Drawing withEnds(Drawing drawing, Instance instance, Look starts) {
+  static Drawing withEnds(Drawing drawing, Instance instance, Look starts) {
     Robots.draw(drawing, instance, instance.start(), starts);
     Robots.draw(drawing, instance, instance.target(), Look.TARGET);
     if (!instance.robots().isEmpty()) {

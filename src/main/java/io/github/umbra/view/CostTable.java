@@ -1,0 +1,99 @@
+package io.github.umbra.view;
+
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Solution;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The three costs of several plans, with the one that each made least in bold. */
+record CostTable(List<Solution> plans) implements Panel {
+  private static final int ROW = 30;
+  private static final int GAP = 26;
+
+  /** Returns what a plan is called in the table and above its drawing. */
+  String name(int plan) {
+    Solution solution = plans.get(plan);
+    boolean named = plans.stream().map(p -> p.instance().name()).distinct().count() > 1;
+    return (char) ('A' + plan)
+        + ": "
+        + (named ? solution.instance().name() + ", " : "")
+        + "for "
+        + solution.objective();
+  }
+
+  /** Returns the header and a row for each plan. */
+  List<List<String>> cells() {
+    List<List<String>> cells = new ArrayList<>();
+    cells.add(List.of("plan", "exposure", "makespan", "sum", "status"));
+    for (int i = 0; i < plans.size(); i++) {
+      Solution plan = plans.get(i);
+      List<String> row = new ArrayList<>(List.of(name(i)));
+      for (Objective cost : Objective.values()) {
+        row.add(plan.verdict().map(verdict -> Text.number(verdict.cost(cost))).orElse("–"));
+      }
+      row.add(
+          switch (plan.status()) {
+            case OPTIMAL, INFEASIBLE -> plan.status().toString();
+            case FEASIBLE -> "not proved optimal (≥ " + boundBelow(plan) + ")";
+            case UNKNOWN -> "unknown: none found";
+          });
+      cells.add(row);
+    }
+    return cells;
+  }
+
+  @Override
+  public Dimension size(int width, int height) {
+    return new Dimension((int) Arrays.stream(widths(width)).sum(), ROW * (plans.size() + 1) + 14);
+  }
+
+  @Override
+  public void paint(Graphics2D g, Rectangle area) {
+    List<List<String>> cells = cells();
+    double[] widths = widths(area.width + 1);
+    for (int row = 0; row < cells.size(); row++) {
+      double x = area.x + GAP / 2.0;
+      double y = area.y + 6 + ROW * (row + 0.5);
+      for (int column = 0; column < widths.length; column++) {
+        boolean isCost = column > 0 && column < widths.length - 1;
+        boolean isLeast = row > 0 && column == 1 + plans.get(row - 1).objective().ordinal();
+        Text style = isLeast ? Text.LABEL : Text.BODY;
+        double room = widths[column] - GAP;
+        String text = style.fit(cells.get(row).get(column), room + 1);
+        style.draw(g, text, isCost ? x + room : x, y, isCost ? 1 : 0);
+        x += widths[column];
+      }
+      Ink.line(row == 0 ? Ink.DARK : Ink.FAINT, 1)
+          .paint(g, new Line2D.Double(area.x, y + ROW / 2.0, area.getMaxX(), y + ROW / 2.0));
+    }
+  }
+
+  /** Rounds down, as a bound that was rounded up would no longer be one. */
+  private static String boundBelow(Solution plan) {
+    return Text.number(Math.floor(plan.lowerBound() * 1000 + 1e-6) / 1000);
+  }
+
+  /** Returns the widths of the columns; only the names give way when room is short. */
+  private double[] widths(int room) {
+    double[] widths = new double[5];
+    for (List<String> row : cells()) {
+      Arrays.setAll(
+          widths,
+          c ->
+              Math.max(
+                  widths[c],
+                  GAP
+                      + Math.max(
+                          Text.BODY.width(row.get(c)),
+                          c % 4 == 0 ? 0 : Text.LABEL.width(row.get(c)))));
+    }
+    double excess = Math.max(0, Arrays.stream(widths).sum() - room);
+    widths[0] = Math.max(2 * GAP, widths[0] - excess);
+    return widths;
+  }
+}

@@ -1,0 +1,141 @@
+package io.github.umbra.view;
+
+import io.github.umbra.model.Point;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Map;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+
+/** Writes a player as a looping GIF. Each frame after the first holds only what changed. */
+final class Gif {
+  /** In hundredths of a second, as are the pauses at both ends. */
+  private static final int DELAY = 8;
+
+  private static final int PAUSE = 100;
+  private static final String FORMAT = "javax_imageio_gif_image_1.0";
+
+  private Gif() {}
+
+  static byte[] still(Page page) {
+    BufferedImage image = page.image(1);
+    return Encoders.write("gif", writer -> writer.write(new Palette(image).reduce(image)));
+  }
+
+  static byte[] of(Stage stage) {
+    Motion motion = stage.motion();
+    double duration = motion.schedule().duration();
+    int last = duration == 0 ? 0 : (int) (100 * stage.seconds() / DELAY);
+    BufferedImage background = stage.page().image(1);
+    Palette palette = new Palette(frame(stage, background, motion.start() + duration / 2));
+    return Encoders.write(
+        "gif",
+        writer -> {
+          writer.prepareWriteSequence(null);
+          byte[] shown = {};
+          for (int i = 0; i <= last; i++) {
+            double time = i == last ? motion.end() : motion.start() + i * duration / last;
+            BufferedImage image = palette.reduce(frame(stage, background, time));
+            byte[] pixels = Palette.indices(image);
+            byte[] whole = pixels.clone();
+            Rectangle changed = keepChanges(image, shown, palette.clear());
+            shown = whole;
+            BufferedImage part =
+                image.getSubimage(changed.x, changed.y, changed.width, changed.height);
+            IIOMetadata metadata = metadata(writer, part, changed, i, last, palette);
+            writer.writeToSequence(new IIOImage(part, null, metadata), null);
+          }
+          writer.endWriteSequence();
+        });
+  }
+
+  private static BufferedImage frame(Stage stage, BufferedImage background, double time) {
+    BufferedImage image =
+        new BufferedImage(background.getWidth(), background.getHeight(), background.getType());
+    background.copyData(image.getRaster());
+    Graphics2D g = Page.graphics(image, 1);
+    Motion motion = stage.motion();
+    Pen pen = new Pen(g, stage.scene());
+    for (int robot = 0; robot < motion.robotCount(); robot++) {
+      Point at = motion.position(robot, time);
+      Robots.paint(pen, motion.instance(), robot, at, motion.look(robot, time));
+      Robots.label(pen, motion.instance(), robot, at, Robots.Look.PRESENT);
+    }
+    Rectangle2D lanes = stage.timeline().plot();
+    double x = stage.timeline().x(time);
+    pen.paint(
+        new Line2D.Double(x, lanes.getMinY() - 5, x, lanes.getMaxY() + 5), Ink.line(Ink.DARK, 3));
+    double y = lanes.getMaxY() + Axes.BELOW + Axes.TITLE / 2.0;
+    Text.LABEL.draw(g, "t = " + Text.number(time), lanes.getMinX(), y, 0);
+    if (motion.marksExposure()) {
+      String exposure = "exposure " + Text.number(motion.exposureUntil(time));
+      Text.LABEL.draw(g, exposure, lanes.getMaxX() - 200, y, 0);
+    }
+    g.dispose();
+    return image;
+  }
+
+  /** Clears the pixels that are shown already, and returns a box round the rest. */
+  private static Rectangle keepChanges(BufferedImage image, byte[] shown, byte clear) {
+    int width = image.getWidth();
+    byte[] pixels = Palette.indices(image);
+    Rectangle changed = new Rectangle(0, 0, -1, -1);
+    for (int i = 0; i < pixels.length; i++) {
+      if (i < shown.length && pixels[i] == shown[i]) {
+        pixels[i] = clear;
+      } else {
+        changed.add(i % width, i / width);
+      }
+    }
+    return new Rectangle(
+        changed.x, changed.y, Math.max(0, changed.width) + 1, Math.max(0, changed.height) + 1);
+  }
+
+  private static IIOMetadata metadata(
+      ImageWriter writer, BufferedImage part, Rectangle at, int index, int last, Palette palette)
+      throws IOException {
+    IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+    root.appendChild(
+        node(
+            "ImageDescriptor",
+            Map.of(
+                "imageLeftPosition", at.x,
+                "imageTopPosition", at.y,
+                "imageWidth", at.width,
+                "imageHeight", at.height,
+                "interlaceFlag", "FALSE")));
+    root.appendChild(
+        node(
+            "GraphicControlExtension",
+            Map.of(
+                "disposalMethod", "doNotDispose",
+                "userInputFlag", "FALSE",
+                "transparentColorFlag", "TRUE",
+                "transparentColorIndex", Byte.toUnsignedInt(palette.clear()),
+                "delayTime", index == 0 || index == last ? PAUSE : DELAY)));
+    if (index == 0) {
+      IIOMetadataNode loop =
+          node(
+              "ApplicationExtension",
+              Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
+      loop.setUserObject(new byte[] {1, 0, 0});
+      root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
+    }
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(part), null);
+    metadata.mergeTree(FORMAT, root);
+    return metadata;
+  }
+
+  private static IIOMetadataNode node(String name, Map<String, Object> attributes) {
+    IIOMetadataNode node = new IIOMetadataNode(name);
+    attributes.forEach((key, value) -> node.setAttribute(key, value.toString()));
+    return node;
+  }
+}

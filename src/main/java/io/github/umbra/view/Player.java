@@ -1,0 +1,77 @@
+package io.github.umbra.view;
+
+import io.github.umbra.model.Solution;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A plan in motion, above its timeline. At the end of a notebook cell it plays by mouse or
+ * keyboard, with no network; where scripts do not run it is a still picture. Immutable.
+ *
+ * <p>Click it, and then: space plays or pauses, left and right step between the plan's key moments
+ * (with shift, by a hundredth of its duration), Home and End jump, and + and - change the speed.
+ */
+public final class Player {
+  static {
+    Notebook.show(Player.class, Player::bundle);
+  }
+
+  private final Solution solution;
+  private final String title;
+
+  Player(Solution solution, String title) {
+    this.solution = solution;
+    this.title = title;
+  }
+
+  /** Returns this player under another title. The plan's cost and status stay beneath it. */
+  public Player titled(String title) {
+    return new Player(solution, title);
+  }
+
+  /**
+   * Writes a self-contained HTML page or an animated GIF, by the file's extension, and returns this
+   * player. An old file is replaced only once the new one is whole.
+   *
+   * @throws UmbraException if the extension is another, or the file cannot be written
+   */
+  public Player save(String file) {
+    return save(Output.path(file));
+  }
+
+  /** Does what {@link #save(String)} does. */
+  public Player save(Path file) {
+    if (Output.extension(file, "html", "gif", "htm").equals("gif")) {
+      Output.write(file, stage().map(Gif::of).orElseGet(() -> Gif.still(scene())));
+    } else {
+      String body = Objects.requireNonNull(bundle().data().get("text/html"));
+      Output.write(file, PlayerHtml.document(toString(), body).getBytes(StandardCharsets.UTF_8));
+    }
+    return this;
+  }
+
+  Host.Bundle bundle() {
+    Optional<Stage> stage = stage();
+    Page page = stage.map(Stage::page).orElseGet(this::scene);
+    String png = Encoders.inline(page);
+    String html = PlayerHtml.fragment(page, png, toString(), stage);
+    return Notebook.picture(page, toString(), Map.of("image/png", png, "text/html", html));
+  }
+
+  Optional<Stage> stage() {
+    return Motion.of(solution).map(motion -> Stage.of(motion, title, solution.toString()));
+  }
+
+  private Page scene() {
+    return Figures.trajectories(solution).titled(title).page();
+  }
+
+  /** Returns the title, and the plan's cost and status. */
+  @Override
+  public String toString() {
+    return (title.isEmpty() ? "" : title + ": ") + solution;
+  }
+}

@@ -1,0 +1,121 @@
+package io.github.umbra.view;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Interval;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.model.Solution;
+import io.github.umbra.model.UmbraException;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/** Draws the first of two robots as seen from the second, among the four orderings. */
+final class Relative {
+  /** Translucent, so that the quadrants in two orderings show darker. */
+  private static final Ink ORDERING = Ink.fill(new Color(0x56, 0xB4, 0xE9, 40));
+
+  private static final Ink FORBIDDEN = Ink.area(Ink.tint(Ink.GREY, 0.55), Ink.DARK, 1.5);
+  private static final Ink PATH = Ink.line(Ink.DARK, 3);
+  private static final Ink EXPOSED = Ink.line(Ink.DARK, 8).striped();
+  private static final Ink START = Ink.area(Ink.colour(0), Ink.DARK, 1.5);
+  private static final Ink TARGET = Ink.area(Ink.PAPER, Ink.colour(0), 3).dashed();
+
+  private Relative() {}
+
+  static Drawing of(Solution solution) {
+    Instance instance = solution.instance();
+    if (instance.robots().size() != 2) {
+      throw new UmbraException(
+          "relative coordinates need exactly two robots, but the scene has "
+              + instance.robots().size());
+    }
+    Robot first = instance.robots().get(0);
+    Robot second = instance.robots().get(1);
+    double x = (first.width() + second.width()) / 2;
+    double y = (first.height() + second.height()) / 2;
+    Envelope forbidden = new Envelope(-x, x, -y, y);
+    String a = shortName(instance, 0);
+    String b = shortName(instance, 1);
+    Drawing drawing =
+        new Drawing()
+            .withoutGridLines()
+            .axisTitles("x(" + a + ") − x(" + b + ")", "y(" + a + ") − y(" + b + ")")
+            .mark(pen -> shadeOrderings(pen, forbidden))
+            .box(forbidden, FORBIDDEN)
+            .key("forbidden: they overlap", Legend.Sample.BOX, FORBIDDEN)
+            .key("in two orderings", Legend.Sample.BOX, Ink.fill(Ink.tint(Ink.colour(5), 0.29)));
+    Motion.of(solution).ifPresent(motion -> drawPath(drawing, motion));
+    Point start = offset(instance.start());
+    Point target = offset(instance.target());
+    drawing.point(target, 11, TARGET).key("target", Legend.Sample.DOT, TARGET);
+    drawing.point(start, 8, START).key("start", Legend.Sample.DOT, START);
+    // Room on all four sides, where the orderings are named.
+    Envelope room = drawing.extent();
+    double longer = room.maxExtent();
+    room.expandBy(0.5 * longer, Math.max(0.12 * longer, (0.55 * longer - room.getHeight()) / 2));
+    return drawing.include(room).markOnTop(pen -> nameOrderings(pen, a, b));
+  }
+
+  private static String shortName(Instance instance, int robot) {
+    String name = instance.label(robot);
+    return name.length() <= 12 ? name : name.substring(0, name.offsetByCodePoints(0, 6)) + "…";
+  }
+
+  private static void shadeOrderings(Pen pen, Envelope forbidden) {
+    Envelope all = pen.frame.world();
+    for (Envelope half :
+        List.of(
+            new Envelope(all.getMinX(), forbidden.getMinX(), all.getMinY(), all.getMaxY()),
+            new Envelope(forbidden.getMaxX(), all.getMaxX(), all.getMinY(), all.getMaxY()),
+            new Envelope(all.getMinX(), all.getMaxX(), all.getMinY(), forbidden.getMinY()),
+            new Envelope(all.getMinX(), all.getMaxX(), forbidden.getMaxY(), all.getMaxY()))) {
+      pen.paint(pen.frame.box(half), ORDERING);
+      pen.paint(pen.frame.box(half), Ink.line(Ink.GREY, 1));
+    }
+  }
+
+  private static void nameOrderings(Pen pen, String a, String b) {
+    Rectangle2D plot = pen.frame.plot();
+    Text style = Text.LABEL;
+    double x = pen.frame.x(0);
+    double y = pen.frame.y(0);
+    style.drawRimmed(pen.g, "↑ " + a + " above " + b, x, plot.getMinY() + 20, Ink.PAPER);
+    style.drawRimmed(pen.g, "↓ " + a + " below " + b, x, plot.getMaxY() - 20, Ink.PAPER);
+    double inset = 12 + Math.max(style.width("→ " + a), style.width("right of " + b)) / 2;
+    style.drawRimmed(pen.g, "← " + a, plot.getMinX() + inset, y - 11, Ink.PAPER);
+    style.drawRimmed(pen.g, "left of " + b, plot.getMinX() + inset, y + 11, Ink.PAPER);
+    style.drawRimmed(pen.g, "→ " + a, plot.getMaxX() - inset, y - 11, Ink.PAPER);
+    style.drawRimmed(pen.g, "right of " + b, plot.getMaxX() - inset, y + 11, Ink.PAPER);
+  }
+
+  private static void drawPath(Drawing drawing, Motion motion) {
+    List<Point> path = path(motion, new Interval(motion.start(), motion.end()));
+    drawing.path(path, PATH);
+    if (motion.marksExposure()) {
+      motion.verdict().exposedIntervals().forEach(i -> drawing.path(path(motion, i), EXPOSED));
+      drawing.key("exposed", Legend.Sample.LINE, EXPOSED);
+    }
+    drawing.mark(pen -> Trails.arrowheads(pen, path, Ink.DARK, 20));
+  }
+
+  static List<Point> path(Motion motion, Interval during) {
+    Schedule schedule = motion.schedule();
+    List<Point> path = new ArrayList<>(List.of(offset(schedule.at(during.start()))));
+    for (int step = 0; step < schedule.size(); step++) {
+      if (during.start() < schedule.time(step) && schedule.time(step) < during.end()) {
+        Motion.extend(path, offset(schedule.configuration(step)));
+      }
+    }
+    Motion.extend(path, offset(schedule.at(during.end())));
+    return path;
+  }
+
+  private static Point offset(Configuration at) {
+    return new Point(at.get(0).x() - at.get(1).x(), at.get(0).y() - at.get(1).y());
+  }
+}

@@ -1,0 +1,93 @@
+package io.github.umbra.view;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.UmbraException;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Envelope;
+
+/** Draws a configuration with the axis-parallel lines that separate its robots. */
+final class Separators {
+  private static final int MOST_ROBOTS = 6;
+  private static final Ink INK = Ink.line(Ink.DARK, 2).dashed();
+
+  private Separators() {}
+
+  static Figure figure(Instance instance, Configuration at) {
+    int count = instance.robots().size();
+    if (at.size() != count) {
+      throw new UmbraException(
+          "the configuration places " + at.size() + " robots, but the scene has " + count);
+    }
+    for (int i = 0; i < count; i++) {
+      Decimals.requireCoordinate(at.get(i).x(), "x of robot " + instance.label(i));
+      Decimals.requireCoordinate(at.get(i).y(), "y of robot " + instance.label(i));
+    }
+    Drawing drawing = Scenery.of(instance);
+    Robots.draw(drawing, instance, at, Robots.Look.PRESENT);
+    List<String> relations = new ArrayList<>();
+    for (int i = 0; i < count && count <= MOST_ROBOTS; i++) {
+      for (int j = i + 1; j < count; j++) {
+        String relation =
+            separate(
+                drawing,
+                Robots.box(instance.robots().get(i), at.get(i)),
+                Robots.box(instance.robots().get(j), at.get(j)),
+                count == 2);
+        if (count <= 3 || relation.equals("overlaps")) {
+          relations.add(instance.label(i) + " " + relation + " " + instance.label(j));
+        }
+      }
+    }
+    return Figure.of(
+        instance.name(),
+        count > MOST_ROBOTS
+            ? "separators are drawn for up to " + MOST_ROBOTS + " robots"
+            : String.join("; ", relations),
+        drawing);
+  }
+
+  /** Draws the separators of a pair, across the plot or just past the two; says how a lies to b. */
+  private static String separate(Drawing drawing, Envelope a, Envelope b, boolean across) {
+    Envelope both = a.copy();
+    both.expandToInclude(b);
+    double noise = 1e-9 + 4 * Math.ulp(Math.abs(a.getMaxX()) + Math.abs(a.getMaxY()));
+    both.expandBy(0.4 * Math.min(a.maxExtent(), b.maxExtent()));
+    drawing.include(both);
+    Function<Pen, Envelope> span = pen -> across ? pen.frame.world() : both;
+    List<String> sides = new ArrayList<>();
+    double left = Math.min(a.getMaxX(), b.getMaxX());
+    double right = Math.max(a.getMinX(), b.getMinX());
+    if (left <= right + noise) {
+      sides.add(a.getMinX() < b.getMinX() ? "left of" : "right of");
+      double x = (left + right) / 2;
+      drawing.mark(pen -> rule(pen, x, span.apply(pen).getMinY(), x, span.apply(pen).getMaxY()));
+    }
+    double below = Math.min(a.getMaxY(), b.getMaxY());
+    double above = Math.max(a.getMinY(), b.getMinY());
+    if (below <= above + noise) {
+      sides.add(a.getMinY() < b.getMinY() ? "below" : "above");
+      double y = (below + above) / 2;
+      drawing.mark(pen -> rule(pen, span.apply(pen).getMinX(), y, span.apply(pen).getMaxX(), y));
+    }
+    if (sides.isEmpty()) {
+      Ink overlap = Ink.fill(Ink.DARK);
+      drawing.box(a.intersection(b), overlap).key("overlap", Legend.Sample.BOX, overlap);
+      return "overlaps";
+    }
+    drawing.key("separator", Legend.Sample.LINE, INK);
+    return "is " + String.join(" and ", sides);
+  }
+
+  private static void rule(Pen pen, double x0, double y0, double x1, double y1) {
+    Frame frame = pen.frame;
+    Line2D line = new Line2D.Double(frame.x(x0), frame.y(y0), frame.x(x1), frame.y(y1));
+    // White beneath, or separators that coincide would fill each other's gaps.
+    pen.paint(line, Ink.line(Ink.PAPER, INK.width()));
+    pen.paint(line, INK);
+  }
+}

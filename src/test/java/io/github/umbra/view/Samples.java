@@ -1,0 +1,64 @@
+package io.github.umbra.view;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.model.Solution;
+import java.util.List;
+
+/** Plans whose every position and cost can be checked in the head. */
+final class Samples {
+  static final String HOSTILE = "</script><script>\"&'$x$\\";
+
+  private Samples() {}
+
+  static Robot robot(double x0, double y0, double x1, double y1) {
+    return new Robot(new Point(x0, y0), new Point(x1, y1));
+  }
+
+  static Instance islands() {
+    return Instance.of(
+            List.of(robot(0.5, 0.5, 7.5, 0.5), robot(1.5, 1.5, 6.5, 1.5)),
+            List.of(Cover.rectangle(0, 0, 2, 2), Cover.rectangle(6, 0, 8, 2)))
+        .withName("islands");
+  }
+
+  /** R1 moves from time 0 to 7 and R2 from 1 to 6; both are exposed from 1 to 6. */
+  static Solution crossing(Instance islands) {
+    return Solution.of(
+        islands,
+        Objective.EXPOSURE,
+        Schedule.through(
+            List.of(
+                islands.start(),
+                Configuration.of(1.5, 0.5, 1.5, 1.5),
+                Configuration.of(6.5, 0.5, 6.5, 1.5),
+                islands.target())),
+        5);
+  }
+
+  static Solution crossing() {
+    return crossing(islands());
+  }
+
+  /** Returns the crossing with the scene and the first robot under a name. */
+  static Solution crossingNamed(String name) {
+    List<Robot> robots = islands().robots();
+    return crossing(
+        islands().withName(name).withRobots(List.of(robots.get(0).named(name), robots.get(1))));
+  }
+
+  /** Returns the plan in which all robots go straight, with no lower bound. */
+  static Solution straight(List<Robot> robots, List<Cover> covers) {
+    Instance instance = Instance.of(robots, covers);
+    return Solution.of(
+        instance,
+        Objective.MAKESPAN,
+        Schedule.through(List.of(instance.start(), instance.target())),
+        0);
+  }
+}
