@@ -219,7 +219,8 @@
 
   function startAll() {
     for (const root of document.querySelectorAll(".umbra-player[data-plan]")) {
-      if (!root.umbraStarted) {
+      // While a page loads, a player may be there before its picture is.
+      if (!root.umbraStarted && root.querySelector("img")) {
         root.umbraStarted = true;
         start(root);
       }
