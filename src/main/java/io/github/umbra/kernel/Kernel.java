@@ -30,10 +30,9 @@ public final class Kernel {
       System.err.println("Jupyter starts this kernel with a connection file: run notebooks/start.");
       System.exit(2);
     }
-    // A Jupyter that is killed cannot say to stop, and the kernel would keep its heap for ever.
-    ProcessHandle.current()
-        .parent()
-        .ifPresent(jupyter -> jupyter.onExit().thenRun(() -> System.exit(0)));
+    if (System.getenv("JPY_PARENT_PID") != null) {
+      ProcessHandle.current().parent().ifPresent(Kernel::exitWith);
+    }
     JupyterSocket.JUPYTER_LOGGER.setLevel(Level.WARNING);
     JupyterConnection connection =
         new JupyterConnection(
@@ -69,6 +68,11 @@ public final class Kernel {
   /** Replaces what {@link #display} showed by a value as the given MIME types. */
   public static void updateDisplay(String id, Object value, String... types) {
     running().getIO().display.updateDisplay(id, running().getRenderer().renderAs(value, types));
+  }
+
+  /** A Jupyter that is killed cannot say to stop, and the kernel would keep its heap for ever. */
+  private static void exitWith(ProcessHandle jupyter) {
+    var unused = jupyter.onExit().thenRun(() -> System.exit(0));
   }
 
   private static String show(DisplayData data) {
