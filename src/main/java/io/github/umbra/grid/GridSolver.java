@@ -9,7 +9,6 @@ import io.github.umbra.model.UmbraException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Least makespan and least sum on the integer grid, under either rule. It works in rounds of
@@ -22,6 +21,8 @@ public final class GridSolver {
 
   /** The rounds after which a hard open instance starts from the schedule that needs no search. */
   private static final int ROUNDS_BEFORE_HIGHWAYS = 12;
+
+  private static final long MOST_POSITIONS_TO_START_FROM = 4_000_000;
 
   private final Search search;
   private final Goal goal;
@@ -57,32 +58,48 @@ public final class GridSolver {
       throw best.tooLong("this one needs at least", longest);
     }
     search.bound((double) Arrays.stream(trips).reduce(0, goal::combine));
-    Highways highways = open ? new Highways(instance.robots(), best.mostSteps()) : null;
-    Highways fallback = highways != null && highways.steps() <= best.mostSteps() ? highways : null;
-    if (fallback != null) {
-      double seconds = best.seconds(fallback.steps());
-      search.budget().reserve(seconds);
-      if (seconds > Math.max(0.05, search.budget().limit() / 2)) {
-        // The budget cannot hold that much back for the end.
-        Incumbent early = new Incumbent(search, goal);
-        early.propose(fallback.routes());
-      }
-    }
-    try {
-      new GridSolver(search, goal, best).run(fallback);
-    } catch (Stopped stopped) {
-      // The best routes so far are the answer.
-    }
-    best.offer();
-    if (highways != null && search.schedule().isEmpty()) {
-      if (fallback == null) {
-        throw best.tooLong("the one within reach has at least", highways.steps());
-      }
-      new Incumbent(search, goal).propose(fallback.routes());
+    if (open) {
+      solveOpen(search, goal, best);
+    } else {
+      solve(search, goal, best, Optional.empty());
     }
   }
 
-  private void run(@Nullable Highways fallback) {
+  /** Without bounds or blocked cells, highways give a schedule if the search is stopped before. */
+  private static void solveOpen(Search search, Goal goal, Incumbent best) {
+    long stepsToStartFrom = MOST_POSITIONS_TO_START_FROM / (search.instance().robots().size() + 1);
+    long mostSteps = best.mostSteps();
+    Highways highways =
+        new Highways(search.instance().robots(), Math.max(mostSteps, stepsToStartFrom));
+    boolean affordable = highways.steps() <= mostSteps;
+    if (affordable) {
+      double seconds = best.seconds(highways.steps());
+      search.budget().reserve(seconds);
+      if (seconds > Math.max(0.05, search.budget().limit() / 2)) {
+        // The budget cannot hold that much back for the end.
+        best.write(highways.routes());
+      }
+    }
+    solve(search, goal, best, Optional.of(highways).filter(h -> h.steps() <= stepsToStartFrom));
+    if (search.schedule().isEmpty()) {
+      long found = best.exists() ? Route.makespan(best.routes()) : Long.MAX_VALUE;
+      if (!affordable) {
+        throw best.tooLong("the one within reach has at least", Math.min(found, highways.steps()));
+      }
+      best.write(found < highways.steps() ? best.routes() : highways.routes());
+    }
+  }
+
+  private static void solve(Search search, Goal goal, Incumbent best, Optional<Highways> highways) {
+    try {
+      new GridSolver(search, goal, best).run(highways);
+    } catch (Stopped stopped) {
+      // The best routes so far are the answer, and the search's heap is free for writing them out.
+    }
+    best.offer();
+  }
+
+  private void run(Optional<Highways> highways) {
     long bound = 0;
     for (int robot = 0; robot < board.robots() && board.trip(robot) < Board.FOREVER; robot++) {
       bound = goal.combine(bound, board.trip(robot));
@@ -101,18 +118,18 @@ public final class GridSolver {
                 search.lowerBound(),
                 obstruction.orElse("each robot by itself takes its shortest way"),
                 List.of()));
-    if (obstruction.isEmpty() && findAny(fallback)) {
+    if (obstruction.isEmpty() && findAny(highways)) {
       optimise();
     }
   }
 
   /** Finds a first schedule, or returns false when it has proved that there is none. */
-  private boolean findAny(@Nullable Highways fallback) {
+  private boolean findAny(Optional<Highways> highways) {
     Groups groups = new Groups(board, search, Goal.ANY);
     for (int round = 0; !best.exists() && groups.bound() < Groups.INFINITE; round++) {
       groups.fit(effort(round)).ifPresent(best::propose);
-      if (!best.exists() && fallback != null && round == ROUNDS_BEFORE_HIGHWAYS) {
-        best.propose(fallback.routes());
+      if (!best.exists() && round == ROUNDS_BEFORE_HIGHWAYS) {
+        highways.map(Highways::routes).ifPresent(best::propose);
       }
       if (!best.exists()) {
         groups.merge(effort(round), Groups.INFINITE);

@@ -1,7 +1,6 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.anytime.Search;
-import io.github.umbra.grid.JointSearch.Outcome;
 import io.github.umbra.grid.RouteSearch.Limits;
 import io.github.umbra.model.SearchEvent;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ final class Groups {
   static final long INFINITE = Long.MAX_VALUE / 2;
 
   private static final int EVICTIONS_TO_MERGE = 2;
+  private static final int FEWEST_FOR_SAT = 3;
 
   /** Robots and their routes when alone. A single robot needs none: the negotiation finds it. */
   private static final class Group {
@@ -151,7 +151,7 @@ final class Groups {
             .toArray();
     long others = goal == Goal.SUM ? total - first.cost - second.cost : 0;
     long floor = goal == Goal.SUM ? first.cost + second.cost : bound;
-    Outcome outcome = new JointSearch(board, goal, robots, floor, best - others).run(until);
+    Outcome outcome = solve(robots, floor, best - others, until);
     if (!outcome.routes().isEmpty()) {
       Group merged = new Group(robots, outcome.bound(), outcome.routes());
       total = others + outcome.bound();
@@ -173,6 +173,17 @@ final class Groups {
               ? "cannot all reach their targets, even by themselves"
               : "need " + search.objective() + " " + outcome.bound() + ", even by themselves");
     }
+  }
+
+  private Outcome solve(int[] robots, long floor, long ceiling, long until) {
+    if (goal != Goal.MAKESPAN || robots.length < FEWEST_FOR_SAT) {
+      return new JointSearch(board, goal, robots, floor, ceiling).run(until);
+    }
+    long quarter = board.work() + (until - board.work()) / 4;
+    Outcome listed = new JointSearch(board, goal, robots, floor, ceiling).run(quarter);
+    return listed.routes().isEmpty()
+        ? HorizonFormula.leastMakespan(board, robots, listed.bound(), ceiling, until)
+        : listed;
   }
 
   private void trace(SearchEvent.Kind kind, int[] robots, String what) {

@@ -16,6 +16,9 @@ final class Incumbent {
 
   private static final double SECONDS_UNNOTICED = 0.1;
 
+  /** The heap for a position: two doubles, which a schedule copies. */
+  private static final double BYTES_WRITTEN = 32;
+
   private final Search search;
   private final Goal goal;
   private final int robots;
@@ -63,11 +66,16 @@ final class Incumbent {
     int steps = Route.makespan(routes);
     boolean urgent = Thread.currentThread().isInterrupted() && search.schedule().isPresent();
     if (pending && steps <= mostSteps() && !(urgent && seconds(steps) > SECONDS_UNNOTICED)) {
-      search.budget().requireHeap(bytesAStep() * steps);
-      search.offer(schedule(steps));
+      write(routes);
       pending = false;
       nextOffer = search.budget().elapsed() + 10 * seconds(steps);
     }
+  }
+
+  /** Hands any routes to the search, however long that takes. */
+  void write(List<Route> written) {
+    search.budget().requireHeap(BYTES_WRITTEN * robots * Route.makespan(written));
+    search.offer(schedule(written));
   }
 
   /** Returns the steps of the longest schedule that the heap and the time left allow. */
@@ -99,19 +107,20 @@ final class Incumbent {
             .formatted(which, steps, robots == 1 ? "1 robot" : robots + " robots", trouble));
   }
 
-  /** Two copies of the coordinates, the routes, and the arrays' headers. */
+  /** The positions, 12 bytes a move in the routes, and the arrays' headers. */
   private double bytesAStep() {
-    return 44.0 * robots + 56;
+    return (BYTES_WRITTEN + 12) * robots + 56;
   }
 
-  private Schedule schedule(int steps) {
+  private Schedule schedule(List<Route> written) {
+    int steps = Route.makespan(written);
     double[] times = new double[steps + 1];
     double[][] coordinates = new double[steps + 1][2 * robots];
     int[] stops = new int[robots];
     for (int time = 0; time <= steps; time++) {
       times[time] = time;
       for (int robot = 0; robot < robots; robot++) {
-        Route route = routes.get(robot);
+        Route route = written.get(robot);
         stops[robot] += route.departure(stops[robot]) < time ? 1 : 0;
         coordinates[time][2 * robot] = Cells.x(route.cell(stops[robot]));
         coordinates[time][2 * robot + 1] = Cells.y(route.cell(stops[robot]));

@@ -14,14 +14,6 @@ import java.util.List;
  * occupied cycle: every legal step falls apart into those.
  */
 final class JointSearch {
-  /**
-   * What a search established.
-   *
-   * @param bound the greater of the floor and a lower bound on the group's cost; the ceiling if
-   *     nothing lies below it; for the goal ANY, only the latter means anything
-   * @param routes routes within that bound, or none if the search did not get there
-   */
-  record Outcome(long bound, List<Route> routes) {}
 
   /** The weight of the distance left when any schedule will do. */
   private static final int GREED = 6;
@@ -31,6 +23,7 @@ final class JointSearch {
   private final Board board;
   private final Goal goal;
   private final int[] robots;
+  private final long[] targets;
   private final long floor;
   private final long ceiling;
   private final Configurations configurations;
@@ -53,14 +46,15 @@ final class JointSearch {
   private int decided;
   private int cost;
 
-  /**
-   * Prepares a search. Any cost up to the floor is good enough, and none from the ceiling on is of
-   * interest.
-   */
+  /** What no way on from the configuration at hand can beat. */
+  private long least;
+
+  /** Prepares a search between a floor and a ceiling, as {@link Outcome} explains. */
   JointSearch(Board board, Goal goal, int[] robots, long floor, long ceiling) {
     this.board = board;
     this.goal = goal;
     this.robots = robots;
+    this.targets = Arrays.stream(robots).mapToLong(board::target).toArray();
     this.floor = floor;
     this.ceiling = ceiling;
     configurations = new Configurations(board, robots.length);
@@ -72,7 +66,7 @@ final class JointSearch {
 
   /** Searches until it has an answer or the work reaches a count. */
   Outcome run(long until) {
-    long[] targets = Arrays.stream(robots).mapToLong(board::target).toArray();
+
     Arrays.setAll(to, member -> board.start(robots[member]));
     long bound = floor;
     int entered = enter(0, 0);
@@ -108,6 +102,12 @@ final class JointSearch {
   private void beginStep(int configuration) {
     load(configuration);
     measure();
+    if (goal == Goal.SUM) {
+      least =
+          cost
+              + Arrays.stream(left).asLongStream().sum()
+              + LinearConflicts.extraMoves(from, targets, left);
+    }
     for (int member = 0; member < (goal == Goal.MAKESPAN ? 1 : robots.length); member++) {
       branch(member, ~configuration);
     }
@@ -145,6 +145,7 @@ final class JointSearch {
     }
     decided = 0;
     cost = Cells.x(reached.get(configuration));
+    least = 0;
   }
 
   private void measure() {
@@ -167,7 +168,9 @@ final class JointSearch {
         long own = board.distance(robots[member], cell);
         long allLeft = othersLeft + own;
         long estimate =
-            cost + (goal == Goal.MAKESPAN ? Math.max(othersEnd, 1 + own) : decided + 1 + allLeft);
+            goal == Goal.MAKESPAN
+                ? cost + Math.max(othersEnd, 1 + own)
+                : Math.max(least, cost + decided + 1 + allLeft);
         if (estimate < ceiling) {
           // Among equals, the nearest to the targets first, and then the step nearest completion.
           long nearness = Math.min(allLeft, Integer.MAX_VALUE);
