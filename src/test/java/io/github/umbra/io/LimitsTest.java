@@ -1,0 +1,114 @@
+package io.github.umbra.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.UmbraException;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Reads in a JVM of its own, since the limits are promised for a heap of 256 MB. */
+class LimitsTest {
+  @TempDir Path folder;
+  private final Map<Path, String> expected = new LinkedHashMap<>();
+
+  /** Prints what each file holds; a solution is verified against the scene before it. */
+  public static void main(String[] files) {
+    Instance scene = Instance.of(List.of(), List.of());
+    for (String name : files) {
+      try {
+        if (name.endsWith(".solution")) {
+          System.out.println(Formats.readSolution(Path.of(name), scene).verified(scene));
+        } else {
+          scene = Formats.readScene(Path.of(name), Formats.ALL, false).instance();
+          System.out.println(scene);
+        }
+      } catch (UmbraException e) {
+        System.out.println(e.getMessage());
+      }
+    }
+  }
+
+  @Test
+  void eachLimitIsMetAndThenRefusedInASmallHeap() throws Exception {
+    try (RandomAccessFile sparse = new RandomAccessFile(folder.resolve("huge").toFile(), "rw")) {
+      sparse.setLength(Limits.BYTES + 1L);
+      expected.put(folder.resolve("huge"), "larger than 64 MB");
+    }
+    String megabyte = " ".repeat(1 << 20);
+    file("wkt", "POLYGON((0 0,1 0,0 1))", 63, i -> megabyte, "", "1 cover");
+
+    IntFunction<String> robot = i -> ",{'start':[0," + (i + 1) + "],'target':[1," + (i + 1) + "]}";
+    String first = "{'grid':'squares','robots':[{'start':[0,0],'target':[1,0]}";
+    file("json", first, 10_000, robot, "]}", "more than 10,000 robots");
+    file("json", first, 9_999, robot, "]}", "10000 robots");
+    file(
+        "solution",
+        "{'steps':[{'0':'E'",
+        9_999,
+        i -> ",'" + (i + 1) + "':'E'",
+        "}]}",
+        "makespan 1,");
+    file("solution", "{'steps':[{}", 100_000, i -> ",{}", "]}", "raise it with -Xmx");
+
+    IntFunction<String> vertex = i -> "," + i + " " + i % 2;
+    file("wkt", "POLYGON((200000 -9,0 -9", 199_998, vertex, "))", "1 cover");
+    file("wkt", "POLYGON((200000 -9,0 -9", 199_999, vertex, "))", "more than 200,000 vertices");
+    file(
+        "geojson",
+        "{'type':'Polygon','coordinates':[[[0,0]",
+        300_000,
+        i -> ",[0,0]",
+        "]]}",
+        "more than 200,000 vertices");
+    file("wkt", "POLYGON((0 0,1 0,0 1", 100_000, i -> "0", "))", "more than 400 characters");
+
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                java,
+                "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                LimitsTest.class.getName()));
+    expected.keySet().forEach(file -> command.add(file.toString()));
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).isZero();
+    assertThat(output.lines().toList())
+        .zipSatisfy(expected.values(), (line, wanted) -> assertThat(line).contains(wanted));
+  }
+
+  private void file(
+      String extension,
+      String head,
+      int count,
+      IntFunction<String> part,
+      String tail,
+      String outcome)
+      throws IOException {
+    Path file = folder.resolve(expected.size() + "." + extension);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(head.replace('\'', '"'));
+      for (int i = 0; i < count; i++) {
+        out.write(part.apply(i).replace('\'', '"'));
+      }
+      out.write(tail);
+    }
+    expected.put(file, outcome);
+  }
+}
