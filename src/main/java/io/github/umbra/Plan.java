@@ -17,6 +17,7 @@ import io.github.umbra.model.Verdict;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Notebook;
+import io.github.umbra.view.Player;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -140,9 +141,40 @@ public final class Plan {
     return Figures.trajectories(solution);
   }
 
+  /** Returns the robots at a time, with the lines that separate each pair. */
+  public Figure picture(double time) {
+    return scene.picture(at(time));
+  }
+
+  /** Returns a lane for each robot, the joint lane, and the exposure adding up. */
+  public Figure timeline() {
+    return Figures.timeline(solution);
+  }
+
+  /** Returns a strip of the key moments. */
+  public Figure snapshots() {
+    return Figures.snapshots(solution);
+  }
+
+  /** Returns, for two robots, the path of the first as seen from the second. */
+  public Figure relative() {
+    return Figures.relative(solution);
+  }
+
+  /** Returns the area of the robots outside all covers, sampled over time. */
+  public Figure uncoveredArea() {
+    return Figures.uncoveredArea(solution);
+  }
+
+  /** Returns the plan in motion, to play, scrub and step through. */
+  public Player player() {
+    return Figures.player(solution);
+  }
+
   /**
-   * Writes the plan by the file's extension: .json (for {@link Scene#loadPlan}), .geojson, or a
-   * picture as .png, .svg or .pdf. An old file is replaced only by a whole new one.
+   * Writes the plan by the file's extension: .json (for {@link Scene#loadPlan}), .geojson, the
+   * picture as .png, .svg or .pdf, or the player as .html or .gif. An old file is replaced only by
+   * a whole new one.
    *
    * @return the file
    */
@@ -152,9 +184,10 @@ public final class Plan {
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    switch (Formats.extension(file, "json", "geojson", "png", "svg", "pdf")) {
+    switch (Formats.extension(file, "json", "geojson", "png", "svg", "pdf", "html", "gif")) {
       case "json" -> SafeFile.write(file, toJson() + "\n");
       case "geojson" -> SafeFile.write(file, scene.geoJson().write(solution));
+      case "html", "gif" -> player().save(file);
       default -> picture().save(file);
     }
     return file;

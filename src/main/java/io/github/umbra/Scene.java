@@ -260,12 +260,15 @@ public final class Scene {
   public Plan solve(Objective objective) {
     requireRobots();
     Budget budget = new Budget(settings.timeLimit());
-    if (objective == Objective.EXPOSURE) {
-      Warnings.nothingHides(instance)
+    Plan plan = Plan.solved(this, settings.solve(instance, objective, budget), budget);
+    if (objective == Objective.EXPOSURE
+        && plan.hasSchedule()
+        && plan.exposure() > plan.makespan() - 1e-6) {
+      Warnings.nothingHides(instance, Math.min(1, budget.limit() - budget.elapsed()))
           .ifPresent(
               w -> Warnings.print(instance.name().isEmpty() ? w : instance.name() + ": " + w));
     }
-    return Plan.solved(this, settings.solve(instance, objective, budget), budget);
+    return plan;
   }
 
   /** Solves, and returns the first 10,000 things that the search did, in order. */
@@ -318,6 +321,11 @@ public final class Scene {
   /** Returns the covers, starts and targets as a picture. */
   public Figure picture() {
     return Figures.scene(instance);
+  }
+
+  /** Returns the robots at a configuration, with the lines that separate each pair. */
+  public Figure picture(Configuration configuration) {
+    return Figures.configuration(instance, configuration);
   }
 
   /**
@@ -388,7 +396,7 @@ public final class Scene {
 
   /** Returns what was left out while building the scene, and whether its covers hide nothing. */
   public List<String> warnings() {
-    return joined(notes, Warnings.nothingHides(instance).stream().toList());
+    return joined(notes, Warnings.nothingHides(instance, 1).stream().toList());
   }
 
   GeoJsonWriter geoJson() {

@@ -30,7 +30,7 @@ record Settings(
     try (ProgressBar bar = ProgressBar.inNotebook()) {
       Search search = new Search(instance, objective, budget).reportingTo(bar.andThen(listener));
       tracer.ifPresent(search::tracingTo);
-      return search.run(none -> {});
+      return Solver.solve(search);
     }
   }
 }

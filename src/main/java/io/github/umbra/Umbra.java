@@ -11,6 +11,9 @@ import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Status;
+import io.github.umbra.view.Figure;
+import io.github.umbra.view.Figures;
+import io.github.umbra.view.Plot;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -144,6 +147,21 @@ public final class Umbra {
     return Schedule.of(
         times,
         Arrays.stream(configurations).map(Configuration::coordinates).toArray(double[][]::new));
+  }
+
+  /** Returns plans side by side, above a table of their three costs. */
+  public static Figure compare(Plan... plans) {
+    return compare(List.of(plans));
+  }
+
+  /** Does what {@link #compare(Plan...)} does. */
+  public static Figure compare(List<Plan> plans) {
+    return Figures.compare(plans.stream().map(Plan::solution).toList());
+  }
+
+  /** Returns an empty chart with these titles on its axes; {@link Plot#series} adds your data. */
+  public static Plot plot(String xTitle, String yTitle) {
+    return Figures.plot(xTitle, yTitle);
   }
 
   /**

@@ -1,15 +1,18 @@
 package io.github.umbra;
 
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.Stopped;
+import io.github.umbra.geometry.Inner;
 import io.github.umbra.io.Degrees;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
 
 /** What is allowed, but probably not meant. */
 final class Warnings {
@@ -20,27 +23,38 @@ final class Warnings {
     System.err.println("warning: " + warning.replaceAll("\\p{Cc}", "?"));
   }
 
-  /** Returns a warning if there are covers, yet none that a robot fits in. */
-  static Optional<String> nothingHides(Instance instance) {
+  /** Returns a warning if there are covers, and so many seconds show that no robot fits in any. */
+  static Optional<String> nothingHides(Instance instance, double seconds) {
     Set<Point> sizes = new LinkedHashSet<>();
     instance.robots().forEach(robot -> sizes.add(new Point(robot.width(), robot.height())));
-    if (instance.covers().isEmpty()
-        || mayHide(instance.covers(), sizes.isEmpty() ? Set.of(new Point(1, 1)) : sizes)) {
+    String whom = sizes.isEmpty() ? "a robot of size 1" : "any robot";
+    if (sizes.isEmpty()) {
+      sizes.add(new Point(1, 1));
+    }
+    Budget budget = new Budget(seconds);
+    try {
+      if (instance.covers().isEmpty()
+          || instance.covers().stream().anyMatch(cover -> hides(cover, sizes, budget))) {
+        return Optional.empty();
+      }
+    } catch (Stopped stopped) {
       return Optional.empty();
     }
     return Optional.of(
-        "no cover is large enough to hide %s%s"
-            .formatted(
-                sizes.isEmpty() ? "a robot of size 1" : "any robot",
-                Degrees.advice(instance.covers())));
+        "no cover is large enough to hide " + whom + Degrees.advice(instance.covers()));
   }
 
-  private static boolean mayHide(List<Cover> covers, Set<Point> sizes) {
-    for (Cover cover : covers) {
-      Envelope box = cover.toJts().getEnvelopeInternal();
-      for (Point size : sizes) {
-        if (Decimals.add(box.getMaxX(), -box.getMinX()) >= size.x()
-            && Decimals.add(box.getMaxY(), -box.getMinY()) >= size.y()) {
+  private static boolean hides(Cover cover, Set<Point> sizes, Budget budget) {
+    Polygon polygon = cover.toJts();
+    Envelope box = polygon.getEnvelopeInternal();
+    double width = Decimals.add(box.getMaxX(), -box.getMinX());
+    double height = Decimals.add(box.getMaxY(), -box.getMinY());
+    for (Point size : sizes) {
+      if (size.x() <= width && size.y() <= height) {
+        budget.check();
+        // A roomy spot settles it without the cost of inner(S).
+        if (polygon.getBoundary().distance(polygon.getInteriorPoint()) > size.x() + size.y()
+            || !Inner.horizontal(cover, size.x(), size.y(), budget).isEmpty()) {
           return true;
         }
       }

@@ -43,7 +43,8 @@ final class Solve implements Callable<Integer> {
   @Option(
       names = "--picture",
       paramLabel = "FILE",
-      description = "Draw the plan as .png, .svg or .pdf; several are numbered: out-1.png.")
+      description =
+          "Draw the plan as .png, .svg, .pdf, .html or .gif; several are numbered: out-1.png.")
   @Nullable Path picture;
 
   @Parameters(
@@ -57,7 +58,7 @@ final class Solve implements Callable<Integer> {
     // Bad options are refused once, and before any time goes into solving.
     limited(Umbra.scene());
     if (picture != null) {
-      Formats.extension(picture, "png", "svg", "pdf");
+      Formats.extension(picture, "png", "svg", "pdf", "html", "gif");
     }
     Function<Path, Scene> loader = options.loader();
     int status = Main.ANSWERED;

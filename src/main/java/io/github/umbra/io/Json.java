@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
@@ -229,7 +230,8 @@ final class Json {
                   "(?s)(\\s*\\((start marker|for \\w+ starting|not recognized)|: enable `).*", "")
               .replaceAll(", from `[^`]*`", "")
               .replaceAll("\\p{Cc}", "?");
-      throw new UmbraException("not valid JSON: " + cause);
+      throw new UmbraException(
+          e instanceof StreamConstraintsException ? cause : "not valid JSON: " + cause);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

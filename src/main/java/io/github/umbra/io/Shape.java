@@ -1,7 +1,7 @@
 package io.github.umbra.io;
 
 import io.github.umbra.model.UmbraException;
-import java.util.List;
+import java.util.stream.Stream;
 
 /** The types of geometry that WKT and GeoJSON share. */
 enum Shape {
@@ -20,11 +20,20 @@ enum Shape {
   }
 
   static Shape named(String word) {
+    for (Shape shape : values()) {
+      if (shape.written.equalsIgnoreCase(word)) {
+        return shape;
+      }
+    }
+    if (word.equalsIgnoreCase("LinearRing")) {
+      return LINE_STRING;
+    }
     if (Words.lower(word).matches(".*(curve|circular|surface).*")) {
       throw new UmbraException(
           Words.quote(word) + " is not supported; convert it to polygons with straight edges");
     }
-    return Words.choose("type of geometry", word, List.of(values()));
+    throw Words.unknown(
+        "type of geometry", word, Stream.of(values()).map(Shape::toString).toList());
   }
 
   @Override

@@ -16,14 +16,16 @@ import org.locationtech.jts.geom.Coordinate;
 final class Wkt {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern TYPE = Pattern.compile("(.*?)(zm|z|m)?");
+  private static final List<String> TAGS = List.of("zm", "z", "m");
   private static final Pattern BEGINNING =
       Pattern.compile(
           "(?i)(srid\\s*=|#|[a-z]+[\\s\\h]*(zm|z|m)?[\\s\\h]*(\\(|empty|$)).*", Pattern.DOTALL);
 
   private final Characters text;
   private final Draft draft;
+  private final Matcher number = NUMBER.matcher("");
   private String token = "";
+  private boolean atNumber;
   private int line = 1;
   private int dimension;
   private int points;
@@ -71,18 +73,18 @@ final class Wkt {
   }
 
   private void geometry(int depth) {
-    Matcher word = TYPE.matcher(Words.lower(token));
-    if (!word.matches() || token.isEmpty() || !Character.isLetter(token.charAt(0))) {
+    if (token.isEmpty() || !Character.isLetter(token.charAt(0))) {
       throw unexpected("a geometry such as POLYGON");
     }
-    Shape shape = Shape.named(word.group(1).equals("linearring") ? "LineString" : word.group(1));
+    String word = Words.lower(token);
+    String tag = TAGS.stream().filter(word::endsWith).findFirst().orElse("");
+    Shape shape = Shape.named(token.substring(0, Math.max(0, token.length() - tag.length())));
     advance();
-    String tag = word.group(2);
-    if (tag == null && Words.lower(token).matches("zm|z|m")) {
+    if (tag.isEmpty() && TAGS.contains(Words.lower(token))) {
       tag = token;
       advance();
     }
-    dimension = tag == null ? 0 : 2 + tag.length();
+    dimension = tag.isEmpty() ? 0 : 2 + tag.length();
     switch (shape) {
       case POLYGON -> polygon(depth);
       case MULTI_POLYGON -> list(depth, () -> polygon(depth + 1));
@@ -128,7 +130,7 @@ final class Wkt {
     }
     Coordinate vertex = new Coordinate(x, coordinate());
     int count = 2;
-    while (count <= 4 && (Words.lower(token).equals("nan") || NUMBER.matcher(token).matches())) {
+    while (count <= 4 && (token.equalsIgnoreCase("nan") || atNumber)) {
       advance();
       count++;
     }
@@ -142,7 +144,7 @@ final class Wkt {
   }
 
   private void skipElement(int depth) {
-    if (token.equals("(") || Words.lower(token).equals("empty")) {
+    if (token.equals("(") || token.equalsIgnoreCase("empty")) {
       list(depth, () -> skipElement(depth + 1));
       return;
     }
@@ -166,14 +168,14 @@ final class Wkt {
   }
 
   private double coordinate() {
-    if (NUMBER.matcher(token).matches()) {
+    if (atNumber) {
       Decimals.requireCoordinate(Limits.number(token), "a coordinate");
     }
     return number();
   }
 
   private double number() {
-    if (!NUMBER.matcher(token).matches()) {
+    if (!atNumber) {
       throw unexpected("a number");
     }
     double value = Limits.number(token);
@@ -217,6 +219,7 @@ final class Wkt {
                 c -> !isPunctuation(c) && !Characters.isBlank(c),
                 Limits.NUMBER_LENGTH,
                 "characters in one word or number");
+    atNumber = number.reset(token).matches();
   }
 
   private static boolean isPunctuation(int c) {

@@ -39,10 +39,12 @@ final class Words {
 
   /** Returns the choice that is written like the word, in any letter case. */
   static <T> T choose(String what, String word, List<T> choices) {
-    return choices.stream()
-        .filter(choice -> lower(choice.toString()).equals(lower(word.strip())))
-        .findFirst()
-        .orElseThrow(() -> unknown(what, word, choices.stream().map(Object::toString).toList()));
+    for (T choice : choices) {
+      if (choice.toString().equalsIgnoreCase(word.strip())) {
+        return choice;
+      }
+    }
+    throw unknown(what, word, choices.stream().map(Object::toString).toList());
   }
 
   static String lower(String text) {
