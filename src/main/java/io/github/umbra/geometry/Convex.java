@@ -117,6 +117,16 @@ public final class Convex {
     return mean(ys);
   }
 
+  /** Returns the width plus the height. */
+  public double span() {
+    return reach[0] + reach[1] + reach[2] + reach[3];
+  }
+
+  /** Returns the greatest magnitude of a coordinate. */
+  public double magnitude() {
+    return Math.max(Math.max(reach[0], reach[1]), Math.max(reach[2], reach[3]));
+  }
+
   /** Returns the bounding box. */
   public Envelope envelope() {
     return new Envelope(min(0), max(0), min(1), max(1));

@@ -2,6 +2,7 @@ package io.github.umbra.plane;
 
 import io.github.umbra.geometry.Frame;
 import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
@@ -51,6 +52,14 @@ public final class Fleet {
         largest = Math.max(largest, Math.abs(end.y() - frame.y()));
       }
     }
+    double furthest = 0;
+    for (Cover cover : instance.covers()) {
+      for (Point corner : cover.rings().get(0)) {
+        furthest = Math.max(furthest, corner.distance(new Point(frame.x(), frame.y())));
+      }
+    }
+    // Robots may never go to the far covers, and then the verifier forgives only 1e-9.
+    double rounding = Math.max(2 * Math.ulp(largest), Math.min(1e-10, 2 * Math.ulp(furthest)));
     return new Fleet(
         instance,
         frame,
@@ -59,7 +68,7 @@ public final class Fleet {
             .bounds()
             .map(b -> frame.local(b.minX(), b.minY(), b.maxX(), b.maxY()))
             .orElse(null),
-        2 * Math.ulp(largest));
+        rounding);
   }
 
   /** Returns some of these robots, numbered afresh. */
@@ -141,6 +150,20 @@ public final class Fleet {
     int axis = ordering.axis();
     return ordering.sign() * (at[2 * second + axis] - at[2 * first + axis])
         - gap(first, second, axis);
+  }
+
+  /** Returns the ordering with the most room to spare in both of two configurations. */
+  public Ordering roomiest(double[] from, double[] to, int first, int second) {
+    Ordering roomiest = Ordering.LEFT;
+    double most = Double.NEGATIVE_INFINITY;
+    for (Ordering ordering : Ordering.ALL) {
+      double room =
+          Math.min(
+              clearance(from, first, second, ordering), clearance(to, first, second, ordering));
+      roomiest = room > most ? ordering : roomiest;
+      most = Math.max(most, room);
+    }
+    return roomiest;
   }
 
   /** Returns the set of orderings that hold. */

@@ -1,11 +1,13 @@
 package io.github.umbra.plane;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.anytime.Search;
 import io.github.umbra.model.Objective;
+import io.github.umbra.model.SearchEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -25,11 +27,17 @@ final class Group {
   private @Nullable Motion smooth;
 
   /** Creates a group that starts from what the groups that it unites have proved. */
-  Group(Fleet whole, int[] members, List<Group> parts, Search solve) {
+  Group(
+      Fleet whole,
+      int[] members,
+      List<Group> parts,
+      Objective objective,
+      Budget budget,
+      Consumer<Supplier<SearchEvent>> tracer) {
     this.members = members;
     this.fleet = whole.select(members);
-    this.objective = solve.objective();
-    this.budget = solve.budget();
+    this.objective = objective;
+    this.budget = budget;
     for (Group part : objective == Objective.SUM ? parts : List.<Group>of()) {
       floors.addAll(part.floors);
       if (part.members.length > 1) {
@@ -49,9 +57,7 @@ final class Group {
     double[] to = fleet.target();
     search =
         new BranchAndBound(
-            new Trip(fleet, objective, Zone.at(from), Zone.at(to), renumbered),
-            budget,
-            solve::trace);
+            new Trip(fleet, objective, Zone.at(from), Zone.at(to), renumbered), budget, tracer);
     search.bound(Math.max(lowerBound(parts, objective), Motion.of(from, to).cost(objective)));
     if (members.length == 1) {
       search.offer(Motion.of(from, to));

@@ -29,9 +29,9 @@ final class Improver {
   }
 
   /** Works about as long as so many small linear programs take, or until the bounds meet. */
-  void run(long work, DoubleSupplier lower, DoubleSupplier upper, Consumer<Motion> found) {
+  void run(long work, double lower, DoubleSupplier upper, Consumer<Motion> found) {
     credit += work * Long.getLong("heur", 3000);
-    while (credit > 0 && lower.getAsDouble() < upper.getAsDouble() - fleet.precision()) {
+    while (credit > 0 && lower < upper.getAsDouble() - fleet.precision()) {
       if (planner == null) {
         planner = new LatticePlanner(fleet, from, to, 1 + attempts++ % 2, random, budget);
       }

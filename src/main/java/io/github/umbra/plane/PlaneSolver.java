@@ -31,88 +31,99 @@ public final class PlaneSolver {
   private final Improver improver;
   private List<Group> groups = new ArrayList<>();
   private @Nullable Motion best;
+  private double upper = Double.POSITIVE_INFINITY;
+  private double lower;
+  private long spent;
+  private long patience = FIRST_PATIENCE;
+  private boolean proves;
 
-  private PlaneSolver(Search search, Router router) {
+  /** Prepares a solve, and without bounds offers a first schedule. Exposure counts as makespan. */
+  public PlaneSolver(Search search, Router router) {
     this.search = search;
     this.router = router;
     this.fleet = Fleet.of(search.instance());
     this.budget = search.budget();
     this.objective = search.objective();
     this.improver = new Improver(fleet, objective, budget);
-  }
-
-  /** Solves for the search's objective; exposure counts as makespan, as it does with no cover. */
-  public static void solve(Search search, Router router) {
-    new PlaneSolver(search, router).solve();
-  }
-
-  private void solve() {
-    search.bound(Motion.of(fleet.start(), fleet.target()).cost(objective));
     if (!fleet.isBounded()) {
       offer(Lanes.between(fleet, fleet.start(), fleet.target()));
     }
-    for (int robot = 0; robot < fleet.size(); robot++) {
+  }
+
+  /** Searches to the end, telling the search its schedules and lower bounds. */
+  public void solve() {
+    proves = true;
+    sketch(Long.MAX_VALUE);
+  }
+
+  /** Searches for about so many linear programs, telling only schedules and infeasibility. */
+  public void sketch(long work) {
+    bound(Motion.of(fleet.start(), fleet.target()).cost(objective));
+    for (int robot = groups.isEmpty() ? 0 : fleet.size(); robot < fleet.size(); robot++) {
       budget.check();
-      groups.add(new Group(fleet, new int[] {robot}, List.of(), search));
+      groups.add(group(new int[] {robot}, List.of()));
     }
-    long spent = 0;
-    for (long patience = FIRST_PATIENCE; !uniteOrFinish(); ) {
+    // An early search goes on beside an optimal first schedule, to find one without detours.
+    for (long began = spent;
+        spent - began < work && !(isSolved() && spent > FIRST_PATIENCE) && !uniteOrFinish(); ) {
       for (Group group : groups) {
-        spent += advance(group);
-        if (spent > patience && !search.isSolved()) {
-          improve(spent);
+        advance(group);
+        if (spent > patience && !isSolved()) {
+          improve();
           patience = 3 * spent / 2;
         }
-        if (search.isSolved()) {
-          break;
-        }
-      }
-      if (search.isSolved() && spent > FIRST_PATIENCE) {
-        break;
       }
     }
   }
 
-  /** Gives a group another round unless it is finished, and returns the work done. */
-  private long advance(Group group) {
+  private boolean isSolved() {
+    return upper <= lower + 2 * fleet.precision();
+  }
+
+  /** Gives a group another round unless it is finished. */
+  private void advance(Group group) {
     BranchAndBound own = group.search;
-    own.settleFor(objective == Objective.SUM ? 0 : search.lowerBound());
-    if (own.isFinished()) {
-      return 0;
+    own.settleFor(objective == Objective.SUM ? 0 : lower);
+    if (own.isFinished() || (isSolved() && spent > FIRST_PATIENCE)) {
+      return;
     }
     long before = own.spent();
+    double others =
+        objective == Objective.SUM ? Group.lowerBound(groups, objective) - own.lowerBound() : 0;
     try {
       own.advance(Double.POSITIVE_INFINITY);
       if (!own.isFinished() && best != null) {
         own.offer(best.select(group.members));
-      } else if (own.best().isEmpty() && fleet.isBounded()) {
-        Router.Route route =
-            router.route(
-                group.fleet, group.fleet.start(), group.fleet.target(), 4 * own.spent(), budget);
+      } else if (own.best().isEmpty()) {
+        Router.Route route = route(group.fleet, 4 * own.spent());
         route.motion().ifPresent(own::offer);
-        own.bound(route.isImpossible() ? Double.POSITIVE_INFINITY : 0);
       }
     } finally {
-      search.bound(Group.lowerBound(groups, objective));
-      if (groups.size() == 1 && own.best().isPresent()) {
-        offer(own.best().get());
+      // A search that is stopped still counts for what it has found.
+      spent += own.spent() - before;
+      bound(others + own.lowerBound());
+      if (groups.size() == 1) {
+        own.best().ifPresent(this::offer);
       }
     }
-    return own.spent() - before;
   }
 
-  private void improve(long work) {
+  private void improve() {
+    improver.run(spent, lower, () -> upper, this::offer);
     if (best == null && groups.size() > 1) {
-      Router.Route route = router.route(fleet, fleet.start(), fleet.target(), work, budget);
-      route.motion().ifPresent(this::offer);
-      search.bound(route.isImpossible() ? Double.POSITIVE_INFINITY : 0);
+      route(fleet, spent).motion().ifPresent(this::offer);
     }
-    improver.run(work, search::lowerBound, search::best, this::offer);
+  }
+
+  private Router.Route route(Fleet some, long work) {
+    Router.Route route = router.route(some, some.start(), some.target(), work, budget);
+    bound(route.isImpossible() ? Double.POSITIVE_INFINITY : 0);
+    return route;
   }
 
   /** Unites finished groups that collide; returns whether nothing is left to do. */
   private boolean uniteOrFinish() {
-    if (Double.isInfinite(search.lowerBound())) {
+    if (Double.isInfinite(lower)) {
       return true;
     }
     List<Group> ready = groups.stream().filter(group -> group.search.best().isPresent()).toList();
@@ -122,18 +133,19 @@ public final class PlaneSolver {
     List<Group> next = new ArrayList<>();
     boolean clear = ready.size() == groups.size();
     for (Group group : ready) {
+      budget.check();
       for (Object near : taken.contains(group) ? List.of() : index.query(group.reach())) {
         Group other = (Group) near;
-        boolean free = !taken.contains(group) && !taken.contains(other);
+        boolean free = !other.equals(group) && !taken.contains(group) && !taken.contains(other);
         boolean finished = group.search.isFinished() && other.search.isFinished();
-        if (other != group && free && (clear || finished) && group.meets(other, fleet)) {
+        if (free && (clear || finished) && group.meets(other, fleet)) {
           clear = false;
           if (finished) {
             int[] members =
                 IntStream.concat(Arrays.stream(group.members), Arrays.stream(other.members))
                     .sorted()
                     .toArray();
-            next.add(new Group(fleet, members, List.of(group, other), search));
+            next.add(group(members, List.of(group, other)));
             Collections.addAll(taken, group, other);
           }
         }
@@ -152,11 +164,23 @@ public final class PlaneSolver {
     return false;
   }
 
+  private Group group(int[] members, List<Group> parts) {
+    return new Group(
+        fleet, members, parts, objective, budget, proves ? search::trace : event -> {});
+  }
+
+  private void bound(double proved) {
+    lower = Math.max(lower, proved);
+    if (proves || Double.isInfinite(lower)) {
+      search.bound(lower);
+    }
+  }
+
   private void offer(Motion motion) {
-    if (best == null
-        || (!motion.equals(best)
-            && motion.cost(objective) <= best.cost(objective) + fleet.precision())) {
+    double cost = motion.cost(objective);
+    if (!motion.equals(best) && cost <= upper + fleet.precision()) {
       best = motion;
+      upper = cost;
       search.offer(motion.toSchedule(fleet));
     }
   }

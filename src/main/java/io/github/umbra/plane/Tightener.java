@@ -68,16 +68,6 @@ final class Tightener {
   }
 
   private int roomiest(List<double[]> path, int step, int first, int second) {
-    Ordering roomiest = Ordering.LEFT;
-    double most = Double.NEGATIVE_INFINITY;
-    for (Ordering ordering : Ordering.ALL) {
-      double room =
-          Math.min(
-              fleet.clearance(path.get(step - 1), first, second, ordering),
-              fleet.clearance(path.get(step), first, second, ordering));
-      roomiest = room > most ? ordering : roomiest;
-      most = Math.max(most, room);
-    }
-    return roomiest.bit();
+    return fleet.roomiest(path.get(step - 1), path.get(step), first, second).bit();
   }
 }

@@ -1,0 +1,17 @@
+package io.github.umbra.exposure;
+
+import java.util.List;
+
+/**
+ * Numbered cells of some robots. A cell gives each robot a piece of its island and each pair an
+ * ordering, so it is convex. A slot is an index among these robots.
+ */
+interface Cells {
+  /** Returns the island of each slot. */
+  List<Island> islands();
+
+  int piece(int cell, int slot);
+
+  /** Returns the set with the pair's ordering, or an empty set if their pieces keep them apart. */
+  int orderings(int cell, int slot, int laterSlot);
+}

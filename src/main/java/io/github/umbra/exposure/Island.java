@@ -1,0 +1,191 @@
+package io.github.umbra.exposure;
+
+import io.github.umbra.geometry.Convex;
+import io.github.umbra.model.Point;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A connected set of places where one robot is covered: convex pieces, and doors between them. */
+final class Island implements Cells {
+  /** What a piece shares with a neighbour. */
+  record Door(int neighbour, Convex shape) {}
+
+  /** The nearest points of two islands. */
+  record Crossing(Point from, Point to, double length) {}
+
+  private final List<Convex> pieces;
+  private final List<List<Door>> doors;
+  private final List<Island> alone = List.of(this);
+  private final CellTree tree;
+
+  Island(List<Convex> pieces, List<List<Door>> doors) {
+    this.pieces = pieces;
+    this.doors = doors;
+    this.tree = new CellTree(this, IntStream.range(0, pieces.size()).toArray());
+  }
+
+  static Island of(Convex piece) {
+    return new Island(List.of(piece), List.of(List.of()));
+  }
+
+  @Override
+  public List<Island> islands() {
+    return alone;
+  }
+
+  @Override
+  public int piece(int cell, int slot) {
+    return cell;
+  }
+
+  Convex piece(int index) {
+    return pieces.get(index);
+  }
+
+  @Override
+  public int orderings(int cell, int slot, int laterSlot) {
+    return 0;
+  }
+
+  int size() {
+    return pieces.size();
+  }
+
+  List<Door> doors(int piece) {
+    return doors.get(piece);
+  }
+
+  CellTree tree() {
+    return tree;
+  }
+
+  Convex hull() {
+    return tree.hull(0);
+  }
+
+  Convex hullOf(BitSet some) {
+    if (some.cardinality() == 1) {
+      return pieces.get(some.nextSetBit(0));
+    }
+    List<Point> corners = new ArrayList<>();
+    some.stream().forEach(piece -> corners.addAll(pieces.get(piece).vertices()));
+    return Convex.hull(corners);
+  }
+
+  /** Returns the piece that a point is in, or nearest to. */
+  int pieceAt(double x, double y) {
+    Nearest nearest = new Nearest();
+    nearest.search(tree, of(Convex.point(x, y)).tree);
+    return nearest.mine.cell();
+  }
+
+  double distance(Island other) {
+    Nearest nearest = new Nearest();
+    nearest.search(tree, other.tree);
+    return nearest.distance;
+  }
+
+  Crossing crossing(Island other) {
+    Nearest nearest = new Nearest();
+    nearest.search(tree, other.tree);
+    Convex mine = nearest.mine.hull(0);
+    Convex theirs = nearest.theirs.hull(0);
+    // Two convex polygons that do not cross are nearest at a corner of one.
+    return Stream.concat(
+            mine.vertices().stream(),
+            theirs.vertices().stream().map(v -> mine.nearest(v.x(), v.y())))
+        .map(
+            from -> {
+              Point to = theirs.nearest(from.x(), from.y());
+              return new Crossing(from, to, from.distance(to));
+            })
+        .min(Comparator.comparingDouble(Crossing::length))
+        .orElseThrow();
+  }
+
+  /** Returns false if no places of the two islands are within both gaps of each other. */
+  boolean isNear(Island other, double gapX, double gapY) {
+    return isNear(tree, other.tree, gapX, gapY);
+  }
+
+  /** Returns whether the boxes of two regions come within both gaps of each other. */
+  static boolean isNear(Convex a, Convex b, double gapX, double gapY) {
+    return a.min(0) - b.max(0) < gapX
+        && b.min(0) - a.max(0) < gapX
+        && a.min(1) - b.max(1) < gapY
+        && b.min(1) - a.max(1) < gapY;
+  }
+
+  private static boolean isNear(CellTree a, CellTree b, double gapX, double gapY) {
+    if (!isNear(a.hull(0), b.hull(0), gapX, gapY)) {
+      return false;
+    }
+    if (a.isLeaf()) {
+      return b.isLeaf() || isNear(b, a, gapX, gapY);
+    }
+    return isNear(b, a.halves().get(0), gapX, gapY) || isNear(b, a.halves().get(1), gapX, gapY);
+  }
+
+  /** Returns whether a whole segment lies on the island. */
+  boolean holds(Point from, Point to, double tolerance) {
+    List<double[]> parts = new ArrayList<>();
+    clip(tree, from, to, tolerance, parts);
+    parts.sort(Comparator.comparingDouble(part -> part[0]));
+    double reached = 0;
+    for (double[] part : parts) {
+      reached = part[0] <= reached ? Math.max(reached, part[1]) : reached;
+    }
+    return reached == 1;
+  }
+
+  private static void clip(
+      CellTree node, Point from, Point to, double tolerance, List<double[]> parts) {
+    double low = 0;
+    double high = 1;
+    for (Convex.HalfPlane side : node.hull(0).halfPlanes()) {
+      double before = side.a() * from.x() + side.b() * from.y() - side.c() + tolerance;
+      double after = side.a() * to.x() + side.b() * to.y() - side.c() + tolerance;
+      low = before < 0 ? Math.max(low, before / (before - after)) : low;
+      high = after < 0 ? Math.min(high, before / (before - after)) : high;
+      if ((before < 0 && after < 0) || low > high) {
+        return;
+      }
+    }
+    if (node.isLeaf()) {
+      parts.add(new double[] {low, high});
+    }
+    node.halves().forEach(half -> clip(half, from, to, tolerance, parts));
+  }
+
+  /** Descends two trees to the nearest pair of pieces. */
+  private final class Nearest {
+    CellTree mine = tree;
+    CellTree theirs = tree;
+    double distance = Double.POSITIVE_INFINITY;
+
+    void search(CellTree a, CellTree b) {
+      if (a.hull(0).gap(b.hull(0)) >= distance) {
+        return;
+      }
+      if (a.isLeaf() && b.isLeaf()) {
+        double apart = a.hull(0).distance(b.hull(0));
+        if (apart < distance) {
+          mine = a;
+          theirs = b;
+          distance = apart;
+        }
+        return;
+      }
+      boolean cutMine = b.isLeaf() || (!a.isLeaf() && a.hull(0).span() > b.hull(0).span());
+      List<CellTree> halves = (cutMine ? a : b).halves();
+      Convex fixed = (cutMine ? b : a).hull(0);
+      int nearer = halves.get(0).hull(0).gap(fixed) <= halves.get(1).hull(0).gap(fixed) ? 0 : 1;
+      search(cutMine ? halves.get(nearer) : a, cutMine ? b : halves.get(nearer));
+      search(cutMine ? halves.get(1 - nearer) : a, cutMine ? b : halves.get(1 - nearer));
+    }
+  }
+}

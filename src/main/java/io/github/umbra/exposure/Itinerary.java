@@ -1,0 +1,118 @@
+package io.github.umbra.exposure;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.model.Point;
+import io.github.umbra.plane.Fleet;
+import io.github.umbra.plane.Motion;
+import io.github.umbra.plane.Router;
+import io.github.umbra.plane.Smoother;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns hops between states into one motion, with a covered leg before each hop but the first. */
+final class Itinerary {
+  private final Fleet fleet;
+  private final Budget budget;
+  private final List<double[]> waypoints = new ArrayList<>();
+
+  /** For each waypoint, the islands that the step to it stays on; none if it is part of a hop. */
+  private final List<List<Island>> shelters = new ArrayList<>();
+
+  private @Nullable Cluster blocked;
+
+  Itinerary(Fleet fleet, double[] from, Budget budget) {
+    this.fleet = fleet;
+    this.budget = budget;
+    waypoints.add(from);
+    shelters.add(List.of());
+  }
+
+  /** Adds a hop and the leg to its beginning; returns false if that leg was not found. */
+  boolean add(Hop hop, long work) {
+    Motion motion = hop.motionFrom(waypoints.get(waypoints.size() - 1));
+    if (!hop.from.clusters.isEmpty() && !addLeg(hop.from.clusters, motion.first(), work)) {
+      return false;
+    }
+    append(motion, List.of());
+    return true;
+  }
+
+  /** Adds a covered leg; returns false if it was not found. */
+  boolean addLeg(List<Cluster> clusters, double[] to, long work) {
+    List<Motion> parts = new ArrayList<>();
+    Island[] islands = new Island[fleet.size()];
+    for (Cluster cluster : clusters) {
+      // Two robots are known to have a way, and their cells are few enough to find it.
+      Router.Route route =
+          cluster.route(
+              waypoints.get(waypoints.size() - 1),
+              to,
+              cluster.robots.length <= 2 ? Long.MAX_VALUE : work);
+      if (route.motion().isEmpty()) {
+        blocked = route.isImpossible() ? cluster : null;
+        return false;
+      }
+      parts.add(route.motion().get());
+      for (int slot = 0; slot < cluster.robots.length; slot++) {
+        islands[cluster.robots[slot]] = cluster.space.islands.get(slot);
+      }
+    }
+    append(
+        Motion.together(parts, clusters.stream().map(cluster -> cluster.robots).toList(), budget),
+        List.of(islands));
+    return true;
+  }
+
+  /** Returns the cluster whose leg was proved impossible, if that is why one was not found. */
+  Optional<Cluster> blocked() {
+    return Optional.ofNullable(blocked);
+  }
+
+  Motion motion() {
+    return new Motion(List.copyOf(waypoints));
+  }
+
+  /** Returns the motion without needless detours, and with robots moving together in cover. */
+  Motion smoothed() {
+    Itinerary smooth = this;
+    for (int pass = 0; pass < 3; pass++) {
+      smooth = smooth.pass();
+    }
+    return smooth.motion();
+  }
+
+  private Itinerary pass() {
+    Smoother smoother = new Smoother(fleet, this::staysCovered, budget);
+    List<double[]> taut = smoother.straighten(motion()).waypoints();
+    Itinerary next = new Itinerary(fleet, taut.get(0), budget);
+    for (int first = 0, last = 1; last < taut.size(); last++) {
+      if (last + 1 == taut.size() || !shelters.get(last + 1).equals(shelters.get(last))) {
+        Motion stretch = new Motion(taut.subList(first, last + 1));
+        next.append(
+            shelters.get(last).isEmpty() ? stretch : smoother.overlap(stretch), shelters.get(last));
+        first = last;
+      }
+    }
+    return next;
+  }
+
+  private boolean staysCovered(int robot, int step, double[] from, double[] to) {
+    List<Island> islands = shelters.get(step);
+    return islands.isEmpty()
+        || islands
+            .get(robot)
+            .holds(
+                new Point(from[2 * robot], from[2 * robot + 1]),
+                new Point(to[2 * robot], to[2 * robot + 1]),
+                fleet.tolerance());
+  }
+
+  private void append(Motion motion, List<Island> shelter) {
+    for (double[] waypoint : motion.simplified().waypoints().stream().skip(1).toList()) {
+      waypoints.add(waypoint);
+      shelters.add(shelter);
+    }
+  }
+}
