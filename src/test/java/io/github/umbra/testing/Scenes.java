@@ -1,6 +1,7 @@
 package io.github.umbra.testing;
 
 import io.github.umbra.model.Cover;
+import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
@@ -8,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Polygon;
 
 /** Seeded random covers and robots. */
 public final class Scenes {
@@ -57,6 +60,31 @@ public final class Scenes {
     return IntStream.range(0, count)
         .mapToObj(i -> new Robot(starts.get(i), targets.get(i)))
         .toList();
+  }
+
+  /** Returns unit robots on covered squares of [0, side] squared, if there are enough of those. */
+  public static Optional<Instance> coveredRobots(
+      Random random, int count, List<Cover> covers, int side) {
+    List<Point> squares = new ArrayList<>();
+    for (int x = 0; x < side; x++) {
+      for (int y = 0; y < side; y++) {
+        Polygon square = Cover.rectangle(x, y, x + 1, y + 1).toJts();
+        if (covers.stream().anyMatch(cover -> cover.toJts().covers(square))) {
+          squares.add(new Point(x + 0.5, y + 0.5));
+        }
+      }
+    }
+    List<Point> targets = new ArrayList<>(squares);
+    Collections.shuffle(squares, random);
+    Collections.shuffle(targets, random);
+    return squares.size() < count
+        ? Optional.empty()
+        : Optional.of(
+            Instance.of(
+                IntStream.range(0, count)
+                    .mapToObj(i -> new Robot(squares.get(i), targets.get(i)))
+                    .toList(),
+                covers));
   }
 
   private static List<Point> apart(Random random, int count, int side, int grain) {

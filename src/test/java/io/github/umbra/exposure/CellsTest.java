@@ -1,0 +1,115 @@
+package io.github.umbra.exposure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.Search;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
+import io.github.umbra.plane.BranchAndBound;
+import io.github.umbra.plane.Fleet;
+import io.github.umbra.plane.Trip;
+import io.github.umbra.plane.Zone;
+import io.github.umbra.testing.Scenes;
+import io.github.umbra.testing.Seeds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CellsTest {
+  @Test
+  void closedFormsFindTheComponentsThatLinearProgramsDo() {
+    int[] split = {0};
+    Seeds.forEach(
+        60,
+        random -> {
+          Instance instance = scene(random, 2, 2);
+          Fleet fleet = Fleet.of(instance);
+          List<Island> islands =
+              Terrain.of(instance, fleet.frame(), Budget.unlimited()).get(0).islands;
+          for (Island first : islands) {
+            for (Island second : islands) {
+              int slow =
+                  new CellSpace(fleet, List.of(first, second), Budget.unlimited())
+                      .components()
+                      .size();
+              assertThat(
+                      new PairCells(fleet, List.of(first, second), Budget.unlimited()).components())
+                  .hasSize(slow);
+              split[0] += slow > 1 ? 1 : 0;
+            }
+          }
+        });
+    assertThat(split[0]).isGreaterThan(10);
+  }
+
+  @Test
+  void theLazySearchFindsTheShortestPathOfTheWholeGraphOfCells() {
+    Seeds.forEach(
+        25,
+        random -> {
+          Instance instance = scene(random, 2, 1.8);
+          Search search = new Search(instance, Objective.EXPOSURE, Budget.unlimited());
+          assertThat(search.run(ExposureSolver::solve).value())
+              .isCloseTo(shortestPath(instance), within(1e-6));
+        });
+  }
+
+  /** Dijkstra with a vertex for each pair of pieces in each ordering, and every edge solved. */
+  private static double shortestPath(Instance instance) {
+    Fleet fleet = Fleet.of(instance);
+    List<List<Zone>> cells =
+        new ArrayList<>(List.of(Zone.at(fleet.target()), Zone.at(fleet.start())));
+    List<Island> islands = Terrain.of(instance, fleet.frame(), Budget.unlimited()).get(0).islands;
+    for (Island first : islands) {
+      for (Island second : islands) {
+        PairCells pair = new PairCells(fleet, List.of(first, second), Budget.unlimited());
+        for (int component : pair.components()) {
+          for (int cell : pair.cellsOf(component)) {
+            cells.add(List.of(new CellTree(pair, new int[] {cell}).zone(fleet, new int[] {0, 1})));
+          }
+        }
+      }
+    }
+    double[] distance = new double[cells.size()];
+    Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    distance[1] = 0;
+    Set<Integer> open = new TreeSet<>(IntStream.range(0, cells.size()).boxed().toList());
+    while (open.contains(0)) {
+      int next = Collections.min(open, Comparator.comparingDouble(cell -> distance[cell]));
+      open.remove(next);
+      for (int other : open) {
+        if (distance[other] > distance[next]) {
+          BranchAndBound edge =
+              new BranchAndBound(
+                  new Trip(fleet, Objective.MAKESPAN, cells.get(next), cells.get(other), List.of()),
+                  Budget.unlimited(),
+                  event -> {});
+          while (!edge.isFinished()) {
+            edge.advance(Double.POSITIVE_INFINITY);
+          }
+          distance[other] = Math.min(distance[other], distance[next] + edge.lowerBound());
+        }
+      }
+    }
+    return distance[0];
+  }
+
+  private static Instance scene(Random random, int robots, double radius) {
+    int grain = random.nextBoolean() ? 10 : 2;
+    return Instance.of(
+        Scenes.robots(random, robots, 4, 2),
+        List.of(
+            Scenes.star(random, 1, 1, radius, 5, grain),
+            Scenes.star(random, 3, 2, radius, 4, grain),
+            Scenes.rooms(random, 1, 2, 3, 2)));
+  }
+}

@@ -1,0 +1,70 @@
+package io.github.umbra.testing;
+
+import io.github.umbra.model.Bounds;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Polygon;
+
+/** The changes of an instance that must change no optimum. */
+public enum Symmetry {
+  MIRROR,
+  TRANSPOSE,
+  REVERSE,
+  RELABEL,
+  MAP_COORDINATES,
+  FAR_AWAY;
+
+  /** Returns the changed instance. */
+  public Instance apply(Instance instance) {
+    List<Robot> robots = new ArrayList<>();
+    for (Robot r : instance.robots()) {
+      robots.add(
+          new Robot(
+                  move(this == REVERSE ? r.target() : r.start()),
+                  move(this == REVERSE ? r.start() : r.target()))
+              .size(
+                  this == TRANSPOSE ? r.height() : r.width(),
+                  this == TRANSPOSE ? r.width() : r.height()));
+    }
+    Collections.rotate(robots, this == RELABEL ? 1 : 0);
+    List<Cover> covers = new ArrayList<>();
+    for (Cover cover : instance.covers()) {
+      Polygon polygon = cover.toJts();
+      polygon.apply(
+          (CoordinateFilter)
+              c -> {
+                Point moved = move(new Point(c.x, c.y));
+                c.x = moved.x();
+                c.y = moved.y();
+              });
+      polygon.geometryChanged();
+      covers.addAll(Cover.of(polygon));
+    }
+    Instance changed = Instance.of(robots, covers);
+    return instance.bounds().map(this::move).map(changed::withBounds).orElse(changed);
+  }
+
+  private Bounds move(Bounds bounds) {
+    Point a = move(new Point(bounds.minX(), bounds.minY()));
+    Point b = move(new Point(bounds.maxX(), bounds.maxY()));
+    return new Bounds(Math.min(a.x(), b.x()), a.y(), Math.max(a.x(), b.x()), b.y());
+  }
+
+  private Point move(Point p) {
+    return switch (this) {
+      case MIRROR -> new Point(-p.x(), p.y());
+      case TRANSPOSE -> new Point(p.y(), p.x());
+      case MAP_COORDINATES ->
+          new Point(Decimals.add(p.x(), 666360.1), Decimals.add(p.y(), 429614.7));
+      case FAR_AWAY -> new Point(Decimals.add(p.x(), 8e8), Decimals.add(p.y(), -799999999.3));
+      case REVERSE, RELABEL -> p;
+    };
+  }
+}
