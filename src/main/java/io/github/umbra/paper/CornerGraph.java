@@ -1,0 +1,227 @@
+package io.github.umbra.paper;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.paper.Skeleton.Link;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides feasibility for two unit squares inside one cover. A vertex of the graph puts each robot
+ * on a point of the skeleton, which is the boundary of inner(S) with the cuts of both
+ * decompositions. An edge moves one robot to a neighbouring point while the other stands clear. Two
+ * configurations are connected exactly if they normalise into one component.
+ *
+ * <p>The paper takes only the vertices of inner(S) as points. A cut can end in the middle of an
+ * edge, so those ends are added here; {@link #withoutExtraPoints} shows why. Immutable.
+ */
+public final class CornerGraph {
+  private static final int MOST_POINTS = 1000;
+
+  private final Inner inner;
+  private final BitSet usable;
+  private final Collection<Link> links;
+  private final List<List<Integer>> neighbours;
+  private final List<Point> local;
+  private final double noise;
+
+  /** For each pair of nodes, at first * nodes + second: its component, or 0 if it is no vertex. */
+  private final int[] components;
+
+  private final int componentCount;
+  private final long edgeCount;
+
+  CornerGraph(Inner inner, boolean extraPoints, Budget budget) {
+    Skeleton skeleton = inner.skeleton;
+    int size = skeleton.size();
+    Checks.requireAtMost(size, MOST_POINTS, "points", "the corner graph");
+    this.inner = inner;
+    this.usable = (BitSet) skeleton.vertices.clone();
+    if (extraPoints) {
+      usable.set(0, size);
+    }
+    this.links =
+        extraPoints
+            ? skeleton.links
+            : Stream.concat(skeleton.boundary.stream(), skeleton.cuts.stream())
+                .filter(link -> usable.get(link.from()) && usable.get(link.to()))
+                .toList();
+    this.neighbours = skeleton.neighbours(links);
+    this.local = IntStream.range(0, size).mapToObj(skeleton::local).toList();
+    this.noise = usable.stream().mapToDouble(n -> Checks.noise(skeleton.world(n))).max().orElse(0);
+    long[] moves = {0};
+    this.components =
+        Components.label(
+            size * size,
+            this::isVertex,
+            (vertex, visitor) -> {
+              budget.check();
+              forEachMove(vertex, visitor.andThen(next -> moves[0]++));
+            });
+    this.componentCount = Arrays.stream(components).max().orElse(0);
+    this.edgeCount = moves[0] / 2;
+  }
+
+  /** Builds the graph of a cover. */
+  public static CornerGraph of(Cover cover) {
+    return build(Inner.of(cover), true);
+  }
+
+  /**
+   * Returns the graph on the vertices of inner(S) alone. It loses each cut that ends elsewhere, and
+   * so may deny a trip that is feasible.
+   */
+  public CornerGraph withoutExtraPoints() {
+    return build(inner, false);
+  }
+
+  /** Returns inner(S). */
+  public Inner inner() {
+    return inner;
+  }
+
+  /** Returns the points where a robot may stand, bottom to top. Pictures number them from 1. */
+  public List<Point> points() {
+    return usable.stream().mapToObj(inner.skeleton::world).toList();
+  }
+
+  /** Returns the stretches along which a robot may move from one point to another. */
+  public List<Edge> tracks() {
+    return inner.skeleton.inWorld(links);
+  }
+
+  /** Returns the number of vertices: the pairs of points at which the robots do not overlap. */
+  public int vertexCount() {
+    return (int) Arrays.stream(components).filter(component -> component > 0).count();
+  }
+
+  /** Returns the number of edges. */
+  public long edgeCount() {
+    return edgeCount;
+  }
+
+  /** Returns the number of components. */
+  public int componentCount() {
+    return componentCount;
+  }
+
+  /** Returns the configurations at the vertices of a component, which is counted from 1. */
+  public List<Configuration> component(int number) {
+    Words.numbered(Collections.nCopies(componentCount, number), number, "component");
+    return IntStream.range(0, components.length)
+        .filter(vertex -> components[vertex] == number)
+        .mapToObj(this::configuration)
+        .toList();
+  }
+
+  /**
+   * Returns the component, counted from 1, into which a configuration normalises.
+   *
+   * @throws UmbraException if the robots overlap, or one is not wholly inside the cover
+   */
+  public int componentOf(Configuration configuration) {
+    return components[vertexOf(configuration)];
+  }
+
+  /** Returns whether the robots can get from one configuration to the other inside the cover. */
+  public boolean connects(Configuration from, Configuration to) {
+    return componentOf(from) == componentOf(to);
+  }
+
+  /**
+   * Returns a verified schedule inside the cover, if they are connected: one normalisation, the
+   * fewest edges of the graph, and the other normalisation backwards.
+   */
+  public Optional<Schedule> route(Configuration from, Configuration to) {
+    if (!connects(from, to)) {
+      return Optional.empty();
+    }
+    List<Configuration> stops = new ArrayList<>(List.of(from, boundary(from)));
+    Components.path(components.length, vertexOf(from), vertexOf(to), this::forEachMove)
+        .forEach(vertex -> stops.add(configuration(vertex)));
+    stops.addAll(List.of(boundary(to), to));
+    return Optional.of(Checks.hidden(inner.cover(), stops));
+  }
+
+  private static CornerGraph build(Inner inner, boolean extraPoints) {
+    return Checks.timed(
+        "the corner graph",
+        Checks.USUAL_SECONDS,
+        budget -> new CornerGraph(inner, extraPoints, budget));
+  }
+
+  private Configuration boundary(Configuration at) {
+    return new Normalisation(inner, at, Normalisation.orderings(at).get(0)).boundary();
+  }
+
+  private int vertexOf(Configuration at) {
+    Ordering ordering = Normalisation.orderings(at).get(0);
+    return Normalisation.retreat(inner, at, 0, ordering).corner() * local.size()
+        + Normalisation.retreat(inner, at, 1, ordering).corner();
+  }
+
+  private Configuration configuration(int vertex) {
+    return new Configuration(
+        List.of(
+            inner.skeleton.world(vertex / local.size()),
+            inner.skeleton.world(vertex % local.size())));
+  }
+
+  private boolean isVertex(int vertex) {
+    int first = vertex / local.size();
+    int second = vertex % local.size();
+    return usable.get(first) && usable.get(second) && passes(first, first, second);
+  }
+
+  private void forEachMove(int vertex, IntConsumer visitor) {
+    int first = vertex / local.size();
+    int second = vertex % local.size();
+    for (int next : neighbours.get(first)) {
+      if (passes(first, next, second)) {
+        visitor.accept(next * local.size() + second);
+      }
+    }
+    for (int next : neighbours.get(second)) {
+      if (passes(second, next, first)) {
+        visitor.accept(first * local.size() + next);
+      }
+    }
+  }
+
+  /** Whether x, y or the normal of the move separates it from the square round the parked robot. */
+  private boolean passes(int from, int to, int parked) {
+    double x0 = local.get(from).x() - local.get(parked).x();
+    double y0 = local.get(from).y() - local.get(parked).y();
+    double x1 = local.get(to).x() - local.get(parked).x();
+    double y1 = local.get(to).y() - local.get(parked).y();
+    double reach = 1 - noise;
+    return Math.min(x0, x1) >= reach
+        || Math.max(x0, x1) <= -reach
+        || Math.min(y0, y1) >= reach
+        || Math.max(y0, y1) <= -reach
+        || (from != to
+            && Math.abs(x0 * y1 - x1 * y0) >= reach * (Math.abs(x1 - x0) + Math.abs(y1 - y0)));
+  }
+
+  @Override
+  public String toString() {
+    return "corner graph on %s (%s extra): %s, %s, %s"
+        .formatted(
+            Words.count(usable.cardinality(), "point"),
+            usable.cardinality() - inner.skeleton.vertices.cardinality(),
+            Words.count(vertexCount(), "vertex", "vertices"),
+            Words.count(edgeCount, "edge"),
+            Words.count(componentCount, "component"));
+  }
+}

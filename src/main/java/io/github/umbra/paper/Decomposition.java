@@ -1,0 +1,78 @@
+package io.github.umbra.paper;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.Frame;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The horizontal or the vertical decomposition of inner(S) into numbered trapezoids. Immutable. */
+public final class Decomposition {
+  private final Cover cover;
+  private final boolean horizontal;
+  private final List<Trapezoid> trapezoids;
+
+  /** Cuts inner(S) for a robot of a size; the vertical cuts are the horizontal ones, transposed. */
+  Decomposition(
+      Cover cover, double width, double height, boolean horizontal, Frame frame, Budget budget) {
+    this.cover = cover;
+    this.horizontal = horizontal;
+    List<Trapezoid> found = new ArrayList<>();
+    for (var exact :
+        io.github.umbra.geometry.Inner.trapezoids(
+            cover.rings().stream().map(this::turned).toList(),
+            horizontal ? width : height,
+            horizontal ? height : width,
+            null,
+            horizontal ? frame : new Frame(frame.y(), frame.x()),
+            budget)) {
+      budget.check();
+      found.add(
+          new Trapezoid(found.size() + 1, Convex.hull(turned(exact.shape().vertices())), frame));
+    }
+    this.trapezoids = List.copyOf(found);
+  }
+
+  /** Returns S. */
+  public Cover cover() {
+    return cover;
+  }
+
+  /** Returns whether the cuts are horizontal. */
+  public boolean isHorizontal() {
+    return horizontal;
+  }
+
+  /** Returns the trapezoids: bottom to top if the cuts are horizontal, else left to right. */
+  public List<Trapezoid> trapezoids() {
+    return trapezoids;
+  }
+
+  /** Returns the trapezoid that the picture shows under a number, counted from 1. */
+  public Trapezoid trapezoid(int number) {
+    return Words.numbered(trapezoids, number, "trapezoid");
+  }
+
+  /** Returns the trapezoids that hold a point: several on a cut, and none outside inner(S). */
+  public List<Trapezoid> locate(double x, double y) {
+    Point point = new Point(x, y);
+    Checks.requireCoordinates(List.of(point), "point ");
+    return trapezoids.stream().filter(trapezoid -> trapezoid.contains(point)).toList();
+  }
+
+  private List<Point> turned(List<Point> points) {
+    return horizontal ? points : points.stream().map(p -> new Point(p.y(), p.x())).toList();
+  }
+
+  /** Returns the trapezoids, one a line. */
+  @Override
+  public String toString() {
+    return Words.listing(
+        (horizontal ? "horizontal" : "vertical")
+            + " decomposition: "
+            + Words.count(trapezoids.size(), "trapezoid"),
+        trapezoids);
+  }
+}

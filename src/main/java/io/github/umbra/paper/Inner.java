@@ -1,0 +1,111 @@
+package io.github.umbra.paper;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Frame;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import java.util.List;
+
+/**
+ * inner(S): the centres at which a robot lies wholly inside the cover S. A corridor exactly as wide
+ * as the robot leaves a segment, and a room of its size a point. Immutable.
+ */
+public final class Inner {
+  private static final int MOST_VERTICES = 20_000;
+
+  final Frame frame;
+  final Skeleton skeleton;
+  private final double width;
+  private final double height;
+  private final Decomposition horizontal;
+  private final Decomposition vertical;
+
+  Inner(Cover cover, double width, double height, Frame frame, Budget budget) {
+    Checks.requireAtMost(cover.vertexCount(), MOST_VERTICES, "vertices", "inner(S)");
+    this.frame = frame;
+    this.width = width;
+    this.height = height;
+    this.horizontal = new Decomposition(cover, width, height, true, frame, budget);
+    this.vertical = new Decomposition(cover, width, height, false, frame, budget);
+    this.skeleton = new Skeleton(horizontal, vertical, frame, budget);
+  }
+
+  /** Returns inner(S) for the unit square. */
+  public static Inner of(Cover cover) {
+    return of(cover, 1, 1);
+  }
+
+  /** Returns inner(S) for a robot of a size. */
+  public static Inner of(Cover cover, double width, double height) {
+    Point corner = cover.rings().get(0).get(0);
+    // An instance checks the size as it does any robot's.
+    Instance.of(List.of(new Robot(corner, corner).size(width, height)), List.of());
+    return Checks.timed(
+        "inner(S)",
+        Checks.USUAL_SECONDS,
+        budget -> new Inner(cover, width, height, Frame.near(corner), budget));
+  }
+
+  /** Returns S. */
+  public Cover cover() {
+    return horizontal.cover();
+  }
+
+  /** Returns the robot's width. */
+  public double robotWidth() {
+    return width;
+  }
+
+  /** Returns the robot's height. */
+  public double robotHeight() {
+    return height;
+  }
+
+  /** Returns the decomposition by horizontal cuts. */
+  public Decomposition horizontal() {
+    return horizontal;
+  }
+
+  /** Returns the decomposition by vertical cuts. */
+  public Decomposition vertical() {
+    return vertical;
+  }
+
+  /** Returns the points where the boundary turns, ends or forks, bottom to top. */
+  public List<Point> vertices() {
+    return skeleton.vertices.stream().mapToObj(skeleton::world).toList();
+  }
+
+  /** Returns the edges of the boundary, each from a vertex to the next. */
+  public List<Edge> edges() {
+    return skeleton.inWorld(skeleton.boundary);
+  }
+
+  /** Returns the number of connected pieces: 0 if the robot fits nowhere. */
+  public int pieceCount() {
+    return skeleton.pieceCount();
+  }
+
+  /** Returns whether a robot centred here lies wholly inside S, but for rounding. */
+  public boolean contains(double x, double y) {
+    return !horizontal.locate(x, y).isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    String heading =
+        "inner(S) for a %s x %s robot: ".formatted(Decimals.format(width), Decimals.format(height));
+    return pieceCount() == 0
+        ? heading + "empty, as the robot fits nowhere"
+        : heading
+            + "%s, %s, %s horizontal and %s"
+                .formatted(
+                    Words.count(pieceCount(), "piece"),
+                    Words.count(skeleton.vertices.cardinality(), "vertex", "vertices"),
+                    horizontal.trapezoids().size(),
+                    Words.count(vertical.trapezoids().size(), "vertical trapezoid"));
+  }
+}

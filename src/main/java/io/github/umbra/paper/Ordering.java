@@ -1,0 +1,100 @@
+package io.github.umbra.paper;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.UmbraException;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The side of one robot on which another lies. Two robots are apart exactly if some ordering holds,
+ * and a configuration in two orderings is called diagonal. The constants run counterclockwise.
+ */
+public enum Ordering {
+  /** The first robot is right of the second. */
+  RIGHT("→", 0, 1),
+  /** The first robot is above the second. */
+  ABOVE("↑", 1, 1),
+  /** The first robot is left of the second. */
+  LEFT("←", 0, -1),
+  /** The first robot is below the second. */
+  BELOW("↓", 1, -1);
+
+  static final List<Ordering> ALL = List.of(values());
+
+  /** 0 for x and 1 for y. */
+  final int axis;
+
+  /** The sign of the first robot's coordinate less the second's. */
+  final int sign;
+
+  private final String arrow;
+
+  Ordering(String arrow, int axis, int sign) {
+    this.arrow = arrow;
+    this.axis = axis;
+    this.sign = sign;
+  }
+
+  /** Returns the orderings of two unit squares: none if they overlap, two if they are diagonal. */
+  public static List<Ordering> of(Configuration configuration) {
+    Checks.requirePair(configuration);
+    return ALL.stream()
+        .filter(o -> o.holds(configuration.get(0), configuration.get(1), 1))
+        .toList();
+  }
+
+  /** Returns the orderings of two of an instance's robots, counted from 0, at their own sizes. */
+  public static List<Ordering> of(
+      Instance instance, Configuration configuration, int first, int second) {
+    if (configuration.size() != instance.robots().size()) {
+      throw new UmbraException(
+          "the configuration places %s robots, but the scene has %s"
+              .formatted(configuration.size(), instance.robots().size()));
+    }
+    Point p = configuration.get(first);
+    Point q = configuration.get(second);
+    Robot a = instance.robots().get(first);
+    Robot b = instance.robots().get(second);
+    return ALL.stream().filter(o -> o.holds(p, q, gap(a, b, o.axis))).toList();
+  }
+
+  /** Returns the paper's symbol. */
+  public String arrow() {
+    return arrow;
+  }
+
+  /**
+   * Returns the sigma of a state that keeps this ordering: 1 for left, 2 for below, else negated.
+   */
+  public int sigma() {
+    return -sign * (axis + 1);
+  }
+
+  /** Returns whether the transition graph joins the two: whether a diagonal lies in both. */
+  public boolean isAdjacentTo(Ordering other) {
+    return axis != other.axis;
+  }
+
+  /** Returns the ordering so many quarter turns counterclockwise. */
+  Ordering turned(int quarters) {
+    return ALL.get(Math.floorMod(ALL.indexOf(this) + quarters, 4));
+  }
+
+  boolean holds(Point first, Point second, double gap) {
+    double ahead = axis == 0 ? first.x() - second.x() : first.y() - second.y();
+    return sign * ahead >= gap - Math.max(Checks.noise(first), Checks.noise(second));
+  }
+
+  /** Returns how far apart two robots' centres must be along an axis. */
+  static double gap(Robot a, Robot b, int axis) {
+    return (axis == 0 ? a.width() + b.width() : a.height() + b.height()) / 2;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,188 @@
+package io.github.umbra.paper;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Frame;
+import io.github.umbra.model.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.index.kdtree.KdNode;
+import org.locationtech.jts.index.kdtree.KdTree;
+
+/**
+ * The boundary of inner(S) and the cuts of both decompositions, as a graph on the trapezoids'
+ * corners. Its nodes are numbered bottom to top, and placed in a local frame.
+ */
+final class Skeleton {
+  /** Two nodes, the lower number first. */
+  record Link(int from, int to) {
+    static Link of(int a, int b) {
+      return new Link(Math.min(a, b), Math.max(a, b));
+    }
+  }
+
+  /** Every side of a trapezoid, split at each node on it. */
+  final Set<Link> links = new LinkedHashSet<>();
+
+  /** The nodes that are vertices of inner(S); at the others, a cut meets an edge. */
+  final BitSet vertices = new BitSet();
+
+  /** The whole edges of inner(S), from vertex to vertex. */
+  final List<Link> boundary = new ArrayList<>();
+
+  /** The links that run through the interior. */
+  final List<Link> cuts = new ArrayList<>();
+
+  private final Frame frame;
+  private final double noise;
+  private final KdTree index;
+  private final List<Coordinate> nodes = new ArrayList<>();
+  private final int[] pieces;
+
+  Skeleton(Decomposition horizontal, Decomposition vertical, Frame frame, Budget budget) {
+    this.frame = frame;
+    List<Point> corners =
+        Stream.of(horizontal, vertical)
+            .flatMap(decomposition -> decomposition.trapezoids().stream())
+            .flatMap(trapezoid -> trapezoid.in(frame).vertices().stream())
+            .distinct()
+            .collect(Collectors.toCollection(ArrayList::new));
+    this.noise = corners.stream().mapToDouble(Checks::noise).max().orElse(0);
+    this.index = new KdTree(noise);
+    // The tree does not balance itself.
+    Collections.shuffle(corners, new Random(0));
+    for (Point corner : corners) {
+      budget.check();
+      KdNode node = index.insert(new Coordinate(corner.x(), corner.y()));
+      if (!node.isRepeated()) {
+        nodes.add(node.getCoordinate());
+      }
+    }
+    nodes.sort(Skeleton::bottomToTop);
+
+    Set<Link> level = sides(horizontal, budget);
+    Set<Link> upright = sides(vertical, budget);
+    links.addAll(level);
+    links.addAll(upright);
+    // A cut belongs to one decomposition, and the boundary to both.
+    level.retainAll(upright);
+    links.stream().filter(link -> !level.contains(link)).forEach(cuts::add);
+    traceBoundary(neighbours(level));
+    this.pieces = labelPieces();
+  }
+
+  int size() {
+    return nodes.size();
+  }
+
+  Point local(int node) {
+    return new Point(nodes.get(node).x, nodes.get(node).y);
+  }
+
+  Point world(int node) {
+    return Trapezoid.world(local(node), frame);
+  }
+
+  List<Edge> inWorld(Collection<Link> some) {
+    return some.stream().map(link -> new Edge(world(link.from), world(link.to))).toList();
+  }
+
+  LineSegment segment(Link link) {
+    return new LineSegment(nodes.get(link.from), nodes.get(link.to));
+  }
+
+  /** Returns the nodes that some links join to each node. */
+  List<List<Integer>> neighbours(Collection<Link> some) {
+    List<List<Integer>> neighbours = new ArrayList<>();
+    nodes.forEach(node -> neighbours.add(new ArrayList<>()));
+    for (Link link : some) {
+      neighbours.get(link.from).add(link.to);
+      neighbours.get(link.to).add(link.from);
+    }
+    return neighbours;
+  }
+
+  int pieceCount() {
+    return Arrays.stream(pieces).max().orElse(0);
+  }
+
+  /** Returns the connected piece of inner(S), counted from 1, that one of its trapezoids is in. */
+  int pieceOf(Trapezoid trapezoid) {
+    Point corner = trapezoid.in(frame).vertices().get(0);
+    return pieces[nodesOn(corner, corner).get(0)];
+  }
+
+  private Set<Link> sides(Decomposition decomposition, Budget budget) {
+    Set<Link> sides = new LinkedHashSet<>();
+    for (Trapezoid trapezoid : decomposition.trapezoids()) {
+      budget.check();
+      List<Point> corners = trapezoid.in(frame).vertices();
+      for (int i = 0; i < corners.size(); i++) {
+        List<Integer> along = nodesOn(corners.get(i), corners.get((i + 1) % corners.size()));
+        for (int j = 1; j < along.size(); j++) {
+          sides.add(Link.of(along.get(j - 1), along.get(j)));
+        }
+      }
+    }
+    return sides;
+  }
+
+  private List<Integer> nodesOn(Point from, Point to) {
+    LineSegment side = new LineSegment(from.x(), from.y(), to.x(), to.y());
+    Envelope near = new Envelope(side.p0, side.p1);
+    near.expandBy(noise);
+    List<Coordinate> found = new ArrayList<>();
+    index.query(near, node -> found.add(node.getCoordinate()));
+    return found.stream()
+        .filter(node -> side.distance(node) <= noise)
+        .sorted(Comparator.comparingDouble(side.p0::distance))
+        .map(node -> Collections.binarySearch(nodes, node, Skeleton::bottomToTop))
+        .toList();
+  }
+
+  private void traceBoundary(List<List<Integer>> around) {
+    for (int node = 0; node < size(); node++) {
+      List<Integer> next = around.get(node);
+      vertices.set(
+          node,
+          next.size() != 2
+              || segment(Link.of(next.get(0), next.get(1))).distance(nodes.get(node)) > noise);
+    }
+    for (int vertex : vertices.stream().toArray()) {
+      for (int first : around.get(vertex)) {
+        int before = vertex;
+        int node = first;
+        while (!vertices.get(node)) {
+          int next = around.get(node).get(around.get(node).get(0) == before ? 1 : 0);
+          before = node;
+          node = next;
+        }
+        if (vertex < node) {
+          boundary.add(new Link(vertex, node));
+        }
+      }
+    }
+  }
+
+  private int[] labelPieces() {
+    List<List<Integer>> neighbours = neighbours(links);
+    return Components.label(
+        size(), node -> true, (node, visitor) -> neighbours.get(node).forEach(visitor::accept));
+  }
+
+  private static int bottomToTop(Coordinate a, Coordinate b) {
+    return a.y != b.y ? Double.compare(a.y, b.y) : Double.compare(a.x, b.x);
+  }
+}

@@ -1,0 +1,126 @@
+package io.github.umbra.paper;
+
+import io.github.umbra.geometry.Frame;
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.UmbraException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A trapezoid for each unit square, and a sigma for each pair: (X, Y, sigma) for two robots. Sigma
+ * 1, -1, 2 and -2 keep the first of the pair left of, right of, below and above the second, by at
+ * least 1 (the paper's definition has that 1 on the wrong side); sigma 0 only keeps them apart.
+ *
+ * @param trapezoids where each robot's centre may be
+ * @param sigmas one for each pair, in the order (1, 2), (1, 3), ..., (2, 3), ...
+ */
+public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
+  static final int MOST_ROBOTS = 5;
+
+  /** Creates a state from copies of the lists. */
+  public State {
+    trapezoids = List.copyOf(trapezoids);
+    sigmas = List.copyOf(sigmas);
+    int robots = trapezoids.size();
+    Checks.requireAtMost(robots, MOST_ROBOTS, "robots", "a state");
+    if (robots == 0 || sigmas.size() != robots * (robots - 1) / 2) {
+      throw new UmbraException(
+          "a state needs one or more trapezoids and a sigma for each pair, but got %s and %s"
+              .formatted(Words.count(robots, "trapezoid"), Words.count(sigmas.size(), "sigma")));
+    }
+    if (sigmas.stream().anyMatch(sigma -> sigma < -2 || sigma > 2)) {
+      throw new UmbraException("a sigma is one of -2, -1, 0, 1 and 2, but got " + sigmas);
+    }
+  }
+
+  /** Returns the state that holds just one configuration: a point for each robot, and sigma 0. */
+  public static State of(Configuration configuration) {
+    return new State(
+        configuration.positions().stream().map(p -> Trapezoid.of(p.x(), p.y())).toList(),
+        Collections.nCopies(configuration.size() * (configuration.size() - 1) / 2, 0));
+  }
+
+  /**
+   * Returns the states that the paper makes of two trapezoids. Sigma is 0 if their convex hull Z
+   * holds a unit square; otherwise it is 1 and -1 if Z is at least 1 wide, and 2 and -2 if Z is at
+   * least 1 high. Some of them may hold no configuration.
+   */
+  public static List<State> allOf(Trapezoid x, Trapezoid y) {
+    return Checks.timed("the states", Checks.USUAL_SECONDS, budget -> States.sigmas(x, y, budget))
+        .stream()
+        .map(sigma -> new State(List.of(x, y), List.of(sigma)))
+        .toList();
+  }
+
+  /** Returns the sigma of two robots, counted from 0. */
+  public int sigma(int first, int second) {
+    int robots = trapezoids.size();
+    if (first == second || Math.min(first, second) < 0 || Math.max(first, second) >= robots) {
+      throw new UmbraException(
+          "a sigma belongs to two different robots from 0 to %s, but got %s and %s"
+              .formatted(robots - 1, first, second));
+    }
+    return first > second
+        ? -sigma(second, first)
+        : sigmas.get(first * (2 * robots - first - 1) / 2 + second - first - 1);
+  }
+
+  /** Returns whether a configuration is in this state. */
+  public boolean contains(Configuration configuration) {
+    Checks.requireCoordinates(configuration.positions(), "R");
+    if (configuration.size() != trapezoids.size()) {
+      return false;
+    }
+    for (int i = 0; i < trapezoids.size(); i++) {
+      Point p = configuration.get(i);
+      for (int j = i + 1; j < trapezoids.size(); j++) {
+        Point q = configuration.get(j);
+        if (orderings(i, j).stream().noneMatch(ordering -> ordering.holds(p, q, 1))) {
+          return false;
+        }
+      }
+      if (!trapezoids.get(i).contains(p)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the configuration that stands for this state in feasibility queries, if it has any. */
+  public Optional<Configuration> representative() {
+    return Checks.timed(
+        "a representative", Checks.USUAL_SECONDS, budget -> States.representative(this, budget));
+  }
+
+  /** Returns the orderings that sigma leaves a pair: one, or all four. */
+  List<Ordering> orderings(int first, int second) {
+    int sigma = sigma(first, second);
+    return sigma == 0
+        ? Ordering.ALL
+        : Ordering.ALL.stream().filter(ordering -> ordering.sigma() == sigma).toList();
+  }
+
+  /** Whether it was made from a configuration. */
+  boolean isConfiguration() {
+    return trapezoids.stream().allMatch(t -> t.number() == 0 && t.vertices().size() == 1)
+        && sigmas.stream().allMatch(sigma -> sigma == 0);
+  }
+
+  /** Returns a frame in which its coordinates are small. */
+  Frame frame() {
+    return Frame.near(trapezoids.get(0).vertices().get(0));
+  }
+
+  /** Returns the paper's notation, such as (T1, T4, -1) or (T1, T1, T2; 0, 1, 1). */
+  @Override
+  public String toString() {
+    String names = Words.joined(trapezoids.stream().map(Trapezoid::name).toList(), ", ");
+    if (isConfiguration()) {
+      return "[" + names + "]";
+    }
+    String between = sigmas.isEmpty() ? "" : sigmas.size() == 1 ? ", " : "; ";
+    return "(" + names + between + Words.joined(sigmas, ", ") + ")";
+  }
+}

@@ -1,0 +1,295 @@
+package io.github.umbra.paper;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Frame;
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.SearchEvent;
+import io.github.umbra.model.UmbraException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The paper's graph G for least exposure, built in full and searched by Dijkstra's algorithm. Its
+ * vertices are A, B and the states that hold a configuration.
+ *
+ * <p><b>A teaching aid: {@link #distance} can be less than the least exposure.</b> G moves within a
+ * state for nothing, though a state need not be connected, and it lets robots in different covers
+ * pass through each other. It therefore offers no schedule. Immutable.
+ */
+public final class StateGraph {
+  /**
+   * An edge of the shortest path.
+   *
+   * @param from the state that it leaves
+   * @param to the state that it reaches
+   * @param weight the exposure that G charges
+   * @param waypoints the crossing that attains a least makespan; none on a zero exposure edge
+   */
+  public record Step(State from, State to, double weight, List<Configuration> waypoints) {
+    /** Creates a step from a copy of the list. */
+    public Step {
+      waypoints = List.copyOf(waypoints);
+    }
+
+    @Override
+    public String toString() {
+      return from + " to " + to + ": " + (waypoints.isEmpty() ? "free" : Decimals.format(weight));
+    }
+  }
+
+  static final String NAME = "the graph of states";
+
+  private static final int MOST_STATES = 4000;
+  private static final int A = 0;
+  private static final int B = 1;
+
+  private final Instance instance;
+  private final List<Trapezoid> trapezoids;
+  private final List<State> vertices = new ArrayList<>();
+  private final Map<State, Integer> indices = new HashMap<>();
+  private final List<Configuration> representatives = new ArrayList<>();
+
+  /** Each state's class under zero exposure edges, from 1; 0 for A and B. */
+  private final List<Integer> classes = new ArrayList<>();
+
+  /** At [v][u] for u less than v; infinite where there is no edge. */
+  private final double[][] weights;
+
+  private final Dijkstra search;
+  private final List<Step> path = new ArrayList<>();
+  private final long programs;
+
+  private StateGraph(Instance instance, Budget budget) {
+    this.instance = instance;
+    Frame frame = Frame.near(instance.start().get(0));
+    FreeClasses free =
+        new FreeClasses(
+            instance.covers().stream().map(c -> new Inner(c, 1, 1, frame, budget)).toList(),
+            budget);
+    this.trapezoids = free.trapezoids();
+    add(State.of(instance.start()), instance.start());
+    add(State.of(instance.target()), instance.target());
+    for (State state : States.all(trapezoids, instance.robots().size(), budget)) {
+      budget.check();
+      States.representative(state, budget).ifPresent(at -> add(state, at));
+    }
+    Checks.requireAtMost(states().size(), MOST_STATES, "states", NAME);
+    for (int v = 0; v < vertices.size(); v++) {
+      budget.check();
+      classes.add(v <= B ? 0 : free.classOf(vertices.get(v), representatives.get(v)));
+    }
+
+    Crossings crossings = new Crossings(instance, budget);
+    this.weights = new double[vertices.size()][];
+    weighEdges(crossings, budget);
+    this.programs = crossings.programs();
+    this.search = new Dijkstra(vertices.size(), this::weight, A, B);
+    List<Integer> route = search.path();
+    for (int i = 1; i < route.size(); i++) {
+      int u = route.get(i - 1);
+      int v = route.get(i);
+      State from = vertices.get(u);
+      State to = vertices.get(v);
+      path.add(
+          new Step(
+              from,
+              to,
+              weight(u, v),
+              isFree(u, v) ? List.of() : crossings.between(from, to).waypoints().get()));
+    }
+  }
+
+  /**
+   * Builds and searches G for unit squares in the open plane, within a time limit in seconds.
+   *
+   * @throws UmbraException if the scene is too large for the limit, or on the stop button
+   */
+  public static StateGraph of(Instance instance, double seconds) {
+    Checks.requirePlane(instance, NAME);
+    Checks.requireAtMost(instance.robots().size(), State.MOST_ROBOTS, "robots", NAME);
+    if (instance.bounds().isPresent()) {
+      throw new UmbraException(NAME + " is for the open plane, but the scene has bounds");
+    }
+    for (int i = 0; i < instance.robots().size(); i++) {
+      Robot robot = instance.robots().get(i);
+      if (robot.width() != 1 || robot.height() != 1) {
+        throw new UmbraException(
+            NAME + " is for unit squares, but robot " + instance.label(i) + " has another size");
+      }
+    }
+    return Checks.timed(NAME, seconds, budget -> new StateGraph(instance, budget));
+  }
+
+  /** Returns the scene. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** Returns W: the trapezoids of every cover's horizontal decomposition, numbered through. */
+  public List<Trapezoid> trapezoids() {
+    return trapezoids;
+  }
+
+  /** Returns the trapezoid that the picture shows under a number, counted from 1. */
+  public Trapezoid trapezoid(int number) {
+    return Words.numbered(trapezoids, number, "trapezoid");
+  }
+
+  /** Returns the vertex A. */
+  public State start() {
+    return vertices.get(A);
+  }
+
+  /** Returns the vertex B. */
+  public State target() {
+    return vertices.get(B);
+  }
+
+  /**
+   * Returns the vertices other than A and B. A state with no configuration has no edges, and goes.
+   */
+  public List<State> states() {
+    return List.copyOf(vertices.subList(B + 1, vertices.size()));
+  }
+
+  /** Returns the states in groups, within each of which zero exposure edges join every two. */
+  public List<List<State>> freeGroups() {
+    Map<Integer, List<State>> groups = new TreeMap<>();
+    for (int v = B + 1; v < vertices.size(); v++) {
+      groups.computeIfAbsent(classes.get(v), none -> new ArrayList<>()).add(vertices.get(v));
+    }
+    return groups.values().stream().map(List::copyOf).toList();
+  }
+
+  /** Returns the weight of the edge between two vertices, or infinity if there is none. */
+  public double weight(State from, State to) {
+    return weight(indexOf(from), indexOf(to));
+  }
+
+  /**
+   * Returns the distance from A to B in G. It never exceeds the least exposure, but may be less.
+   */
+  public double distance() {
+    return TransitionPath.tidy(search.distance(B));
+  }
+
+  /** Returns the edges of a shortest path from A to B, as few as possible. */
+  public List<Step> path() {
+    return List.copyOf(path);
+  }
+
+  /** Returns the vertices that Dijkstra's algorithm settled, in order. */
+  public Trace trace() {
+    return new Trace(
+        instance,
+        search.settled().stream()
+            .map(
+                v ->
+                    new SearchEvent(
+                        SearchEvent.Kind.SETTLED,
+                        0,
+                        search.distance(v),
+                        name(v) + (v == A ? "" : ", reached from " + name(search.parent(v))),
+                        List.of(representatives.get(v))))
+            .toList());
+  }
+
+  /** Returns how many linear programs weighing the edges took. */
+  public long linearProgramCount() {
+    return programs;
+  }
+
+  private void add(State state, Configuration representative) {
+    indices.putIfAbsent(state, vertices.size());
+    vertices.add(state);
+    representatives.add(representative);
+  }
+
+  private void weighEdges(Crossings crossings, Budget budget) {
+    // A covered end is joined only to its own states, and to the other end.
+    boolean[] covered = new boolean[vertices.size()];
+    for (int end : new int[] {A, B}) {
+      covered[end] = IntStream.range(B + 1, vertices.size()).anyMatch(v -> isFree(end, v));
+    }
+    double began = budget.elapsed();
+    for (int v = 0; v < vertices.size(); v++) {
+      weights[v] = new double[v];
+      for (int u = 0; u < v; u++) {
+        if (!isFree(u, v)) {
+          weights[v][u] =
+              covered[u] && v > B
+                  ? Double.POSITIVE_INFINITY
+                  : TransitionPath.tidy(
+                      crossings.between(vertices.get(u), vertices.get(v)).makespan());
+        }
+      }
+      refuseIfHopeless(budget.elapsed() - began, Math.pow((v + 1.0) / vertices.size(), 2), budget);
+    }
+  }
+
+  /** Spares the user a wait that can only end at the time limit. */
+  private void refuseIfHopeless(double seconds, double share, Budget budget) {
+    if (seconds > 3 && seconds / share > 10 * budget.limit()) {
+      throw new UmbraException(
+          "%s has %s and would take about %s s, but may take %s s; allow more, or use minExposure()"
+              .formatted(
+                  NAME,
+                  Words.count(vertices.size() - 2, "state"),
+                  Math.round(seconds / share),
+                  Decimals.format(budget.limit())));
+    }
+  }
+
+  private boolean isFree(int u, int v) {
+    int low = Math.min(u, v);
+    int high = Math.max(u, v);
+    return low > B
+        ? classes.get(u).equals(classes.get(v))
+        : high > B && vertices.get(high).contains(representatives.get(low));
+  }
+
+  private double weight(int u, int v) {
+    return u == v ? 0 : weights[Math.max(u, v)][Math.min(u, v)];
+  }
+
+  private int indexOf(State state) {
+    Integer index = indices.get(state);
+    if (index == null) {
+      throw new UmbraException(state + " is no vertex of this graph: see states()");
+    }
+    return index;
+  }
+
+  private String name(int vertex) {
+    return vertex == A ? "A" : vertex == B ? "B" : vertices.get(vertex).toString();
+  }
+
+  /** Returns the size of G, its distance with a warning, and the path. */
+  @Override
+  public String toString() {
+    List<Integer> route = search.path();
+    return Words.listing(
+        "graph of states (a teaching aid): %s, %s, %s\ndistance from A to B: %s, which may be less than the least exposure"
+            .formatted(
+                Words.count(trapezoids.size(), "trapezoid"),
+                Words.count(vertices.size() - 2, "state"),
+                Words.count(programs, "linear program"),
+                Decimals.format(distance())),
+        IntStream.range(0, path.size())
+            .mapToObj(
+                i ->
+                    "%s to %s: %s"
+                        .formatted(
+                            name(route.get(i)),
+                            name(route.get(i + 1)),
+                            Decimals.format(path.get(i).weight)))
+            .toList());
+  }
+}

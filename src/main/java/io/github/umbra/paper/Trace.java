@@ -1,0 +1,76 @@
+package io.github.umbra.paper;
+
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.SearchEvent;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a search settled, bounded, branched on and improved, in order.
+ *
+ * @param instance the scene that was searched
+ * @param events what the search did
+ */
+public record Trace(Instance instance, List<SearchEvent> events) {
+  /**
+   * One event with its place in the trace.
+   *
+   * @param instance the scene that was searched
+   * @param number its place, counted from 1
+   * @param event what the search did
+   */
+  public record Step(Instance instance, int number, SearchEvent event) {
+    @Override
+    public String toString() {
+      return "step " + number + ", " + event.toString().strip();
+    }
+  }
+
+  /** Creates a trace from a copy of the list. */
+  public Trace {
+    events = List.copyOf(events);
+  }
+
+  /** Returns the number of steps. */
+  public int size() {
+    return events.size();
+  }
+
+  /** Returns the step that is printed under a number, counted from 1. */
+  public Step step(int number) {
+    return new Step(instance, number, Words.numbered(events, number, "step"));
+  }
+
+  /** Returns all the steps. */
+  public List<Step> steps() {
+    return IntStream.rangeClosed(1, size()).mapToObj(this::step).toList();
+  }
+
+  /** Returns the steps of one kind, under their numbers in the whole trace. */
+  public List<Step> steps(SearchEvent.Kind kind) {
+    return steps().stream().filter(step -> step.event.kind() == kind).toList();
+  }
+
+  /** Returns how many steps there are of each kind, such as "9 steps: 5 bounded, 4 branched". */
+  public String summary() {
+    return Words.count(size(), "step")
+        + (events.isEmpty() ? "" : ": ")
+        + Stream.of(SearchEvent.Kind.values())
+            .filter(kind -> !steps(kind).isEmpty())
+            .map(kind -> steps(kind).size() + " " + kind.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the summary and the first steps, numbered and indented by depth. */
+  @Override
+  public String toString() {
+    return Words.listing(
+        summary(),
+        steps().stream()
+            .map(step -> String.format(Locale.ROOT, "%3d  %s", step.number, step.event))
+            .toList());
+  }
+}

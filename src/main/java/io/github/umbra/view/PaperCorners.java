@@ -1,0 +1,154 @@
+package io.github.umbra.view;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.paper.CornerGraph;
+import io.github.umbra.paper.Normalisation;
+import io.github.umbra.paper.Ordering;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.locationtech.jts.geom.Envelope;
+
+/** Draws normalisation and the corner graph. */
+final class PaperCorners {
+  private static final int MOST_TABULATED = 60;
+  private static final int MOST_COMPONENTS = 8;
+  private static final Ink VERTEX = Ink.area(Ink.DARK, Ink.PAPER, 1);
+  private static final Ink EXTRA = Ink.area(Ink.PAPER, Ink.DARK, 2.5);
+  private static final Ink TRACK = Ink.line(Ink.DARK, 2);
+  private static final Ink SEPARATOR = Ink.line(Ink.DARK, 2).dashed();
+
+  private PaperCorners() {}
+
+  static Figure normalisation(Normalisation normalisation) {
+    List<String> captions =
+        List.of("1. start", "2. boundary configuration", "3. corner configuration");
+    Instance squares = PaperShapes.squares(2);
+    List<Configuration> steps = normalisation.steps();
+    Point middle = PaperTransitions.between(steps.get(0).get(0), steps.get(0).get(1), 0.5);
+    boolean upright = List.of(Ordering.LEFT, Ordering.RIGHT).contains(normalisation.ordering());
+    List<Drawing> drawings = new ArrayList<>();
+    for (int step = 0; step < steps.size(); step++) {
+      Drawing drawing =
+          PaperShapes.cover(normalisation.inner().cover())
+              .withoutAxes()
+              .captioned(captions.get(step));
+      PaperShapes.region(drawing, normalisation.inner(), 2.5);
+      Envelope all = drawing.extent();
+      drawing.segment(
+          upright ? new Point(middle.x(), all.getMinY()) : new Point(all.getMinX(), middle.y()),
+          upright ? new Point(middle.x(), all.getMaxY()) : new Point(all.getMaxX(), middle.y()),
+          SEPARATOR);
+      Robots.draw(drawing, squares, steps.get(step), Robots.Look.PAST);
+      for (int leg = 1; leg <= step; leg++) {
+        for (int robot = 0; robot < 2; robot++) {
+          Ink ink = Ink.line(Ink.colour(robot), 4);
+          drawing.arrow(steps.get(leg - 1).get(robot), steps.get(leg).get(robot), ink);
+        }
+      }
+      drawings.add(drawing.key("separator", Legend.Sample.LINE, SEPARATOR));
+    }
+    return Figure.tiled(
+        "",
+        "normalisation: R1 stays " + normalisation.ordering() + (upright ? " of R2" : " R2"),
+        drawings);
+  }
+
+  static Figure graph(CornerGraph graph) {
+    Drawing skeleton = skeleton(graph, TRACK);
+    List<Point> points = graph.points();
+    Set<Point> vertices = new HashSet<>(graph.inner().vertices());
+    boolean few = points.size() <= MOST_TABULATED;
+    for (int i = 0; i < points.size(); i++) {
+      boolean isVertex = vertices.contains(points.get(i));
+      skeleton.point(points.get(i), few ? 5.5 : 2.5, isVertex ? VERTEX : EXTRA);
+      skeleton.key(
+          isVertex ? "vertex of inner(S)" : "extra point, where a cut ends",
+          Legend.Sample.DOT,
+          isVertex ? VERTEX : EXTRA);
+      if (few) {
+        skeleton.labelBeside(points.get(i), 6, Integer.toString(i + 1), Text.LABEL);
+      }
+    }
+    return few && graph.componentCount() > 0
+        ? Figure.of("", graph.toString(), skeleton, table(graph))
+        : Figure.of("", graph.toString(), skeleton);
+  }
+
+  static Figure components(CornerGraph graph) {
+    int count = graph.componentCount();
+    if (count == 0) {
+      return graph(graph);
+    }
+    List<Drawing> drawings = new ArrayList<>();
+    for (int number = 1; number <= Math.min(count, MOST_COMPONENTS); number++) {
+      List<Configuration> members = graph.component(number);
+      Drawing drawing = skeleton(graph, Ink.line(Ink.GREY, 1.5)).captioned("component " + number);
+      Robots.draw(
+          drawing, PaperShapes.squares(2), members.get(members.size() / 2), Robots.Look.PAST);
+      for (int i = 0; i < 2; i++) {
+        int robot = i;
+        Ink ink = robot == 0 ? Ink.line(Ink.colour(0), 3) : Ink.fill(Ink.colour(1));
+        members.stream()
+            .map(member -> member.get(robot))
+            .distinct()
+            .forEach(at -> drawing.point(at, robot == 0 ? 8 : 4.5, ink));
+        drawing.key("R" + (robot + 1) + " gets here", Legend.Sample.DOT, ink);
+      }
+      drawings.add(drawing);
+    }
+    return Figure.tiled(
+        "",
+        (count > MOST_COMPONENTS ? "the first " + MOST_COMPONENTS + " of " : "")
+            + PaperShapes.count(count, "component")
+            + " of the corner graph, with a sample configuration",
+        drawings);
+  }
+
+  private static Drawing skeleton(CornerGraph graph, Ink track) {
+    Drawing drawing = PaperShapes.cover(graph.inner().cover()).withoutAxes();
+    PaperShapes.region(drawing, graph.inner(), 1);
+    graph.tracks().forEach(edge -> drawing.segment(edge.from(), edge.to(), track));
+    return drawing;
+  }
+
+  /** A cell for each pair of points, with its component's colour and number. */
+  private static Drawing table(CornerGraph graph) {
+    List<Point> points = graph.points();
+    int size = points.size();
+    Drawing table =
+        new Drawing().withoutAxes().captioned("components: R1's point across, R2's point up");
+    double margin = Math.max(1, size / 14.0);
+    table.include(new Envelope(-margin, size, -margin, size));
+    Ink overlap = Ink.area(Ink.FAINT, Ink.PAPER, 1);
+    table.box(new Envelope(0, size, 0, size), overlap);
+    table.key("the robots overlap", Legend.Sample.BOX, overlap);
+    for (int number = 1; number <= graph.componentCount(); number++) {
+      Color colour = Ink.tint(Ink.colour(2 + (number - 1) % (Ink.COLOURS - 2)), 0.6);
+      String text = Integer.toString(number);
+      for (Configuration member : graph.component(number)) {
+        int x = points.indexOf(member.get(0));
+        int y = points.indexOf(member.get(1));
+        table.box(new Envelope(x, x + 1, y, y + 1), Ink.area(colour, Ink.PAPER, 1));
+        table.markOnTop(
+            pen -> {
+              Text style = Text.BODY.sized((int) Math.min(20, 0.75 * pen.frame.scale()));
+              if (style.size() >= 9 && style.width(text) < pen.frame.scale()) {
+                style.draw(pen.g, text, pen.frame.x(x + 0.5), pen.frame.y(y + 0.5), 0.5);
+              }
+            });
+      }
+    }
+    int every = (size + 13) / 14;
+    for (int i = every; i <= size; i += every) {
+      table.label(new Point(i - 0.5, -margin / 2), "" + i, Text.LABEL.sized(16).in(Ink.colour(0)));
+      table.label(
+          new Point(-margin / 2, i - 0.5), "" + i, Text.LABEL.sized(16).in(Ink.colour(1).darker()));
+    }
+    return table;
+  }
+}
