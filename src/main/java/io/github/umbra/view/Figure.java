@@ -59,25 +59,24 @@ public final class Figure {
   }
 
   /**
-   * Writes the picture as PNG, SVG or PDF, by the file's extension, and returns it. An old file is
-   * replaced only once the new one is whole.
+   * Writes the picture as PNG, SVG or PDF, by the file's extension, and returns its path. An old
+   * file is replaced only once the new one is whole.
    *
    * @throws UmbraException if the extension is another, or the file cannot be written
    */
-  public Figure save(String file) {
+  public Path save(String file) {
     return save(Output.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
-  public Figure save(Path file) {
-    Output.write(
+  public Path save(Path file) {
+    return Output.write(
         file,
         switch (Output.extension(file, "png", "svg", "pdf")) {
           case "svg" -> Encoders.svg(page());
           case "pdf" -> Encoders.pdf(page());
           default -> Encoders.png(page().image(2));
         });
-    return this;
   }
 
   Page page() {

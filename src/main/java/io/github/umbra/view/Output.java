@@ -1,14 +1,15 @@
 package io.github.umbra.view;
 
 import io.github.umbra.model.UmbraException;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Where and in what format a picture is saved. */
@@ -35,18 +36,46 @@ final class Output {
                     file + ": the name must end in ." + String.join(" or .", known)));
   }
 
-  static void write(Path file, byte[] bytes) {
+  /** Writes beside the file and renames, so that a failure leaves an old file as it was. */
+  static Path write(Path file, byte[] bytes) {
     try {
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+      Path target = target(file);
+      Path draft = Files.createTempDirectory(target.getParent(), ".umbra").resolve("draft");
       try {
-        Files.write(draft, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+        // Unlike a channel, this stream is not closed by the stop button.
+        try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
+          stream.write(bytes);
+          stream.getFD().sync();
+        }
+        PosixFileAttributeView old =
+            Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        if (old != null && Files.exists(target)) {
+          Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+        }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        return file;
       } finally {
         Files.deleteIfExists(draft);
+        Files.delete(draft.getParent());
       }
     } catch (IOException e) {
-      throw new UmbraException(file + ": cannot be written: " + e);
+      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new UmbraException(file + ": cannot be saved: " + reason);
     }
+  }
+
+  /** Returns the file to replace, which for a symbolic link is the one it points to. */
+  private static Path target(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (!Files.isDirectory(folder)) {
+      throw new IOException("there is no folder " + folder);
+    }
+    if (!Files.exists(file)) {
+      return file.toAbsolutePath();
+    }
+    if (!Files.isRegularFile(file) || !Files.isWritable(file)) {
+      throw new IOException("it is a folder, a device or read-only");
+    }
+    return file.toRealPath();
   }
 }

@@ -33,24 +33,24 @@ public final class Player {
   }
 
   /**
-   * Writes a self-contained HTML page or an animated GIF, by the file's extension, and returns this
-   * player. An old file is replaced only once the new one is whole.
+   * Writes a self-contained HTML page or an animated GIF, by the file's extension, and returns its
+   * path. An old file is replaced only once the new one is whole.
    *
    * @throws UmbraException if the extension is another, or the file cannot be written
    */
-  public Player save(String file) {
+  public Path save(String file) {
     return save(Output.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
-  public Player save(Path file) {
+  public Path save(Path file) {
     if (Output.extension(file, "html", "gif", "htm").equals("gif")) {
       Output.write(file, stage().map(Gif::of).orElseGet(() -> Gif.still(scene())));
     } else {
       String body = Objects.requireNonNull(bundle().data().get("text/html"));
       Output.write(file, PlayerHtml.document(toString(), body).getBytes(StandardCharsets.UTF_8));
     }
-    return this;
+    return file;
   }
 
   Host.Bundle bundle() {

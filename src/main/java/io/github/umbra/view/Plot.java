@@ -81,16 +81,14 @@ public final class Plot {
     return Figure.of(title, "", new PlotPanel(x, y, series));
   }
 
-  /** Saves the picture as {@link Figure#save(String)} does, and returns this plot. */
-  public Plot save(String file) {
-    figure().save(file);
-    return this;
+  /** Saves the picture as {@link Figure#save(String)} does. */
+  public Path save(String file) {
+    return figure().save(file);
   }
 
   /** Does what {@link #save(String)} does. */
-  public Plot save(Path file) {
-    figure().save(file);
-    return this;
+  public Path save(Path file) {
+    return figure().save(file);
   }
 
   private static double[] values(List<? extends Number> numbers) {
