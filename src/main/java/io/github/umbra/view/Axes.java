@@ -3,6 +3,7 @@ package io.github.umbra.view;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
@@ -66,7 +67,7 @@ final class Axes {
     Rectangle2D found = wanted;
     int width = (int) wanted.getWidth() + 200;
     int height = (int) wanted.getHeight() + 100;
-    // It places nothing at all on an axis that is shorter than the spacing of its ticks.
+    // It puts no ticks at all on an axis that is shorter than their spacing.
     style.setXAxisTickMarkSpacingHint(
         Math.min(style.getXAxisTickMarkSpacingHint(), (int) wanted.getWidth() / 2));
     style.setYAxisTickMarkSpacingHint(
@@ -82,21 +83,25 @@ final class Axes {
       width += wider;
       height += higher;
     }
-    Graphics2D moved = (Graphics2D) g.create();
-    moved.translate(wanted.getX(), wanted.getY());
-    moved.scale(wanted.getWidth() / found.getWidth(), wanted.getHeight() / found.getHeight());
-    moved.translate(-found.getX(), -found.getY());
-    chart.paint(moved, width, height);
-    moved.dispose();
+    AffineTransform before = g.getTransform();
+    g.translate(wanted.getX(), wanted.getY());
+    g.scale(wanted.getWidth() / found.getWidth(), wanted.getHeight() / found.getHeight());
+    g.translate(-found.getX(), -found.getY());
+    chart.paint(g, width, height);
+    g.setTransform(before);
   }
 
   static Rectangle2D plotArea(XYChart chart, Envelope world) {
-    double left = chart.getScreenXFromChart(world.getMinX());
-    double top = chart.getScreenYFromChart(world.getMaxY());
-    return new Rectangle2D.Double(
-        left,
-        top,
-        chart.getScreenXFromChart(world.getMaxX()) - left,
-        chart.getScreenYFromChart(world.getMinY()) - top);
+    // XChart's conversions give up on either axis if it is shorter than the spacing of the x ticks.
+    int spacing = chart.getStyler().getXAxisTickMarkSpacingHint();
+    chart.getStyler().setXAxisTickMarkSpacingHint(1);
+    Rectangle2D area = new Rectangle2D.Double();
+    area.setFrameFromDiagonal(
+        chart.getScreenXFromChart(world.getMinX()),
+        chart.getScreenYFromChart(world.getMinY()),
+        chart.getScreenXFromChart(world.getMaxX()),
+        chart.getScreenYFromChart(world.getMaxY()));
+    chart.getStyler().setXAxisTickMarkSpacingHint(spacing);
+    return area;
   }
 }

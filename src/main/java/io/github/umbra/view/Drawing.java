@@ -211,7 +211,7 @@ final class Drawing implements Panel {
     Frame frame = frame(area);
     XYChart chart = Axes.chart();
     // One hint for both axes makes the grid lines squares, and whole units where a unit fits.
-    int spacing = (int) Math.max(60, frame.scale() < 320 ? 0.8 * frame.scale() : 0);
+    int spacing = (int) Math.max(52 + 5 * digits(), frame.scale() < 320 ? 0.8 * frame.scale() : 0);
     chart.getStyler().setXAxisTickMarkSpacingHint(spacing).setYAxisTickMarkSpacingHint(spacing);
     chart.getStyler().setAxisTicksVisible(axes).setPlotTicksMarksVisible(axes);
     chart.getStyler().setPlotGridLinesVisible(gridLines);
@@ -223,12 +223,11 @@ final class Drawing implements Panel {
       Text.BODY.draw(g, line, frame.plot().getCenterX(), y, 0.5);
       y += Text.BODY.lineHeight();
     }
-    Graphics2D clipped = (Graphics2D) g.create();
-    clipped.clip(frame.plot());
-    Pen pen = new Pen(clipped, frame);
+    g.setClip(frame.plot());
+    Pen pen = new Pen(g, frame);
     marks.forEach(mark -> mark.accept(pen));
     labels.forEach(label -> label.accept(pen));
-    clipped.dispose();
+    g.setClip(null);
   }
 
   /** Returns the extent with some width and height, even if it is empty or one point. */
@@ -251,15 +250,16 @@ final class Drawing implements Panel {
   }
 
   private int left() {
-    if (!axes) {
-      return 4;
-    }
+    return axes ? 24 + 11 * digits() + (yTitle.isEmpty() ? 0 : Axes.TITLE) : 4;
+  }
+
+  /** Returns about how many characters a tick of the y axis has. */
+  private int digits() {
     Envelope shown = shown();
     double longer = Math.max(shown.getWidth(), shown.getHeight());
     double far = Math.max(Math.abs(shown.getMinY()), Math.abs(shown.getMaxY())) + longer / 4;
     int decimals = longer > 25 ? 0 : 1 + Math.max(1, (int) Math.ceil(0.7 - Math.log10(longer)));
-    int digits = Long.toString((long) far).length() + decimals;
-    return 24 + 11 * digits + (yTitle.isEmpty() ? 0 : Axes.TITLE);
+    return Long.toString((long) far).length() + decimals;
   }
 
   private int right() {

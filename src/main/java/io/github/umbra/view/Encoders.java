@@ -9,7 +9,9 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.DecimalFormatSymbols;
 import java.util.Base64;
+import java.util.Locale;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -21,6 +23,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 final class Encoders {
   /** Image pixels to a page pixel in a notebook: sharp on a projector, and still light. */
   private static final double INLINE_ZOOM = 1.5;
+
+  private static final double MILLIMETRES_A_PIXEL = 0.25;
 
   interface Writing {
     void to(ImageWriter writer) throws IOException;
@@ -46,19 +50,31 @@ final class Encoders {
   }
 
   static byte[] svg(Page page) {
-    return vector(page, new SVGProcessor());
+    return vector(page, new SVGProcessor(), 1);
   }
 
-  static byte[] pdf(Page page) {
-    return vector(page, new PDFProcessor(true));
+  static synchronized byte[] pdf(Page page) {
+    Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+    // The library writes offsets in the default locale's digits, and Arabic ones break the file.
+    if (DecimalFormatSymbols.getInstance(locale).getZeroDigit() != '0') {
+      Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+    }
+    try {
+      return vector(page, new PDFProcessor(true), MILLIMETRES_A_PIXEL);
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, locale);
+    }
   }
 
-  private static byte[] vector(Page page, Processor format) {
+  private static byte[] vector(Page page, Processor format, double unit) {
     VectorGraphics2D g = new VectorGraphics2D();
+    g.scale(unit, unit);
     page.paint(g);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      format.getDocument(g.getCommands(), new PageSize(page.width(), page.height())).writeTo(bytes);
+      format
+          .getDocument(g.getCommands(), new PageSize(unit * page.width(), unit * page.height()))
+          .writeTo(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

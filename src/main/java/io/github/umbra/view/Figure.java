@@ -87,7 +87,7 @@ public final class Figure {
   private static int bestColumns(List<Drawing> drawings, int rowsBelow) {
     int best = 1;
     double largest = 0;
-    for (int columns = 1; columns <= Math.min(drawings.size(), 4); columns++) {
+    for (int columns = 1; columns <= Math.min(drawings.size(), 6); columns++) {
       int rows = (drawings.size() + columns - 1) / columns;
       Dimension cell = Page.cell(drawings.subList(0, 1), columns, rows + rowsBelow);
       // A page too tall for one screen counts as shrunk to fit, and empty cells count against it.

@@ -22,13 +22,13 @@ public final class Figures {
 
   /** Returns the covers, starts and targets. */
   public static Figure scene(Instance instance) {
-    String rule = instance.grid().map(grid -> ", " + grid.rule() + " grid").orElse("");
-    return Figure.of(
-        instance.name(),
+    String summary =
         count(instance.robots().size(), "robot")
             + (instance.covers().isEmpty() ? "" : ", " + count(instance.covers().size(), "cover"))
-            + rule,
-        Scenes.scene(instance));
+            + instance.grid().map(grid -> ", " + grid.rule() + " grid").orElse("");
+    return instance.robots().size() <= Robots.FEW
+        ? Figure.of(instance.name(), summary, Scenes.scene(instance))
+        : Figure.tiled(instance.name(), summary, Scenes.startAndTarget(instance));
   }
 
   /** Returns the robots at a configuration, with the lines that separate each pair. */

@@ -43,12 +43,13 @@ final class Gif {
           for (int i = 0; i <= last; i++) {
             double time = i == last ? motion.end() : motion.start() + i * duration / last;
             BufferedImage image = palette.reduce(frame(stage, background, time));
-            byte[] pixels = Palette.indices(image);
-            byte[] whole = pixels.clone();
+            byte[] whole = Palette.indices(image).clone();
             Rectangle changed = keepChanges(image, shown, palette.clear());
             shown = whole;
+            // A copy, because the JDK's writer misplaces the rows of a subimage.
             BufferedImage part =
-                image.getSubimage(changed.x, changed.y, changed.width, changed.height);
+                new ImageTypeSpecifier(image).createBufferedImage(changed.width, changed.height);
+            part.getRaster().setRect(-changed.x, -changed.y, image.getRaster());
             IIOMetadata metadata = metadata(writer, part, changed, i, last, palette);
             writer.writeToSequence(new IIOImage(part, null, metadata), null);
           }

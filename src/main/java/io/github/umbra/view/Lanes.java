@@ -13,6 +13,7 @@ import org.knowm.xchart.XYChart;
 /** A lane for each robot, striped while exposed and thin while waiting, and the joint lane. */
 final class Lanes extends TimeChart {
   private static final int LANE = 30;
+  private static final int LOWEST = 60;
   private static final double WAITING_SHARE = 0.3;
 
   private final double lane;
@@ -25,7 +26,7 @@ final class Lanes extends TimeChart {
 
   @Override
   int plotHeight() {
-    return 8 + Math.max(LANE, (int) (lane * motion.robotCount()) + (hasJointLane() ? LANE : 0));
+    return Math.max(LOWEST, 8 + lanesHeight());
   }
 
   @Override
@@ -53,8 +54,8 @@ final class Lanes extends TimeChart {
 
   @Override
   void draw(Pen pen) {
-    double top = pen.frame.plot().getY() + 4;
-    int labelEvery = (int) Math.ceil(Text.TICK.size() / lane);
+    double top = pen.frame.plot().getCenterY() - lanesHeight() / 2.0;
+    int labelEvery = (int) Math.ceil((Text.TICK.size() + (lane < 16 ? 6 : 0)) / lane);
     for (int robot = 0; robot < motion.robotCount(); robot++) {
       double y = top + (robot + 0.5) * lane;
       if (robot % labelEvery == 0) {
@@ -72,6 +73,10 @@ final class Lanes extends TimeChart {
       name(pen, "any robot", y);
       bar(pen, whole(), motion.verdict().exposedIntervals(), y, 0.76 * LANE, Ink.DARK);
     }
+  }
+
+  private int lanesHeight() {
+    return (int) (lane * motion.robotCount()) + (hasJointLane() ? LANE : 0);
   }
 
   private boolean hasJointLane() {

@@ -63,16 +63,17 @@ final class Legend {
   Legend(List<Entry> entries, int width) {
     this.width = width;
     Set<String> seen = new HashSet<>();
+    List<Entry> distinct = entries.stream().filter(entry -> seen.add(entry.text)).toList();
+    double total = distinct.stream().mapToDouble(Legend::width).sum();
+    double even = total / Math.ceil(total / width);
     double used = width;
-    for (Entry entry : entries) {
-      if (seen.add(entry.text)) {
-        if (used + width(entry) > width) {
-          rows.add(new ArrayList<>());
-          used = 0;
-        }
-        rows.get(rows.size() - 1).add(entry);
-        used += width(entry);
+    for (Entry entry : distinct) {
+      if (used >= even || used + width(entry) > width) {
+        rows.add(new ArrayList<>());
+        used = 0;
       }
+      rows.get(rows.size() - 1).add(entry);
+      used += width(entry);
     }
   }
 

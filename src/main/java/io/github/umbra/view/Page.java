@@ -58,7 +58,7 @@ final class Page {
     int offered = WIDEST / (row.get(0) instanceof Drawing ? columns : row.size());
     Dimension cell = new Dimension();
     for (Panel panel : row) {
-      Dimension size = panel.size(offered, rows == 1 ? 560 : Math.max(200, 860 / rows));
+      Dimension size = panel.size(offered, rows == 1 ? 560 : Math.max(200, 920 / rows));
       cell.setSize(Math.max(cell.width, size.width), Math.max(cell.height, size.height));
     }
     return cell;

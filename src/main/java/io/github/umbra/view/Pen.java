@@ -79,6 +79,10 @@ final class Pen {
     double up = (box.getHeight() + style.size()) / 2 + 3;
     for (int[] side : SIDES) {
       double x = box.getCenterX() + side[0] * across;
+      double half = style.width(text) / 2 + 2;
+      if (side[0] == 0) {
+        x = Math.max(frame.plot().getMinX() + half, Math.min(frame.plot().getMaxX() - half, x));
+      }
       if (write(text, style, x, box.getCenterY() + side[1] * up, Ink.PAPER)) {
         return true;
       }

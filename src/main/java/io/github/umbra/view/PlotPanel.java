@@ -91,9 +91,8 @@ record PlotPanel(Axis x, Axis y, List<Series> series) implements Panel {
     chart.setXAxisTitle(Text.BODY.fit(x.title, area.width - 160));
     chart.setYAxisTitle(Text.BODY.fit(y.title, area.height - 80));
     // The lines are ours: given evenly spaced series, XChart puts its ticks in the wrong places.
-    Graphics2D moved = (Graphics2D) g.create();
-    moved.translate(area.x, area.y);
-    chart.paint(moved, area.width, area.height);
+    g.translate(area.x, area.y);
+    chart.paint(g, area.width, area.height);
     Envelope world = new Envelope(across.low, across.high, up.low, up.high);
     Frame frame = new Frame(world, Axes.plotArea(chart, world));
     for (int i = 0; i < series.size(); i++) {
@@ -102,12 +101,12 @@ record PlotPanel(Axis x, Axis y, List<Series> series) implements Panel {
               .map(point -> new Point(across.place(point.x()), up.place(point.y())))
               .toList();
       Ink ink = Ink.line(Ink.colour(i), 3);
-      ink.paint(moved, frame.path(placed));
+      ink.paint(g, frame.path(placed));
       for (int p = 0; p < placed.size(); p += 1 + placed.size() / MOST_MARKERS) {
-        Ink.fill(Ink.colour(i)).paint(moved, marker(i).around(frame.pixel(placed.get(p)), 6.5));
+        Ink.fill(Ink.colour(i)).paint(g, marker(i).around(frame.pixel(placed.get(p)), 6.5));
       }
     }
-    moved.dispose();
+    g.translate(-area.x, -area.y);
   }
 
   @Override

@@ -57,7 +57,7 @@ final class Relative {
     // Room on all four sides, where the orderings are named.
     Envelope room = drawing.extent();
     double longer = room.maxExtent();
-    room.expandBy(0.5 * longer, Math.max(0.12 * longer, (0.55 * longer - room.getHeight()) / 2));
+    room.expandBy(0.36 * longer, Math.max(0.12 * longer, (0.75 * longer - room.getHeight()) / 2));
     return drawing.include(room).markOnTop(pen -> nameOrderings(pen, a, b));
   }
 

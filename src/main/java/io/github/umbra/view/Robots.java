@@ -7,7 +7,7 @@ import io.github.umbra.model.Robot;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws robots at true size, each in its colour and with its name or number. */
@@ -30,11 +30,13 @@ final class Robots {
     }
   }
 
-  /** A robot of fewer pixels than this is marked by a disc, if there are few. */
-  static final int TINY = 7;
-
-  static final int DISC = 8;
+  /** Up to so many robots have names written by them, and their paths in every picture. */
   static final int FEW = 12;
+
+  /** A robot of fewer pixels than this is marked by a disc. */
+  private static final int TINY = 7;
+
+  private static final int DISC = 8;
 
   private Robots() {}
 
@@ -59,15 +61,31 @@ final class Robots {
 
   /** Names each robot in the legend, if the colours tell them apart. */
   static void key(Drawing drawing, Instance instance) {
-    for (int i = 0; i < instance.robots().size() && instance.robots().size() <= Ink.COLOURS; i++) {
+    if (instance.robots().size() <= Ink.COLOURS) {
+      keyFirst(drawing, instance, instance.robots().size());
+    }
+    drawing.keyIf(
+        frame -> anyTiny(frame, instance),
+        "not to scale",
+        Legend.Sample.DOT,
+        Ink.area(Ink.PAPER, Ink.DARK, 1.5));
+  }
+
+  static void keyFirst(Drawing drawing, Instance instance, int count) {
+    for (int i = 0; i < count; i++) {
       String number = instance.robots().get(i).name().isEmpty() ? "" : (i + 1) + ": ";
       drawing.key(number + instance.label(i), Legend.Sample.BOX, Ink.fill(Ink.colour(i)));
     }
-    drawing.keyIf(
-        frame -> instance.robots().stream().anyMatch(robot -> isTiny(frame, robot)),
-        "robot too small to draw",
-        Legend.Sample.DOT,
-        Look.PRESENT.ink(Ink.GREY));
+  }
+
+  /** Explains a look in the legend, by a box or by the disc that stands in for one. */
+  static void key(Drawing drawing, Instance instance, String text, Ink ink) {
+    drawing.keyIf(frame -> anyTiny(frame, instance), text, Legend.Sample.DOT, ink);
+    drawing.key(text, Legend.Sample.BOX, ink);
+  }
+
+  private static boolean anyTiny(Frame frame, Instance instance) {
+    return instance.robots().stream().anyMatch(robot -> isTiny(frame, robot));
   }
 
   static void paint(Pen pen, Instance instance, int robot, Point at, Look look) {
@@ -103,7 +121,14 @@ final class Robots {
     if (!text.isEmpty() && pen.write(text, style, box.getCenterX(), box.getCenterY(), rim)) {
       return;
     }
-    if (instance.robots().size() <= FEW && (text.isEmpty() || look == Look.TARGET)) {
+    if (!text.isEmpty() && look == Look.TARGET) {
+      // A start lies here too. Beside the box, the name would seem to be a neighbour's.
+      Text small = style.sized(Math.min(style.size(), 15));
+      String marked = small.width("→" + text) + 8 < box.getWidth() ? "→" + text : text;
+      if (!instance.robots().get(robot).start().equals(at)) {
+        pen.write(marked, small, box.getCenterX(), box.getMaxY() - 4 - small.size() / 2.0, rim);
+      }
+    } else if (instance.robots().size() <= FEW && text.isEmpty()) {
       box.add(Pen.disc(pen.frame.pixel(at), DISC + 2).getBounds2D());
       pen.writeBeside(
           Text.LABEL.fit(instance.label(robot), 130), Text.LABEL.in(colour.darker()), box);
@@ -115,7 +140,7 @@ final class Robots {
   }
 
   static double discRadius(Instance instance) {
-    return instance.robots().size() <= FEW ? DISC : DISC / 2.0;
+    return instance.robots().size() <= FEW ? DISC : TINY / 2.0;
   }
 
   static Text lettering(Rectangle2D box) {
@@ -126,12 +151,15 @@ final class Robots {
   /** Returns the robot's name if that fits its box, else its number if that does, else nothing. */
   static String inscription(Instance instance, int robot, Rectangle2D box) {
     Text style = lettering(box);
-    String name = instance.robots().size() <= FEW ? instance.label(robot) : "";
-    return Stream.of(name, Integer.toString(robot + 1))
-        .filter(text -> !text.isEmpty() && style.width(text) + 2 <= box.getWidth())
-        .filter(text -> style.size() + 3 <= box.getHeight())
-        .findFirst()
-        .orElse("");
+    int count = instance.robots().size();
+    Predicate<String> fits =
+        text -> style.size() + 3 <= box.getHeight() && style.width(text) + 2 <= box.getWidth();
+    if (count <= FEW && fits.test(instance.label(robot))) {
+      return instance.label(robot);
+    }
+    // In a crowd all have a number or none has.
+    String number = Integer.toString(robot + 1);
+    return fits.test(count <= FEW ? number : Integer.toString(count)) ? number : "";
   }
 
   static Color onTopOf(Color colour) {

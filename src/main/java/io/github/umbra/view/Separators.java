@@ -8,11 +8,12 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws a configuration with the axis-parallel lines that separate its robots. */
 final class Separators {
-  private static final int MOST_ROBOTS = 6;
+  private static final int MOST_ROBOTS = 12;
   private static final Ink INK = Ink.line(Ink.DARK, 2).dashed();
 
   private Separators() {}
@@ -30,14 +31,16 @@ final class Separators {
     Drawing drawing = Scenery.of(instance);
     Robots.draw(drawing, instance, at, Robots.Look.PRESENT);
     List<String> relations = new ArrayList<>();
+    List<Envelope> boxes =
+        IntStream.range(0, count)
+            .mapToObj(i -> Robots.box(instance.robots().get(i), at.get(i)))
+            .toList();
     for (int i = 0; i < count && count <= MOST_ROBOTS; i++) {
       for (int j = i + 1; j < count; j++) {
-        String relation =
-            separate(
-                drawing,
-                Robots.box(instance.robots().get(i), at.get(i)),
-                Robots.box(instance.robots().get(j), at.get(j)),
-                count == 2);
+        if (count > 3 && !areNeighbours(boxes, i, j)) {
+          continue;
+        }
+        String relation = separate(drawing, boxes.get(i), boxes.get(j), count == 2);
         if (count <= 3 || relation.equals("overlaps")) {
           relations.add(instance.label(i) + " " + relation + " " + instance.label(j));
         }
@@ -47,8 +50,19 @@ final class Separators {
         instance.name(),
         count > MOST_ROBOTS
             ? "separators are drawn for up to " + MOST_ROBOTS + " robots"
-            : String.join("; ", relations),
+            : relations.isEmpty() && count > 3
+                ? "separators of neighbours"
+                : String.join("; ", relations),
         drawing);
+  }
+
+  /** Returns whether two robots overlap, or no third reaches into the box round them. */
+  private static boolean areNeighbours(List<Envelope> boxes, int i, int j) {
+    Envelope both = boxes.get(i).copy();
+    both.expandToInclude(boxes.get(j));
+    return boxes.get(i).intersection(boxes.get(j)).getArea() > 1e-9
+        || IntStream.range(0, boxes.size())
+            .noneMatch(k -> k != i && k != j && both.intersection(boxes.get(k)).getArea() > 1e-9);
   }
 
   /** Draws the separators of a pair, across the plot or just past the two; says how a lies to b. */
@@ -56,7 +70,7 @@ final class Separators {
     Envelope both = a.copy();
     both.expandToInclude(b);
     double noise = 1e-9 + 4 * Math.ulp(Math.abs(a.getMaxX()) + Math.abs(a.getMaxY()));
-    both.expandBy(0.4 * Math.min(a.maxExtent(), b.maxExtent()));
+    both.expandBy((across ? 0.4 : 0.15) * Math.min(a.maxExtent(), b.maxExtent()));
     drawing.include(both);
     Function<Pen, Envelope> span = pen -> across ? pen.frame.world() : both;
     List<String> sides = new ArrayList<>();

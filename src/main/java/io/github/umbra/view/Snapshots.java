@@ -27,14 +27,14 @@ final class Snapshots {
     for (double time : keyMoments(motion)) {
       Drawing drawing = Scenery.of(motion.instance()).withoutAxes().include(reach);
       if (motion.robotCount() <= Robots.FEW) {
-        Trails.draw(drawing, motion, before, time);
+        Trails.draw(drawing, motion, motion.robotCount(), before, time);
       }
       for (int i = 0; i < motion.robotCount(); i++) {
         Robots.draw(drawing, motion.instance(), i, motion.position(i, time), motion.look(i, time));
       }
       String caption = "t = " + Text.number(time);
       if (motion.marksExposure()) {
-        drawing.key("exposed", Legend.Sample.BOX, Look.EXPOSED.ink(Ink.GREY));
+        Robots.key(drawing, motion.instance(), "exposed", Look.EXPOSED.ink(Ink.GREY));
         caption += "\nexposure " + Text.number(motion.exposureUntil(time));
       }
       drawings.add(drawing.captioned(caption));
@@ -43,9 +43,7 @@ final class Snapshots {
     return drawings;
   }
 
-  /**
-   * Returns the ends, then changes of exposure, a moment in the open, and turns, as room allows.
-   */
+  /** Returns the ends, changes of exposure, a moment in the open, and then turns and fillers. */
   static NavigableSet<Double> keyMoments(Motion motion) {
     NavigableSet<Double> chosen = new TreeSet<>(List.of(motion.start(), motion.end()));
     if (motion.marksExposure()) {

@@ -1,5 +1,7 @@
 package io.github.umbra.view;
 
+import io.github.umbra.model.Robot;
+
 /**
  * The still picture on which a player moves its robots and its cursor.
  *
@@ -14,8 +16,14 @@ record Stage(Motion motion, Page page, Frame scene, Frame timeline) {
     Drawing drawing =
         motion.robotCount() <= Robots.FEW
             ? Scenes.trajectories(motion)
-            : Scenes.withEnds(Scenery.of(motion.instance()), motion.instance(), Robots.Look.PAST)
-                .include(motion.reach());
+            : Scenery.of(motion.instance()).include(motion.reach());
+    if (motion.robotCount() > Robots.FEW) {
+      for (int robot = 0; robot < motion.robotCount(); robot++) {
+        Robot body = motion.instance().robots().get(robot);
+        drawing.box(Robots.box(body, body.target()), Ink.fill(Ink.tint(Ink.colour(robot), 0.22)));
+      }
+      drawing.key("target", Legend.Sample.BOX, Ink.fill(Ink.tint(Ink.colour(0), 0.22)));
+    }
     Lanes lanes = new Lanes(motion, 150, true);
     Page page = Figure.of(title, subtitle, drawing, lanes).page();
     return new Stage(

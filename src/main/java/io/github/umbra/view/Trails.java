@@ -20,9 +20,8 @@ final class Trails {
 
   private Trails() {}
 
-  /** Draws the paths between two times. */
-  static void draw(Drawing drawing, Motion motion, double from, double to) {
-    int count = motion.robotCount();
+  /** Draws the paths of the first so many robots between two times. */
+  static void draw(Drawing drawing, Motion motion, int count, double from, double to) {
     List<List<Point>> paths =
         IntStream.range(0, count).mapToObj(robot -> motion.path(robot, from, to)).toList();
     double weight = count <= Ink.COLOURS ? 1 : 0.55;

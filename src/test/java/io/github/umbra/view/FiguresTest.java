@@ -1,0 +1,196 @@
+package io.github.umbra.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Interval;
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Solution;
+import io.github.umbra.model.UmbraException;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FiguresTest {
+  private static final List<Function<Solution, Figure>> OF_A_SOLUTION =
+      List.of(Figures::trajectories, Figures::snapshots, Figures::timeline, Figures::uncoveredArea);
+
+  static Stream<Named<Solution>> extremes() {
+    List<Cover> room = List.of(Cover.rectangle(-1, -1, 2, 2));
+    return Stream.of(
+        Named.of("no length", Samples.straight(List.of(Samples.robot(0, 0, 0, 0)), room)),
+        Named.of("no robots", Samples.straight(List.of(), room)),
+        Named.of("very tall", Samples.straight(List.of(Samples.robot(0, 0, 0, 9e8)), room)),
+        Named.of(
+            "very small, far away",
+            Samples.straight(
+                List.of(Samples.robot(8e8, 8e8, 8e8 + 1e-5, 8e8).size(1e-6, 1e-6)), List.of())),
+        Named.of(
+            "a crowd",
+            Samples.straight(
+                IntStream.range(0, 160)
+                    .mapToObj(i -> Samples.robot(i % 16, i / 16, i % 16 + 20, i / 16))
+                    .toList(),
+                room)),
+        Named.of("a long name", Samples.crossingNamed(Samples.HOSTILE.repeat(5000))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("extremes")
+  void everyPictureFitsAScreenAndKeepsOffItsEdges(Solution solution) {
+    Stream.concat(
+            OF_A_SOLUTION.stream().map(figure -> figure.apply(solution)),
+            Stream.of(Figures.scene(solution.instance()), Figures.compare(List.of(solution))))
+        .forEach(
+            figure -> {
+              BufferedImage image = figure.page().image(0.5);
+              assertThat(image.getWidth()).isBetween(300, 470);
+              assertThat(image.getHeight()).isBetween(60, 650);
+              for (int y = 0; y < image.getHeight(); y++) {
+                assertThat(image.getRGB(0, y) & image.getRGB(image.getWidth() - 1, y))
+                    .isEqualTo(-1);
+              }
+            });
+  }
+
+  @Test
+  void everyPictureSaysWhatWasProvedEvenUnderAnotherTitle() {
+    Instance islands = Samples.islands();
+    Map<Solution, String> expected =
+        Map.of(
+            Samples.crossing(), "exposure 5, optimal",
+            Samples.crossing().withLowerBound(4), "not proved optimal (lower bound 4)",
+            Solution.without(islands, Objective.SUM, Double.POSITIVE_INFINITY), "infeasible",
+            Solution.without(islands, Objective.SUM, 3), "unknown");
+    expected.forEach(
+        (solution, words) -> {
+          OF_A_SOLUTION.forEach(
+              figure ->
+                  assertThat(figure.apply(solution).titled("Mine").toString())
+                      .startsWith("Mine")
+                      .contains(words));
+          assertThat(Figures.relative(solution).toString()).contains(words);
+          assertThat(Figures.player(solution).titled("Mine").toString()).contains(words);
+        });
+  }
+
+  @Test
+  void snapshotsShowTheEndsTheChangesOfExposureAndAMomentInTheOpen() {
+    Motion motion = Motion.of(Samples.crossing()).orElseThrow();
+    assertThat(Snapshots.keyMoments(motion)).hasSize(6).contains(0.0, 1.0, 3.5, 6.0, 7.0);
+    assertThat(DoubleStream.of(0, 1, 3.5, 6, 7).mapToObj(t -> motion.look(0, t)))
+        .map(look -> look == Robots.Look.EXPOSED)
+        .containsExactly(false, false, true, false, false);
+  }
+
+  @Test
+  void aRobotShowsExposedAtAnEndOnlyIfItIsUncoveredThere() {
+    List<Cover> snug = List.of(Cover.rectangle(-0.5, -0.5, 0.5, 0.5));
+    Motion leaving =
+        Motion.of(Samples.straight(List.of(Samples.robot(0, 0, 3, 0)), snug)).orElseThrow();
+    assertThat(leaving.look(0, 0)).isEqualTo(Robots.Look.PRESENT);
+    assertThat(leaving.look(0, 3)).isEqualTo(Robots.Look.EXPOSED);
+  }
+
+  @Test
+  void uncoveredAreaIsMeasuredAgainstTheUnionOfTheCovers() {
+    List<Cover> overlapping = List.of(Cover.rectangle(-1, -1, 1, 1), Cover.rectangle(0, -1, 2, 0));
+    Solution trip = Samples.straight(List.of(Samples.robot(0, 0, 4, 0)), overlapping);
+    UncoveredArea area = new UncoveredArea(Motion.of(trip).orElseThrow());
+    assertThat(DoubleStream.of(0, 1, 1.5, 2, 4).map(t -> area.at(0, t)).toArray())
+        .containsExactly(new double[] {0, 0.25, 0.5, 0.75, 1}, within(1e-12));
+    assertThat(Figures.uncoveredArea(Samples.crossing()).toString()).contains("about 8 ");
+  }
+
+  @Test
+  void theRelativePathIsTheFirstRobotLessTheSecond() {
+    assertThat(Relative.path(Motion.of(Samples.crossing()).orElseThrow(), new Interval(0, 7)))
+        .containsExactly(new Point(-1, -1), new Point(1, -1));
+    assertThatThrownBy(
+            () -> Figures.relative(Samples.straight(List.of(Samples.robot(0, 0, 1, 0)), List.of())))
+        .isInstanceOf(UmbraException.class)
+        .hasMessageContaining("exactly two robots");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.3, 0, 2.3, 0.5, R1 is left of R2",
+    "3, 2, 0, 0, R1 is right of and above R2",
+    "0, 0, 0.5, 1, R1 is below R2",
+    "0, 0, 0.999, 0, R1 overlaps R2"
+  })
+  void aConfigurationNamesItsOrderings(double x0, double y0, double x1, double y1, String words) {
+    assertThat(Figures.configuration(Samples.islands(), Configuration.of(x0, y0, x1, y1)))
+        .hasToString("islands: " + words);
+  }
+
+  @Test
+  void aConfigurationMustFitItsScene() {
+    assertThatThrownBy(() -> Figures.configuration(Samples.islands(), Configuration.of(0, 0)))
+        .hasMessage("the configuration places 1 robots, but the scene has 2");
+    assertThatThrownBy(
+            () -> Figures.configuration(Samples.islands(), Configuration.of(0, 0, Double.NaN, 0)))
+        .hasMessageContaining("x of robot R2 is NaN");
+  }
+
+  @Test
+  void theTableGivesThreeCostsAndNeverRoundsABoundUp() {
+    List<Solution> plans =
+        List.of(
+            Samples.crossing(),
+            Samples.crossing().withLowerBound(11 / 3.0),
+            Solution.without(Samples.islands(), Objective.SUM, Double.POSITIVE_INFINITY));
+    assertThat(new CostTable(plans).cells())
+        .containsExactly(
+            List.of("plan", "exposure", "makespan", "sum", "status"),
+            List.of("A: for exposure", "5", "7", "12", "optimal"),
+            List.of("B: for exposure", "5", "7", "12", "not proved optimal (≥ 3.666)"),
+            List.of("C: for sum", "–", "–", "–", "infeasible"));
+    assertThat(Figures.compare(plans)).hasToString("islands: not all are proved optimal");
+    assertThatThrownBy(() -> Figures.compare(List.of())).isInstanceOf(UmbraException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1e-14, 7e-14",
+    "3, 3",
+    "1, 1e200",
+    "1e15, 1.000000001e15",
+    "0.1, 0.30000000000000004"
+  })
+  void aPlotDrawsAnyRangeOnEitherKindOfAxis(double low, double high) {
+    double[] ends = {low, high};
+    Plot plot = Figures.plot("x", "y").series("a", ends, ends);
+    for (Plot kind : List.of(plot, plot.logX().logY())) {
+      // The legend's sample lies below the axis, so a taller extent means that the line is there.
+      assertThat(DrawingTest.extentOf(kind.figure().page().image(1), Ink.colour(0)).height)
+          .isGreaterThan(60);
+    }
+  }
+
+  @Test
+  void aPlotRefusesWhatItCannotShow() {
+    Plot plot = Figures.plot("x", "y").series("a", List.of(1, 2), List.of(0, 1));
+    assertThatThrownBy(plot::logY).hasMessageContaining("series a: y[0] is 0.0");
+    assertThatThrownBy(() -> plot.series("a", List.of(1), List.of(1)))
+        .hasMessageContaining("already has a series named a");
+    assertThatThrownBy(() -> plot.series("b", List.of(1), List.of(1, 2)))
+        .hasMessageContaining("has 1 and 2");
+    assertThatThrownBy(() -> plot.series("b", List.of(1), List.of(Double.POSITIVE_INFINITY)))
+        .hasMessageContaining("series b: y[0] is Infinity");
+  }
+}

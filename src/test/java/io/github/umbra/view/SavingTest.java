@@ -1,0 +1,210 @@
+package io.github.umbra.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Solution;
+import io.github.umbra.model.UmbraException;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SavingTest {
+  private static final Figure FIGURE = Figures.trajectories(Samples.crossingNamed(Samples.HOSTILE));
+
+  @TempDir Path folder;
+
+  @Test
+  void theExtensionChoosesTheFormat() throws IOException {
+    assertThat(ImageIO.read(FIGURE.save(folder.resolve("a.PNG")).toFile()).getWidth())
+        .isEqualTo(2 * FIGURE.page().width());
+    assertThat(Files.readString(FIGURE.save(folder.resolve("a.pdf")), StandardCharsets.ISO_8859_1))
+        .startsWith("%PDF-")
+        .contains("%%EOF");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.PNG", "a.pdf");
+  }
+
+  @Test
+  void svgIsWellFormedAndHoldsNoScript() throws Exception {
+    Path file = FIGURE.save(folder.resolve("a.svg"));
+    DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
+    parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    var svg = parsers.newDocumentBuilder().parse(file.toFile());
+    assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(20);
+    assertThat(Files.readString(file)).doesNotContain("script");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+  void theDefaultLocaleChangesNoByte(String tag) {
+    Player player = Figures.player(Samples.crossing());
+    Supplier<List<Object>> output =
+        () ->
+            List.of(
+                Arrays.hashCode(Encoders.svg(FIGURE.page())),
+                Arrays.hashCode(Encoders.pdf(FIGURE.page())),
+                player.bundle().hashCode());
+    List<Object> expected = output.get();
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(tag));
+    try {
+      assertThat(output.get()).isEqualTo(expected);
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void aFailedSaveLeavesTheOldFileAndNothingElse() throws IOException {
+    Path old = Files.writeString(folder.resolve("old.png"), "old");
+    Drawing failing =
+        new Drawing()
+            .mark(
+                pen -> {
+                  throw new UmbraException("halfway");
+                });
+    assertThatThrownBy(() -> Figure.of("", "", failing).save(old)).hasMessage("halfway");
+    assertThatThrownBy(() -> FIGURE.save(folder.resolve("a.jpg")))
+        .hasMessageEndingWith("a.jpg: the name must end in .png or .svg or .pdf");
+    assertThatThrownBy(() -> FIGURE.save(folder.resolve("none/a.png")))
+        .hasMessageContaining("there is no folder");
+    Path taken = Files.createDirectory(folder.resolve("taken.png"));
+    assertThatThrownBy(() -> FIGURE.save(taken)).hasMessageContaining("it is a folder");
+    assertThatThrownBy(() -> FIGURE.save("a\0.png")).isInstanceOf(UmbraException.class);
+    assertThat(old).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("old.png", "taken.png");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aSaveKeepsLinksAndPermissionsAndSurvivesTheStopButton() throws IOException {
+    Path old = Files.writeString(folder.resolve("old.svg"), "old");
+    Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rw-r-----"));
+    Path link = Files.createSymbolicLink(folder.resolve("link.svg"), old);
+    Thread.currentThread().interrupt();
+    try {
+      FIGURE.save(link);
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(link).isSymbolicLink();
+    assertThat(old).content(StandardCharsets.UTF_8).contains("<svg");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
+        .isEqualTo("rw-r-----");
+  }
+
+  @Test
+  void aGifEndsWithTheRobotAtItsTargetAndNoTraceOfItsWay() throws IOException {
+    Player player = Figures.player(Samples.straight(List.of(Samples.robot(0, 0, 6, 0)), List.of()));
+    Stage stage = player.stage().orElseThrow();
+    ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+    try (var stream =
+        ImageIO.createImageInputStream(player.save(folder.resolve("a.gif")).toFile())) {
+      reader.setInput(stream);
+      int frames = reader.getNumImages(true);
+      assertThat(frames).isGreaterThan(30);
+      BufferedImage screen =
+          new BufferedImage(reader.getWidth(0), reader.getHeight(0), BufferedImage.TYPE_INT_RGB);
+      IntFunction<Color> at =
+          x -> new Color(screen.getRGB((int) stage.scene().x(x + 0.3), (int) stage.scene().y(0.3)));
+      for (int i = 0; i < frames; i++) {
+        var tree = reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
+        IIOMetadataNode place = (IIOMetadataNode) tree.getFirstChild();
+        screen
+            .createGraphics()
+            .drawImage(
+                reader.read(i),
+                Integer.parseInt(place.getAttribute("imageLeftPosition")),
+                Integer.parseInt(place.getAttribute("imageTopPosition")),
+                null);
+        if (i == 0) {
+          assertThat(List.of(at.apply(0), at.apply(6))).containsExactly(Ink.colour(0), Color.WHITE);
+        }
+      }
+      assertThat(List.of(at.apply(3), at.apply(6))).containsExactly(Color.WHITE, Ink.colour(0));
+    }
+  }
+
+  @Test
+  void aPlayerWithNoScheduleSavesTheScene() throws IOException {
+    Player player = Figures.player(Solution.without(Samples.islands(), Objective.SUM, 3));
+    assertThat(ImageIO.read(player.save(folder.resolve("a.gif")).toFile()).getWidth())
+        .isGreaterThan(600);
+    assertThat(Files.readString(player.save(folder.resolve("a.html"))))
+        .contains("<img", "unknown")
+        .doesNotContain("<script");
+  }
+
+  @Test
+  void fifteenPicturesAndAPlayerWeighUnderAMegabyte() {
+    Solution plan = Samples.crossing();
+    int five =
+        Stream.of(
+                Figures.trajectories(plan),
+                Figures.snapshots(plan),
+                Figures.timeline(plan),
+                Figures.relative(plan),
+                Figures.compare(List.of(plan, plan, plan)))
+            .mapToInt(figure -> Encoders.inline(figure.page()).length())
+            .sum();
+    int player =
+        Figures.player(plan).bundle().data().values().stream().mapToInt(String::length).sum();
+    assertThat(3 * five + player).isLessThan(800_000);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutFontsOrADisplayItSaysWhatToInstall() throws Exception {
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    ProcessBuilder java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Duser.home=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Draw.class.getName(),
+                folder.resolve("a.png").toString())
+            .redirectErrorStream(true);
+    java.environment().put("FONTCONFIG_FILE", noFonts.toString());
+    java.environment().put("DISPLAY", "none");
+    String said = new String(java.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(said.lines()).hasSize(2).allMatch(line -> line.contains("apt install fontconfig"));
+    assertThat(folder.resolve("a.png")).doesNotExist();
+  }
+
+  /** Tries twice, since a class that failed to load fails differently the second time. */
+  static final class Draw {
+    private Draw() {}
+
+    public static void main(String[] arguments) {
+      for (int attempt = 0; attempt < 2; attempt++) {
+        try {
+          Figures.snapshots(Samples.crossing()).save(arguments[0]);
+        } catch (UmbraException e) {
+          System.out.println(e.getMessage());
+        }
+      }
+    }
+  }
+}
