@@ -67,7 +67,7 @@ final class Gif {
     for (int robot = 0; robot < motion.robotCount(); robot++) {
       Point at = motion.position(robot, time);
       Robots.paint(pen, motion.instance(), robot, at, motion.look(robot, time));
-      Robots.label(pen, motion.instance(), robot, at, Robots.Look.PRESENT);
+      Robots.label(pen, motion.instance(), robot, at, motion.look(robot, time));
     }
     Rectangle2D lanes = stage.timeline().plot();
     double x = stage.timeline().x(time);

@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws robots at true size, each in its colour and with its name or number. */
@@ -118,13 +119,21 @@ final class Robots {
     String text = inscription(instance, robot, box);
     Text style = lettering(box).in(filled ? onTopOf(colour) : colour.darker());
     Color rim = filled ? colour : Ink.PAPER;
+    if (look == Look.EXPOSED && !text.isEmpty()) {
+      // Stripes would run through the letters.
+      pen.paint(style.box(text, box.getCenterX(), box.getCenterY()), Ink.fill(colour));
+    }
     if (!text.isEmpty() && pen.write(text, style, box.getCenterX(), box.getCenterY(), rim)) {
       return;
     }
     if (!text.isEmpty() && look == Look.TARGET) {
       // A start lies here too. Beside the box, the name would seem to be a neighbour's.
       Text small = style.sized(Math.min(style.size(), 15));
-      String marked = small.width("→" + text) + 8 < box.getWidth() ? "→" + text : text;
+      String marked =
+          Stream.of("target " + text, "→" + text)
+              .filter(longer -> small.width(longer) + 10 < box.getWidth())
+              .findFirst()
+              .orElse(text);
       if (!instance.robots().get(robot).start().equals(at)) {
         pen.write(marked, small, box.getCenterX(), box.getMaxY() - 4 - small.size() / 2.0, rim);
       }

@@ -39,7 +39,8 @@
     svg(group, "title", {}, robot.name);
     if (robot.text) {
       svg(group, "text", {
-        y: 0.36 * robot.font, fill: robot.ink, stroke: robot.colour, "stroke-width": 5,
+        y: 0.36 * robot.font, fill: robot.ink, stroke: robot.colour, "stroke-width": 0.35 * robot.font,
+       
         "paint-order": "stroke", "stroke-linejoin": "round", "text-anchor": "middle",
         style: `font:bold ${robot.font}px sans-serif`,
       }, robot.text);

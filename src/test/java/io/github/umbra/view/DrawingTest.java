@@ -8,7 +8,6 @@ import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.testing.Case;
-import io.github.umbra.testing.Scenes;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
