@@ -19,6 +19,9 @@ public final class Figure {
     Notebook.register(Figure.class, figure -> figure);
   }
 
+  /** A drawing this many pixels long gains less from growing than from having a neighbour. */
+  private static final int LARGE_ENOUGH = 380;
+
   private final String title;
   private final String subtitle;
   private final Supplier<List<List<Panel>>> rows;
@@ -91,12 +94,10 @@ public final class Figure {
       int rows = (drawings.size() + columns - 1) / columns;
       Dimension cell = Page.cell(drawings.subList(0, 1), columns, rows + rowsBelow);
       // A page too tall for one screen counts as shrunk to fit, and empty cells count against it.
-      double merit =
-          drawings.get(0).scaleIn(cell)
-              * Math.min(1, (620.0 - 160 * rowsBelow) / (rows * cell.height))
-              * drawings.size()
-              / (rows * columns);
-      if (merit > largest) {
+      double pixels = drawings.get(0).scaleIn(cell) * drawings.get(0).extent().maxExtent();
+      double shrunk = pixels * Math.min(1, (620.0 - 160 * rowsBelow) / (rows * cell.height));
+      double merit = Math.min(shrunk, LARGE_ENOUGH) * drawings.size() / (rows * columns);
+      if (merit >= largest) {
         best = columns;
         largest = merit;
       }

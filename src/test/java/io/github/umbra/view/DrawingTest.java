@@ -8,6 +8,7 @@ import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.testing.Case;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
@@ -52,7 +53,10 @@ class DrawingTest {
   void theChartsGridLinesLieOnTheFramesCoordinates(int width, int height) {
     Frame frame = new Frame(new Envelope(-0.3, 0.9, -7, 3), new Rectangle(90, 20, width, height));
     var chart = Axes.chart();
-    chart.getStyler().setPlotGridLinesColor(Color.RED);
+    chart
+        .getStyler()
+        .setPlotGridLinesColor(Color.RED)
+        .setPlotGridLinesStroke(new BasicStroke(1.5f));
     BufferedImage image = new BufferedImage(1800, 1000, BufferedImage.TYPE_INT_RGB);
     Axes.paint(Page.graphics(image, 2), chart, frame);
     Rectangle lines = extentOf(image, Color.RED);

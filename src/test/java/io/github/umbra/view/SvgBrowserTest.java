@@ -1,6 +1,7 @@
 package io.github.umbra.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Solution;
@@ -9,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
@@ -18,6 +20,8 @@ import org.openqa.selenium.OutputType;
 
 @Tag("browser")
 class SvgBrowserTest {
+  private static final int BLOCK = 8;
+
   @Test
   void aBrowserShowsTheSvgAsThePngLooks(@TempDir Path folder) throws IOException {
     Solution plan = Samples.crossing();
@@ -32,16 +36,22 @@ class SvgBrowserTest {
         byte[] screenshot = browser.driver().getScreenshotAs(OutputType.BYTES);
         BufferedImage shown = ImageIO.read(new ByteArrayInputStream(screenshot));
         BufferedImage expected = figure.page().image(1);
-        int differing = 0;
-        for (int y = 0; y < expected.getHeight(); y++) {
-          for (int x = 0; x < expected.getWidth(); x++) {
-            int difference = (expected.getRGB(x, y) & 255) - (shown.getRGB(x, y) & 255);
-            // Edges are smoothed a little differently, but a filled hole would differ by more.
-            differing += Math.abs(difference) > 25 ? 1 : 0;
+        for (int y = 0; y + BLOCK <= expected.getHeight(); y += BLOCK) {
+          for (int x = 0; x + BLOCK <= expected.getWidth(); x += BLOCK) {
+            assertThat(blue(shown, x, y))
+                .as("%s at %s, %s", figure, x, y)
+                .isCloseTo(blue(expected, x, y), within(20.0));
           }
         }
-        assertThat(differing).as("pixels that differ in %s", figure).isLessThan(1500);
       }
     }
+  }
+
+  /** Averages a block, since the two smooth their edges differently. A cover takes 28 off white. */
+  private static double blue(BufferedImage image, int x, int y) {
+    return Arrays.stream(image.getRGB(x, y, BLOCK, BLOCK, null, 0, BLOCK))
+        .map(rgb -> rgb & 255)
+        .average()
+        .orElseThrow();
   }
 }
