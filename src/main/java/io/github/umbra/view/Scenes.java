@@ -22,7 +22,7 @@ final class Scenes {
       Robot robot = instance.robots().get(i);
       drawing.segment(robot.start(), robot.target(), Ink.line(Ink.colour(i), 1).dashed());
     }
-    return withEnds(drawing, instance, instance.robots().size(), Look.PRESENT);
+    return withEnds(drawing, instance, Look.PRESENT);
   }
 
   /** Returns the trajectories, or the scene if there are none. */
@@ -57,6 +57,10 @@ final class Scenes {
     Robots.draw(start, instance, instance.start(), Look.PRESENT);
     Robots.draw(target, instance, instance.target(), Look.PRESENT);
     return List.of(start.include(target.extent()), target.include(start.extent()));
+  }
+
+  static Drawing withEnds(Drawing drawing, Instance instance, Look starts) {
+    return withEnds(drawing, instance, instance.robots().size(), starts);
   }
 
   /** Adds the starts and targets of the first so many robots. */

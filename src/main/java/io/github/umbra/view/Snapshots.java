@@ -27,7 +27,7 @@ final class Snapshots {
     for (double time : keyMoments(motion)) {
       Drawing drawing = Scenery.of(motion.instance()).withoutAxes().include(reach);
       if (motion.robotCount() <= Robots.FEW) {
-        Trails.draw(drawing, motion, motion.robotCount(), before, time);
+        Trails.draw(drawing, motion, before, time);
       }
       for (int i = 0; i < motion.robotCount(); i++) {
         Robots.draw(drawing, motion.instance(), i, motion.position(i, time), motion.look(i, time));

@@ -20,6 +20,10 @@ final class Trails {
 
   private Trails() {}
 
+  static void draw(Drawing drawing, Motion motion, double from, double to) {
+    draw(drawing, motion, motion.robotCount(), from, to);
+  }
+
   /** Draws the paths of the first so many robots between two times. */
   static void draw(Drawing drawing, Motion motion, int count, double from, double to) {
     List<List<Point>> paths =
