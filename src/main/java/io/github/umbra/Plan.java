@@ -1,12 +1,10 @@
 package io.github.umbra;
 
-import io.github.umbra.anytime.Budget;
 import io.github.umbra.io.CgShop;
 import io.github.umbra.io.Formats;
 import io.github.umbra.io.SafeFile;
 import io.github.umbra.io.SolutionJson;
 import io.github.umbra.model.Configuration;
-import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
@@ -42,18 +40,6 @@ public final class Plan {
     this.solution = solution;
     boolean proved = solution.status() == Status.OPTIMAL || solution.status() == Status.INFEASIBLE;
     this.remark = proved ? "" : remark;
-  }
-
-  static Plan solved(Scene scene, Solution solution, Budget budget) {
-    String limit =
-        " of " + Decimals.format(budget.limit()) + " s; raise it with timeLimit or --time-limit";
-    return new Plan(
-        scene,
-        solution,
-        budget
-            .stopReason()
-            .map(reason -> "stopped by " + reason + (reason.equals("the time limit") ? limit : ""))
-            .orElse("the search ended without a proof"));
   }
 
   /** Returns the scene that was solved. */

@@ -147,6 +147,21 @@ public final class Scene {
     return with(instance.withRobots(instance.robots().subList(0, count)));
   }
 
+  /** Gives the same robots other starts and targets. */
+  public Scene between(Configuration start, Configuration target) {
+    List<Robot> robots = new ArrayList<>(instance.robots());
+    if (start.size() != robots.size() || target.size() != robots.size()) {
+      throw new UmbraException(
+          "the scene has %s robots, but the configurations place %s and %s"
+              .formatted(robots.size(), start.size(), target.size()));
+    }
+    for (int i = 0; i < robots.size(); i++) {
+      Robot old = robots.get(i);
+      robots.set(i, new Robot(start.get(i), target.get(i), old.width(), old.height(), old.name()));
+    }
+    return with(instance.withRobots(robots));
+  }
+
   /** Keeps every robot wholly inside a rectangle. */
   public Scene bounds(double minX, double minY, double maxX, double maxY) {
     return with(instance.withBounds(new Bounds(minX, minY, maxX, maxY)));
@@ -260,7 +275,8 @@ public final class Scene {
   public Plan solve(Objective objective) {
     requireRobots();
     Budget budget = new Budget(settings.timeLimit());
-    Plan plan = Plan.solved(this, settings.solve(instance, objective, budget), budget);
+    Plan plan =
+        new Plan(this, settings.solve(instance, objective, budget), Settings.whyStopped(budget));
     if (objective == Objective.EXPOSURE
         && plan.hasSchedule()
         && plan.exposure() > plan.makespan() - 1e-6) {
@@ -283,6 +299,12 @@ public final class Scene {
     with(new Settings(settings.timeLimit(), settings.listener(), Optional.of(tracer)))
         .solve(objective);
     return List.copyOf(events);
+  }
+
+  /** Builds what tells whether the robots can move between configurations wholly in cover. */
+  public Feasibility feasibility() {
+    requireRobots();
+    return new Feasibility(this, settings.timeLimit());
   }
 
   /** Judges a schedule of your own: who breaks which rule and when, and the three costs. */

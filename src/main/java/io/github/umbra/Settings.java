@@ -25,6 +25,14 @@ record Settings(
     }
   }
 
+  static String whyStopped(Budget budget) {
+    String limit = " of " + Decimals.format(budget.limit()) + " s (see timeLimit or --time-limit)";
+    return budget
+        .stopReason()
+        .map(reason -> "stopped by " + reason + (reason.equals("the time limit") ? limit : ""))
+        .orElse("the search ended without a proof");
+  }
+
   /** Solves within a budget, with a bar if this is a notebook. */
   Solution solve(Instance instance, Objective objective, Budget budget) {
     try (ProgressBar bar = ProgressBar.inNotebook()) {

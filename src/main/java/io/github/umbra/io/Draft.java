@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -35,6 +36,8 @@ final class Draft {
   private final List<Cover> covers = new ArrayList<>();
   private final Set<Point> blocked = new LinkedHashSet<>();
   private final Map<String, Integer> skipped = new TreeMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final String fileName;
   private int vertices;
   String name;
   @Nullable Bounds bounds;
@@ -43,6 +46,7 @@ final class Draft {
   /** Starts a scene that keeps only so many robots, or {@link Formats#ALL}. */
   Draft(String name, int robotsWanted) {
     this.name = name;
+    this.fileName = name;
     this.robotsWanted = robotsWanted;
   }
 
@@ -101,6 +105,19 @@ final class Draft {
     skipped.merge(kind, 1, Integer::sum);
   }
 
+  /** Names are all that a wrong code page can spoil. */
+  void doubtNames() {
+    Stream.concat(
+            Stream.of(name).filter(n -> !n.equals(fileName)), robots.stream().map(Robot::name))
+        .filter(text -> text.chars().anyMatch(c -> c > '~'))
+        .findFirst()
+        .ifPresent(
+            text ->
+                warnings.add(
+                    "not UTF-8, so read as Windows-1252; if %s is wrong, save it as UTF-8"
+                        .formatted(Words.quote(text))));
+  }
+
   /** Returns the checked scene, projected to metres first if its coordinates are degrees. */
   SceneFile finish(boolean lonLat) {
     if (robotsWanted != Formats.ALL && robots.size() < robotsWanted) {
@@ -111,14 +128,14 @@ final class Draft {
     Instance ground = Instance.of(List.of(), covers).withName(name);
     ground = bounds == null ? ground : ground.withBounds(bounds);
     ground = rule == null ? ground : ground.withGrid(new Grid(rule, blocked));
-    blocked.clear();
+    warnOfSkipped();
     if (!lonLat) {
-      return new SceneFile(withRobots(ground, robots), warnings(), Optional.empty());
+      return new SceneFile(withRobots(ground, robots), warnings, Optional.empty());
     }
     Projection projection = Projection.centredOn(robots, covers);
     return new SceneFile(
         withRobots(projection.toMetres(ground), projection.robots(robots)),
-        warnings(),
+        warnings,
         Optional.of(projection));
   }
 
@@ -158,22 +175,17 @@ final class Draft {
     }
   }
 
-  private List<String> warnings() {
-    if (skipped.isEmpty()) {
-      return List.of();
-    }
+  private void warnOfSkipped() {
     int total = skipped.values().stream().mapToInt(Integer::intValue).sum();
-    return List.of(
-        skipped.entrySet().stream()
-            .map(kind -> kind.getValue() + " " + kind.getKey())
-            .collect(
-                Collectors.joining(
-                    ", ",
-                    "skipped "
-                        + total
-                        + (total == 1
-                            ? " geometry that is no polygon ("
-                            : " geometries that are no polygons ("),
-                    ")")));
+    if (total > 0) {
+      warnings.add(
+          "skipped %s %s (%s)"
+              .formatted(
+                  total,
+                  total == 1 ? "geometry that is no polygon" : "geometries that are no polygons",
+                  skipped.entrySet().stream()
+                      .map(kind -> kind.getValue() + " " + kind.getKey())
+                      .collect(Collectors.joining(", "))));
+    }
   }
 }

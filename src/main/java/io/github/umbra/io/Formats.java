@@ -162,6 +162,9 @@ public final class Formats {
           throw new UmbraException(
               "this is a solution, which needs its instance: load(instance).loadPlan(solution), or verify INSTANCE SOLUTION");
     }
+    if (source.isGuessed()) {
+      draft.doubtNames();
+    }
     return draft;
   }
 

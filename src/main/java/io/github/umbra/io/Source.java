@@ -25,15 +25,19 @@ import java.util.function.Supplier;
 final class Source {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final int HEAD = 40;
+  private static final String LEGACY = "windows-1252";
 
   private final Supplier<Reader> opener;
 
-  private Source(Supplier<Reader> opener) {
+  private final boolean guessed;
+
+  private Source(Supplier<Reader> opener, boolean guessed) {
+    this.guessed = guessed;
     this.opener = opener;
   }
 
   static Source of(String text) {
-    return new Source(() -> new StringReader(text));
+    return new Source(() -> new StringReader(text), false);
   }
 
   static Source of(Path file) {
@@ -62,7 +66,14 @@ final class Source {
     byte[] all = length + rest.length == size ? bytes : Arrays.copyOf(bytes, length + rest.length);
     System.arraycopy(rest, 0, all, length, rest.length);
     Charset charset = charset(all);
-    return new Source(() -> new InputStreamReader(new ByteArrayInputStream(all), charset));
+    return new Source(
+        () -> new InputStreamReader(new ByteArrayInputStream(all), charset),
+        charset.name().equals(LEGACY));
+  }
+
+  /** Returns whether the text is not Unicode, so that its code page had to be guessed. */
+  boolean isGuessed() {
+    return guessed;
   }
 
   /** Returns the text from its beginning, less any byte-order marks. */
@@ -124,7 +135,7 @@ final class Source {
     if (wide == null) {
       return decodes(bytes, StandardCharsets.UTF_8)
           ? StandardCharsets.UTF_8
-          : Charset.forName("windows-1252");
+          : Charset.forName(LEGACY);
     }
     if (!decodes(bytes, wide)) {
       throw new UmbraException("the file begins as " + wide + " text, but is damaged or binary");

@@ -164,6 +164,17 @@ class FormatsTest {
   }
 
   @Test
+  void aNameInAGuessedCodePageIsShownInAWarning() {
+    assertThat(samples.scene("instance.json").warnings()).isEmpty();
+    samples.write(
+        "instance.json", Samples.text("instance.json").getBytes(Charset.forName("windows-1252")));
+    assertThat(samples.scene("instance.json").warnings())
+        .singleElement()
+        .asString()
+        .contains("Windows-1252", "café yard");
+  }
+
+  @Test
   void layoutChangesNothing() {
     List<UnaryOperator<String>> layouts =
         List.of(

@@ -66,7 +66,7 @@ final class Samples {
   /** Returns all that a sample says: an instance, or a solution's claims and verdict. */
   Object read(String name) {
     if (!name.contains("solution")) {
-      return scene(name);
+      return scene(name).instance();
     }
     Instance instance = scene(name.replace("solution", "instance")).instance();
     SolutionFile file = Formats.readSolution(path(name), instance);

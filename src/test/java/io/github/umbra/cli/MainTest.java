@@ -1,0 +1,164 @@
+package io.github.umbra.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.umbra.testing.Console;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  private static final String SAMPLES = "src/test/resources/samples/";
+  private static final String TRIP = "{'robots': [{'start': [0.5, 0.5], 'target': [6.5, 0.5]}]}";
+
+  @TempDir Path folder;
+
+  @Test
+  void jsonIsOneSolutionALineAndABadFileStopsNoOther() throws IOException {
+    Console<Integer> run = run("solve --json @instance.json missing.json @yard.scen");
+    assertThat(run.result()).isEqualTo(2);
+    assertThat(run.err()).startsWith("error: missing.json: no such file").hasLineCount(1);
+    assertThat(run.out()).hasLineCount(2);
+
+    JsonNode first = new ObjectMapper().readTree(run.out().lines().toList().get(0));
+    assertThat(first.fieldNames())
+        .toIterable()
+        .containsExactly(
+            "format",
+            "instance",
+            "objective",
+            "status",
+            "value",
+            "lowerBound",
+            "seconds",
+            "schedule");
+    assertThat(first.get("instance").asText()).isEqualTo("café yard");
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            line ->
+                assertThat(line).contains("\"exposure\", \"status\": \"optimal\", \"value\": 5,"),
+            line -> assertThat(line).contains("\"makespan\", \"status\": \"optimal\""));
+  }
+
+  @Test
+  void whatSolveWritesVerifyAccepts() throws IOException {
+    String trip = file("trip.json", TRIP);
+    Console<Integer> solved = run("solve --json --covers @covers.wkt " + trip);
+    assertThat(solved.err()).contains("warning: ", "skipped 2 geometries");
+    String solution = file("out.json", solved.out());
+
+    Console<Integer> verified = run("verify --covers @covers.wkt " + trip + " " + solution);
+    assertThat(verified.result()).isZero();
+    assertThat(verified.out())
+        .startsWith("valid: exposure 4.5,")
+        .contains("only solving again can confirm");
+
+    Console<Integer> uncovered = run("verify " + trip + " " + solution);
+    assertThat(uncovered.result()).isEqualTo(1);
+    assertThat(uncovered.out())
+        .contains("the file claims the value 4.5, but its schedule has exposure");
+  }
+
+  @Test
+  void verifySaysWhoCollidesAndWhen() throws IOException {
+    assertThat(run("verify @corner.instance.json @corner.solution.json").out())
+        .contains("makespan 3, sum 2");
+    Console<Integer> run =
+        run("verify @corner.instance.json " + file("s", "{'steps': [{'0': 'E', '1': 'N'}]}"));
+    assertThat(run.result()).isEqualTo(1);
+    assertThat(run.out()).contains("invalid", "R1 and R2 collide", "time 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --objective SUM --robots 1 @yard.scen              | sum 5, optimal
+          --objective=makespan --time-limit 5 @instance.json | makespan 7, optimal
+          --plane @corner.instance.json                      | makespan 2, optimal
+          --free-cells --robots 1 @yard.scen                 | exposure 0, optimal
+          """)
+  void optionsShapeTheSolve(String options, String answer) {
+    Console<Integer> run = run("solve " + options);
+    assertThat(run.out()).contains(answer);
+    assertThat(run.result()).isZero();
+  }
+
+  @Test
+  void coversAreMergedAndProjectedOnRequest() throws IOException {
+    String trip = file("trip.json", TRIP);
+    String halves = file("halves", "POLYGON ((0 0, 3 0, 3 1, 0 1)) POLYGON ((3 0, 7 0, 7 1, 3 1))");
+    assertThat(run("solve --covers " + halves + " " + trip).out()).contains("exposure 1, optimal");
+    assertThat(run("solve --merge --covers " + halves + " " + trip).out())
+        .contains("exposure 0, optimal");
+
+    String walk = file("walk.json", "{'robots': [{'start': [0, 0], 'target': [0.01, 0]}]}");
+    String shed =
+        file("shed", "POLYGON ((-0.001 -0.001, 0.005 -0.001, 0.005 0.001, -0.001 0.001))");
+    assertThat(run("solve --covers " + shed + " " + walk).err()).contains("degrees", "--lonlat");
+    assertThat(run("solve --lonlat --covers " + shed + " " + walk).out())
+        .contains("exposure 557.09");
+  }
+
+  @Test
+  void infeasibleIsAnAnswer() throws IOException {
+    String walled =
+        TRIP.replace(".5", "")
+            .replace(
+                "}]}",
+                "}], 'grid': 'vertex', 'bounds': [-0.5, -0.5, 6.5, 0.5], 'blocked': [[3, 0]]}");
+    Console<Integer> run = run("solve --json " + file("walled", walled));
+    assertThat(run.result()).isZero();
+    assertThat(run.out()).contains("\"infeasible\"").doesNotContain("value", "schedule");
+  }
+
+  @Test
+  void severalPicturesAreNumbered() {
+    assertThat(
+            run("solve --picture " + folder.resolve("out.png") + " @instance.json @yard.scen")
+                .result())
+        .isZero();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out-1.png", "out-2.png");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          solv                                     | Did you mean
+          solve                                    | Missing required parameter
+          solve --objective speed @yard.scen       | --objective
+          solve --time-limit -1 @yard.scen         | more than 0 seconds
+          solve --time-limit 1,5 @yard.scen        | --time-limit
+          solve --robots 0 @yard.scen              | at least 1
+          solve --robots 4 @yard.scen              | there are only 3
+          solve --picture a.jpg @yard.scen         | must end in
+          solve --covers gone.wkt @yard.scen       | gone.wkt: no such file
+          solve @covers.wkt                        | no robots
+          solve --objective exposure --covers @covers.wkt @yard.scen | yard.scen
+          verify @solution.json @instance.json     | this is a solution
+          verify @instance.json @instance.json     | this is not a solution
+          """)
+  void badInputGetsStatusTwoAndNoStackTrace(String arguments, String message) {
+    Console<Integer> run = run(arguments);
+    assertThat(run.result()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("error: ", message).doesNotContain("\tat ", "Exception");
+  }
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text.replace('\'', '"')).toString();
+  }
+
+  private static Console<Integer> run(String arguments) {
+    return Console.capture(() -> Main.run(arguments.replace("@", SAMPLES).split(" ")));
+  }
+}
