@@ -94,7 +94,7 @@ final class Distances {
   private int settle(int column, int row) {
     int known = known(column, row);
     for (; known < 0 && !frontier.isEmpty(); known = known(column, row)) {
-      if (++popped % 256 == 0) {
+      if (popped++ % 256 == 0) {
         board.budget().check();
       }
       long key = frontier.leastKey();

@@ -9,6 +9,7 @@ import io.github.umbra.model.UmbraException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Least makespan and least sum on the integer grid, under either rule. It works in rounds of
@@ -19,19 +20,16 @@ import java.util.Optional;
 public final class GridSolver {
   private static final long LEAST_EFFORT = 2000;
 
-  /** The rounds after which a hard open instance starts from the schedule that needs no search. */
-  private static final int ROUNDS_BEFORE_HIGHWAYS = 12;
-
-  private static final long MOST_POSITIONS_TO_START_FROM = 4_000_000;
-
   private final Search search;
   private final Goal goal;
   private final Incumbent best;
+  private final @Nullable Fallback fallback;
   private final Board board;
   private long firstEffort = LEAST_EFFORT;
 
-  private GridSolver(Search search, Goal goal, Incumbent best) {
+  private GridSolver(Search search, Goal goal, Incumbent best, @Nullable Fallback fallback) {
     this.search = search;
+    this.fallback = fallback;
     this.goal = goal;
     this.best = best;
     this.board = new Board(search.instance(), search.budget());
@@ -58,48 +56,23 @@ public final class GridSolver {
       throw best.tooLong("this one needs at least", longest);
     }
     search.bound((double) Arrays.stream(trips).reduce(0, goal::combine));
-    if (open) {
-      solveOpen(search, goal, best);
-    } else {
-      solve(search, goal, best, Optional.empty());
-    }
-  }
-
-  /** Without bounds or blocked cells, highways give a schedule if the search is stopped before. */
-  private static void solveOpen(Search search, Goal goal, Incumbent best) {
-    long stepsToStartFrom = MOST_POSITIONS_TO_START_FROM / (search.instance().robots().size() + 1);
-    long mostSteps = best.mostSteps();
-    Highways highways =
-        new Highways(search.instance().robots(), Math.max(mostSteps, stepsToStartFrom));
-    boolean affordable = highways.steps() <= mostSteps;
-    if (affordable) {
-      double seconds = best.seconds(highways.steps());
-      search.budget().reserve(seconds);
-      if (seconds > Math.max(0.05, search.budget().limit() / 2)) {
-        // The budget cannot hold that much back for the end.
-        best.write(highways.routes());
-      }
-    }
-    solve(search, goal, best, Optional.of(highways).filter(h -> h.steps() <= stepsToStartFrom));
-    if (search.schedule().isEmpty()) {
-      long found = best.exists() ? Route.makespan(best.routes()) : Long.MAX_VALUE;
-      if (!affordable) {
-        throw best.tooLong("the one within reach has at least", Math.min(found, highways.steps()));
-      }
-      best.write(found < highways.steps() ? best.routes() : highways.routes());
-    }
-  }
-
-  private static void solve(Search search, Goal goal, Incumbent best, Optional<Highways> highways) {
+    Fallback fallback = open ? new Fallback(search, best, Arrays.stream(trips).sum()) : null;
     try {
-      new GridSolver(search, goal, best).run(highways);
+      new GridSolver(search, goal, best, fallback).run();
     } catch (Stopped stopped) {
       // The best routes so far are the answer, and the search's heap is free for writing them out.
     }
     best.offer();
+    if (fallback != null) {
+      fallback.guarantee();
+    } else if (best.exists()
+        && search.schedule().isEmpty()
+        && search.budget().stopReason().isEmpty()) {
+      throw best.tooLong("the best one has", Route.makespan(best.routes()));
+    }
   }
 
-  private void run(Optional<Highways> highways) {
+  private void run() {
     long bound = 0;
     for (int robot = 0; robot < board.robots() && board.trip(robot) < Board.FOREVER; robot++) {
       bound = goal.combine(bound, board.trip(robot));
@@ -118,18 +91,18 @@ public final class GridSolver {
                 search.lowerBound(),
                 obstruction.orElse("each robot by itself takes its shortest way"),
                 List.of()));
-    if (obstruction.isEmpty() && findAny(highways)) {
+    if (obstruction.isEmpty() && findAny()) {
       optimise();
     }
   }
 
   /** Finds a first schedule, or returns false when it has proved that there is none. */
-  private boolean findAny(Optional<Highways> highways) {
+  private boolean findAny() {
     Groups groups = new Groups(board, search, Goal.ANY);
     for (int round = 0; !best.exists() && groups.bound() < Groups.INFINITE; round++) {
       groups.fit(effort(round)).ifPresent(best::propose);
-      if (!best.exists() && round == ROUNDS_BEFORE_HIGHWAYS) {
-        highways.map(Highways::routes).ifPresent(best::propose);
+      if (!best.exists() && fallback != null) {
+        fallback.afterFailedRound(round);
       }
       if (!best.exists()) {
         groups.merge(effort(round), Groups.INFINITE);

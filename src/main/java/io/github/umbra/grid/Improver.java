@@ -53,7 +53,7 @@ final class Improver {
       int horizon = horizon();
       changed = false;
       for (int robot = 0; robot < board.robots() && board.work() < until; robot++) {
-        changed |= negotiation.reroute(robot, horizon, Board.FOREVER, until);
+        changed |= negotiation.reroute(robot, horizon, until);
       }
       best.propose(Hastening.of(board, negotiation.routes()));
     }

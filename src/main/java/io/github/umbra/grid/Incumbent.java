@@ -11,10 +11,8 @@ import java.util.List;
  * ones reach the search only now and then, and only while there is time.
  */
 final class Incumbent {
-  /** A cautious figure for writing and verifying one robot's position at one time. */
-  private static final double SECONDS_A_POSITION = 3e-7;
 
-  private static final double SECONDS_UNNOTICED = 0.1;
+  static final double SECONDS_UNNOTICED = 0.1;
 
   /** The heap for a position: two doubles, which a schedule copies. */
   private static final double BYTES_WRITTEN = 32;
@@ -26,6 +24,9 @@ final class Incumbent {
   private long cost = Groups.INFINITE;
   private boolean pending;
   private double nextOffer;
+
+  /** The time to write and verify one position: typical at first, then as measured. */
+  private double secondsAPosition = 4e-7;
 
   Incumbent(Search search, Goal goal) {
     this.search = search;
@@ -53,7 +54,7 @@ final class Incumbent {
       cost = proposedCost;
       pending = true;
       double seconds = seconds(Route.makespan(routes));
-      search.budget().reserve(seconds);
+      search.budget().reserve(1.5 * seconds);
       if (cost < search.best()
           && (seconds < SECONDS_UNNOTICED / 100 || search.budget().elapsed() >= nextOffer)) {
         offer();
@@ -75,7 +76,12 @@ final class Incumbent {
   /** Hands any routes to the search, however long that takes. */
   void write(List<Route> written) {
     search.budget().requireHeap(BYTES_WRITTEN * robots * Route.makespan(written));
+    double began = search.budget().elapsed();
     search.offer(schedule(written));
+    double expected = seconds(Route.makespan(written));
+    if (expected > SECONDS_UNNOTICED) {
+      secondsAPosition *= (search.budget().elapsed() - began) / expected;
+    }
   }
 
   /** Returns the steps of the longest schedule that the heap and the time left allow. */
@@ -92,7 +98,7 @@ final class Incumbent {
 
   /** Returns about how long a schedule of so many steps takes to write and verify. */
   double seconds(long steps) {
-    return SECONDS_A_POSITION * (double) steps * (robots + 1);
+    return secondsAPosition * (double) steps * (robots + 2);
   }
 
   /** Returns the error for a schedule that is too long for the heap or the time limit. */

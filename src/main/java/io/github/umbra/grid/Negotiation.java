@@ -25,7 +25,9 @@ final class Negotiation {
     void evicted(int by, int robot);
   }
 
-  private static final int FIRST_TOLL = 4;
+  /** In moves: a little more than stepping aside and back costs a robot that is late by it. */
+  private static final int FIRST_TOLL = 5;
+
   private static final int FIRST_DETOUR = 8;
 
   private final Board board;
@@ -110,13 +112,13 @@ final class Negotiation {
   }
 
   /** Gives a robot a shorter route, or an earlier one as short, if that evicts nobody. */
-  boolean reroute(int robot, int horizon, int deadline, long until) {
+  boolean reroute(int robot, int horizon, long until) {
     Route old = route(robot);
     if (old.end() == board.trip(robot)) {
       return false;
     }
     lift(robot);
-    Limits limits = new Limits(old.moves(), horizon, deadline);
+    Limits limits = new Limits(old.moves(), horizon, Board.FOREVER);
     Optional<Route> better =
         new RouteSearch(board, traffic, robot, limits, other -> RouteSearch.BARRED)
             .find(() -> 0, until)

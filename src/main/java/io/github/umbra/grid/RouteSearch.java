@@ -50,7 +50,10 @@ final class RouteSearch {
   private final IntUnaryOperator tolls;
   private final int targetClear;
   private final List<Node> nodes = new ArrayList<>();
+
+  /** Twice a node's index, plus 1 for its steps away from the target. */
   private final Frontier frontier = new Frontier();
+
   private final CellMap<Expanded> expanded = new CellMap<>();
 
   /** Prepares a search, given the toll, in moves, for a clash with each robot. */
@@ -73,31 +76,37 @@ final class RouteSearch {
     push(new Node(board.start(robot), 0, 0, 0, 0, null), board.trip(robot));
     while (!frontier.isEmpty() && board.work() < until) {
       board.spend(1);
-      Node node = nodes.get((int) frontier.pop());
+      long key = frontier.leastKey();
+      long item = frontier.pop();
+      Node node = nodes.get((int) (item / 2));
       if (node.slot == PARKED) {
         return Optional.of(routeTo(node));
       }
-      if (!isDominated(node.cell, node.slot, node.time)) {
-        expanded.put(node.cell, new Expanded(node.slot, node.time, expanded.get(node.cell)));
+      boolean away = item % 2 == 1;
+      if (away || !isDominated(node.cell, node.slot, node.time)) {
         Visit[] here = traffic.at(node.cell);
-        stay(node, here);
+        int left = board.distance(robot, node.cell);
+        if (!away) {
+          expanded.put(node.cell, new Expanded(node.slot, node.time, expanded.get(node.cell)));
+          stay(node, here, left);
+          // Steps away from the target are seldom needed, so they are made only when they are due.
+          frontier.push(key + 2 * MOVE + GREED, item + 1);
+        }
         int preferred = preferences.getAsInt();
         for (int turn = 3; turn >= 0; turn--) {
-          move(node, here, (preferred + turn) & 3);
+          move(node, here, (preferred + turn) & 3, away ? left + 1 : left - 1);
         }
       }
     }
     return Optional.empty();
   }
 
-  private void stay(Node node, Visit[] here) {
+  private void stay(Node node, Visit[] here, int left) {
     int next = (node.slot + 1) / 2;
     if (end(here, node.slot) < Board.FOREVER) {
       int time = end(here, node.slot) + 1;
       int slot = next < here.length && here[next].from() == time ? 2 * next + 1 : 2 * next;
-      push(
-          new Node(node.cell, slot, time, node.moves, node.toll + toll(here, slot), node),
-          board.distance(robot, node.cell));
+      push(new Node(node.cell, slot, time, node.moves, node.toll + toll(here, slot), node), left);
     }
     if (node.cell == board.target(robot)) {
       long toll = node.toll;
@@ -108,13 +117,12 @@ final class RouteSearch {
     }
   }
 
-  private void move(Node node, Visit[] here, int direction) {
+  /** Steps in a direction, if that leaves so far to go. */
+  private void move(Node node, Visit[] here, int direction, int left) {
     long cell = Cells.step(node.cell, direction);
-    if (!board.isFree(cell)) {
-      return;
-    }
-    int left = board.distance(robot, cell);
-    if (node.moves + 1 + left > limits.moves) {
+    if (node.moves + 1 + left > limits.moves
+        || !board.isFree(cell)
+        || board.distance(robot, cell) != left) {
       return;
     }
     Visit[] there = traffic.at(cell);
@@ -153,7 +161,8 @@ final class RouteSearch {
       long arrival = Math.max(node.time + left, targetClear);
       long late = Math.max(0, arrival - limits.deadline);
       frontier.push(
-          MOVE * (node.toll + late + node.moves + left) + GREED * left + arrival, nodes.size());
+          MOVE * (node.toll + late + node.moves + left) + GREED * left + arrival,
+          2L * nodes.size());
       nodes.add(node);
     }
   }

@@ -1,0 +1,73 @@
+package io.github.umbra.grid;
+
+import io.github.umbra.anytime.Search;
+import io.github.umbra.model.Robot;
+import java.util.List;
+
+/**
+ * Sees to it that a grid without bounds or blocked cells has a schedule, whenever the search stops.
+ */
+final class Fallback {
+  /** The round after which the search gives up on a first schedule and improves the highways. */
+  private static final int LAST_ROUND = 12;
+
+  private static final long MOST_POSITIONS_TO_IMPROVE = 4_000_000;
+
+  /** About how long the first round of the search takes for each move of the robots' trips. */
+  private static final double SECONDS_A_MOVE = 1e-5;
+
+  private final Search search;
+  private final Incumbent best;
+  private final Highways highways;
+  private final boolean affordable;
+  private final boolean improvable;
+
+  /** Plans the highways, and offers them at once if the first round may leave no time for that. */
+  Fallback(Search search, Incumbent best, long moves) {
+    this.search = search;
+    this.best = best;
+    List<Robot> robots = search.instance().robots();
+    long stepsToImprove = MOST_POSITIONS_TO_IMPROVE / (robots.size() + 1);
+    long mostSteps = best.mostSteps();
+    highways = new Highways(robots, Math.max(mostSteps, stepsToImprove));
+    affordable = highways.steps() <= mostSteps;
+    improvable = highways.steps() <= stepsToImprove;
+    if (SECONDS_A_MOVE * (double) moves + 2 * best.seconds(highways.steps())
+        > search.budget().limit()) {
+      offerIfSlow();
+    }
+  }
+
+  void afterFailedRound(int round) {
+    offerIfSlow();
+    if (improvable && round == LAST_ROUND) {
+      best.propose(highways.routes());
+    }
+  }
+
+  /**
+   * Offers a schedule if the stopped search has none.
+   *
+   * @throws UmbraException if every schedule at hand is too long for the heap or the time limit
+   */
+  void guarantee() {
+    if (search.schedule().isEmpty()) {
+      long found = best.exists() ? Route.makespan(best.routes()) : Long.MAX_VALUE;
+      if (!affordable) {
+        throw best.tooLong("the only one found has at least", Math.min(found, highways.steps()));
+      }
+      best.write(found < highways.steps() ? best.routes() : highways.routes());
+    }
+  }
+
+  /**
+   * Short highways can wait until the search has stopped; long ones would overrun the limit then.
+   */
+  private void offerIfSlow() {
+    if (affordable
+        && search.schedule().isEmpty()
+        && best.seconds(highways.steps()) > Incumbent.SECONDS_UNNOTICED / 4) {
+      best.write(highways.routes());
+    }
+  }
+}
