@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.umbra.model.Progress;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.testing.Console;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -99,6 +100,13 @@ class PlanTest {
         .hasMessageContaining("claims the lower bound 10");
     assertThatThrownBy(() -> loadPlan("{" + slow.replace("9", "2") + "}"))
         .hasMessageContaining("too fast");
+  }
+
+  @Test
+  void aCoverThatMissesByAHairDoesNotRefuteOurOwnFile() {
+    Scene tight = TRIP.cover(rectangle(-1, -0.5, 4, 0.4999999999));
+    Plan plan = Console.capture(tight::minExposure).result();
+    assertThat(tight.loadPlan(plan.save(folder.resolve("a.json"))).exposure()).isEqualTo(3);
   }
 
   @Test

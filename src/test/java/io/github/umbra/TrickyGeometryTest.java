@@ -49,7 +49,7 @@ class TrickyGeometryTest {
    * (cos + sin) / cos. Merged, there are no seams.
    */
   @ParameterizedTest
-  @CsvSource({"0.3, 1e-9", "0.7, 1e-12", "0.01, 1e-7"})
+  @CsvSource({"0.3, 1e-9", "0.7, 1e-12", "0.01, 1e-7", "0.5, 0"})
   void rotatedCoversWithNearlySharedEdges(double angle, double overlap) {
     AffineTransformation turn = AffineTransformation.rotationInstance(angle);
     Scene tiles = scene();

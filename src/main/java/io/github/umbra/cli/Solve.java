@@ -83,7 +83,8 @@ final class Solve implements Callable<Integer> {
   }
 
   private Plan solve(Scene scene) {
-    try (ProgressBar bar = ProgressBar.onTerminal(System.err)) {
+    ProgressBar bar = ProgressBar.onTerminal(System.err);
+    try (bar) {
       Scene watched = errorsGoToTerminal() ? scene.onProgress(bar) : scene;
       return objective == null ? watched.solve() : watched.solve(objective);
     }
@@ -100,6 +101,7 @@ final class Solve implements Callable<Integer> {
   }
 
   /** Java's console stands for input and output, so it misses "--json > file"; Linux can tell. */
+  @SuppressWarnings("SystemConsoleNull") // Where it is never null, a log gets a harmless bar.
   private static boolean errorsGoToTerminal() {
     try {
       return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))

@@ -3,11 +3,9 @@ package io.github.umbra.cli;
 import io.github.umbra.io.Formats;
 import io.github.umbra.io.SolutionFile;
 import io.github.umbra.model.Instance;
+import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
-import io.github.umbra.model.Verdict;
-import io.github.umbra.model.Verifier;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,22 +30,22 @@ final class Verify implements Callable<Integer> {
     Instance instance = options.loader().apply(instanceFile).instance();
     SolutionFile file = Formats.readSolution(solutionFile, instance);
     file.nameMismatch(instance).ifPresent(warning -> System.err.println("warning: " + warning));
-    Verdict verdict =
-        Formats.in(
-            solutionFile.toString(),
-            () ->
-                Verifier.verify(
-                    instance,
-                    file.schedule()
-                        .orElseThrow(() -> new UmbraException("there is no schedule to verify"))));
-    Optional<String> rejection =
-        verdict.isValid()
-            ? file.refutedBy(verdict, instance).map(claim -> "invalid:\n  " + claim)
-            : Optional.of(verdict.toString());
-    System.out.println(
-        Main.printable(
-            rejection.orElse(
-                verdict + file.unprovedClaim().map(claim -> "\n  " + claim).orElse(""))));
-    return rejection.isPresent() ? Main.REJECTED : Main.ANSWERED;
+    return Formats.in(solutionFile.toString(), () -> judge(file, instance));
+  }
+
+  private static int judge(SolutionFile file, Instance instance) {
+    Schedule schedule =
+        file.schedule().orElseThrow(() -> new UmbraException("there is no schedule to verify"));
+    try {
+      System.out.println(file.verified(instance).verdict().orElseThrow());
+      file.unprovedClaim().ifPresent(claim -> System.out.println("  " + claim));
+      return Main.ANSWERED;
+    } catch (UmbraException rejection) {
+      System.out.println(Main.printable(String.valueOf(rejection.getMessage())));
+      if (schedule.robotCount() < instance.robots().size()) {
+        System.err.println("If it was solved with --robots, verify needs that option too.");
+      }
+      return Main.REJECTED;
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.UUID;
 
 /** Saves a file whole or not at all. */
@@ -24,10 +25,11 @@ public final class SafeFile {
       if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
         throw new IOException("it is a folder, a device or read-only");
       }
-      if (!Files.isDirectory(target.getParent())) {
-        throw new IOException("there is no folder " + target.getParent());
+      Path folder = Objects.requireNonNull(target.getParent());
+      if (!Files.isDirectory(folder)) {
+        throw new IOException("there is no folder " + folder);
       }
-      Path draft = Files.createFile(target.resolveSibling(".umbra-" + UUID.randomUUID() + ".tmp"));
+      Path draft = Files.createFile(folder.resolve(".umbra-" + UUID.randomUUID() + ".tmp"));
       try {
         if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));

@@ -7,7 +7,6 @@ import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
 import io.github.umbra.model.UmbraException;
-import io.github.umbra.model.Verdict;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -40,35 +39,29 @@ public record SolutionFile(
    */
   public Solution verified(Instance given) {
     Objective claimed = objective.orElse(Formats.usualObjective(given));
+    if (schedule.isEmpty()) {
+      return Solution.without(given, claimed, 0).withSeconds(seconds);
+    }
+    // Beside the claimed value, exposure is measured as strictly as it was for the solver. The
+    // bound then returns to 0.
     Solution solution =
-        schedule
-            .map(found -> Solution.of(given, claimed, found, 0))
-            .orElse(Solution.without(given, claimed, 0));
-    Optional<String> refuted = solution.verdict().flatMap(verdict -> refutedBy(verdict, given));
-    if (refuted.isPresent()) {
-      throw new UmbraException(refuted.get());
+        Solution.of(given, claimed, schedule.get(), value.orElse(0)).withLowerBound(0);
+    double cost = solution.value();
+    double slack = ROUNDING + solution.verdict().orElseThrow().noise();
+    String refuted = "";
+    if (status.equals(Optional.of(Status.INFEASIBLE))) {
+      refuted = "that no schedule exists";
+    } else if (Math.abs(value.orElse(cost) - cost) > slack) {
+      refuted = "the value " + Decimals.format(value.orElse(cost));
+    } else if (lowerBound.orElse(0) > cost + slack) {
+      refuted = "the lower bound " + Decimals.format(lowerBound.orElse(0));
+    }
+    if (!refuted.isEmpty()) {
+      throw new UmbraException(
+          "the solution is invalid: the file claims %s, but its schedule has %s %s"
+              .formatted(refuted, claimed, Decimals.format(cost)));
     }
     return solution.withSeconds(seconds);
-  }
-
-  /** Returns the claim that the verifier's measurements refute, if there is one. */
-  public Optional<String> refutedBy(Verdict verdict, Instance given) {
-    Objective claimed = objective.orElse(Formats.usualObjective(given));
-    double cost = verdict.cost(claimed);
-    double slack = ROUNDING + verdict.noise();
-    String measured = ", but its schedule has " + claimed + " " + Decimals.format(cost);
-    if (status.filter(s -> s == Status.INFEASIBLE).isPresent()) {
-      return Optional.of("the file claims that no schedule exists" + measured);
-    }
-    if (Math.abs(value.orElse(cost) - cost) > slack) {
-      return Optional.of(
-          "the file claims the value " + Decimals.format(value.orElse(cost)) + measured);
-    }
-    if (lowerBound.orElse(0) > cost + slack) {
-      return Optional.of(
-          "the file claims the lower bound " + Decimals.format(lowerBound.orElse(0)) + measured);
-    }
-    return Optional.empty();
   }
 
   /** Returns the claim that no verifier can check, if there is one. */
