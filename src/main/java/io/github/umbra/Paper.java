@@ -225,12 +225,12 @@ public final class Paper {
     return PaperFigures.of(step);
   }
 
-  /** Returns both decompositions side by side. */
+  /** Returns both decompositions in one picture. */
   public static Figure drawDecompositions(Inner inner) {
     return PaperFigures.decompositions(inner);
   }
 
-  /** Returns the best motion of each simple path, cheapest first, for up to eight paths. */
+  /** Returns the best motion of each simple path, cheapest first, for up to six paths. */
   public static Figure drawPaths(TransitionGraph graph, Objective objective) {
     return PaperFigures.paths(graph, objective);
   }

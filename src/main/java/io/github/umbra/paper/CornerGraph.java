@@ -34,6 +34,7 @@ public final class CornerGraph {
   private final Collection<Link> links;
   private final List<List<Integer>> neighbours;
   private final List<Point> local;
+  private final List<Point> world;
   private final double noise;
 
   /** For each pair of nodes, at first * nodes + second: its component, or 0 if it is no vertex. */
@@ -59,7 +60,8 @@ public final class CornerGraph {
                 .toList();
     this.neighbours = skeleton.neighbours(links);
     this.local = IntStream.range(0, size).mapToObj(skeleton::local).toList();
-    this.noise = usable.stream().mapToDouble(n -> Checks.noise(skeleton.world(n))).max().orElse(0);
+    this.world = IntStream.range(0, size).mapToObj(skeleton::world).toList();
+    this.noise = world.stream().mapToDouble(Checks::noise).max().orElse(0);
     long[] moves = {0};
     this.components =
         Components.label(
@@ -93,7 +95,7 @@ public final class CornerGraph {
 
   /** Returns the points where a robot may stand, bottom to top. Pictures number them from 1. */
   public List<Point> points() {
-    return usable.stream().mapToObj(inner.skeleton::world).toList();
+    return usable.stream().mapToObj(world::get).toList();
   }
 
   /** Returns the stretches along which a robot may move from one point to another. */
@@ -173,9 +175,7 @@ public final class CornerGraph {
 
   private Configuration configuration(int vertex) {
     return new Configuration(
-        List.of(
-            inner.skeleton.world(vertex / local.size()),
-            inner.skeleton.world(vertex % local.size())));
+        List.of(world.get(vertex / local.size()), world.get(vertex % local.size())));
   }
 
   private boolean isVertex(int vertex) {

@@ -59,11 +59,13 @@ final class Crossings {
     return best;
   }
 
-  private Crossing byBranchAndBound(State from, State to) {
+  /** Returns the finished branch and bound between two states. */
+  static BranchAndBound search(
+      Fleet fleet, Objective objective, State from, State to, Budget budget) {
     Trip trip =
         new Trip(
             fleet,
-            Objective.MAKESPAN,
+            objective,
             List.of(new StateZone(from, fleet.frame())),
             List.of(new StateZone(to, fleet.frame())),
             List.of());
@@ -72,6 +74,11 @@ final class Crossings {
       budget.check();
       search.advance(Double.POSITIVE_INFINITY);
     }
+    return search;
+  }
+
+  private Crossing byBranchAndBound(State from, State to) {
+    BranchAndBound search = search(fleet, Objective.MAKESPAN, from, to, budget);
     programs += search.spent();
     Motion motion = search.best().orElse(null);
     return motion == null

@@ -25,37 +25,34 @@ final class PaperCorners {
   private PaperCorners() {}
 
   static Figure normalisation(Normalisation normalisation) {
-    List<String> captions =
-        List.of("1. start", "2. boundary configuration", "3. corner configuration");
-    Instance squares = PaperShapes.squares(2);
-    List<Configuration> steps = normalisation.steps();
-    Point middle = PaperTransitions.between(steps.get(0).get(0), steps.get(0).get(1), 0.5);
+    Drawing drawing = PaperShapes.cover(normalisation.inner().cover());
+    PaperShapes.region(drawing, normalisation.inner(), 2.5);
+    Configuration start = normalisation.start();
+    Point middle = PaperTransitions.between(start.get(0), start.get(1), 0.5);
     boolean upright = List.of(Ordering.LEFT, Ordering.RIGHT).contains(normalisation.ordering());
-    List<Drawing> drawings = new ArrayList<>();
-    for (int step = 0; step < steps.size(); step++) {
-      Drawing drawing =
-          PaperShapes.cover(normalisation.inner().cover())
-              .withoutAxes()
-              .captioned(captions.get(step));
-      PaperShapes.region(drawing, normalisation.inner(), 2.5);
-      Envelope all = drawing.extent();
-      drawing.segment(
-          upright ? new Point(middle.x(), all.getMinY()) : new Point(all.getMinX(), middle.y()),
-          upright ? new Point(middle.x(), all.getMaxY()) : new Point(all.getMaxX(), middle.y()),
-          SEPARATOR);
-      Robots.draw(drawing, squares, steps.get(step), Robots.Look.PAST);
-      for (int leg = 1; leg <= step; leg++) {
-        for (int robot = 0; robot < 2; robot++) {
-          Ink ink = Ink.line(Ink.colour(robot), 4);
-          drawing.arrow(steps.get(leg - 1).get(robot), steps.get(leg).get(robot), ink);
-        }
-      }
-      drawings.add(drawing.key("separator", Legend.Sample.LINE, SEPARATOR));
+    Envelope all = drawing.extent();
+    drawing.segment(
+        upright ? new Point(middle.x(), all.getMinY()) : new Point(all.getMinX(), middle.y()),
+        upright ? new Point(middle.x(), all.getMaxY()) : new Point(all.getMaxX(), middle.y()),
+        SEPARATOR);
+    drawing.key("separator", Legend.Sample.LINE, SEPARATOR);
+    Instance squares = PaperShapes.squares(2);
+    Robots.draw(drawing, squares, start, Robots.Look.PAST);
+    Robots.draw(drawing, squares, normalisation.corner(), Robots.Look.TARGET);
+    for (int i = 0; i < 2; i++) {
+      int robot = i;
+      List<Point> way = normalisation.steps().stream().map(step -> step.get(robot)).toList();
+      PaperShapes.way(drawing, way, Ink.colour(robot), 4);
+      drawing.point(way.get(1), 7, Ink.area(Ink.PAPER, Ink.colour(robot), 3));
     }
-    return Figure.tiled(
+    drawing
+        .key("1: start", Legend.Sample.BOX, Robots.Look.PAST.ink(Ink.GREY))
+        .key("2: boundary configuration", Legend.Sample.DOT, Ink.area(Ink.PAPER, Ink.GREY, 3))
+        .key("3: corner configuration", Legend.Sample.BOX, Ink.line(Ink.GREY, 2).dashed());
+    return Figure.of(
         "",
         "normalisation: R1 stays " + normalisation.ordering() + (upright ? " of R2" : " R2"),
-        drawings);
+        drawing);
   }
 
   static Figure graph(CornerGraph graph) {
@@ -124,8 +121,8 @@ final class PaperCorners {
         new Drawing().withoutAxes().captioned("components: R1's point across, R2's point up");
     double margin = Math.max(1, size / 14.0);
     table.include(new Envelope(-margin, size, -margin, size));
-    Ink overlap = Ink.area(Ink.FAINT, Ink.PAPER, 1);
-    table.box(new Envelope(0, size, 0, size), overlap);
+    Ink overlap = Ink.area(Ink.PAPER, Ink.GREY, 1);
+    table.include(new Envelope(0, size, 0, size));
     table.key("the robots overlap", Legend.Sample.BOX, overlap);
     for (int number = 1; number <= graph.componentCount(); number++) {
       Color colour = Ink.tint(Ink.colour(2 + (number - 1) % (Ink.COLOURS - 2)), 0.6);

@@ -57,12 +57,12 @@ public final class PaperFigures {
     return Figure.of("", PaperShapes.caption(decomposition), PaperShapes.pieces(decomposition));
   }
 
-  /** Returns the three steps. */
+  /** Returns the three steps inside S. */
   public static Figure of(Normalisation normalisation) {
     return PaperCorners.normalisation(normalisation);
   }
 
-  /** Returns the skeleton beside the component of each pair of its points. */
+  /** Returns the skeleton above the component of each pair of its points. */
   public static Figure of(CornerGraph graph) {
     return PaperCorners.graph(graph);
   }

@@ -1,6 +1,7 @@
 package io.github.umbra.view;
 
 import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
 import io.github.umbra.paper.OneTurnSchedule;
 import io.github.umbra.paper.OneTurnSchedule.Phase;
 import java.awt.Color;
@@ -22,9 +23,8 @@ final class PaperPhases {
     Drawing plane = Scenes.withEnds(Scenery.of(instance), instance, Robots.Look.PAST);
     for (int robot = 0; robot < instance.robots().size(); robot++) {
       List<Phase> phases = schedule.phases(robot);
-      Ink ink = Ink.line(Ink.colour(robot), 4);
-      plane.arrow(phases.get(0).from(), phases.get(0).to(), ink);
-      plane.arrow(phases.get(2).from(), phases.get(2).to(), ink);
+      List<Point> way = List.of(phases.get(0).from(), phases.get(1).to(), phases.get(2).to());
+      PaperShapes.way(plane, way, Ink.colour(robot), 4);
       if (phases.get(1).end() > phases.get(1).start()) {
         plane.point(phases.get(1).to(), 8, Ink.area(Ink.PAPER, Ink.colour(robot), 3));
         plane.key("waits here", Legend.Sample.DOT, Ink.area(Ink.PAPER, Ink.GREY, 3));

@@ -64,7 +64,7 @@ final class PaperShapes {
     double thinned = inner.edges().size() > MOST_NUMBERED ? 1 : width;
     for (Trapezoid trapezoid : inner.horizontal().trapezoids()) {
       // The outline closes the seams between neighbours.
-      shape(drawing, trapezoid, Ink.area(fill, fill, 1), 3);
+      shape(drawing, trapezoid, Ink.area(fill, fill, 1), 1);
     }
     inner.edges().forEach(e -> drawing.segment(e.from(), e.to(), Ink.line(SOLID, thinned)));
     inner.vertices().forEach(vertex -> drawing.point(vertex, thinned, Ink.fill(SOLID)));
@@ -103,18 +103,23 @@ final class PaperShapes {
     }
   }
 
-  /** Draws a trapezoid; a segment gets the ink's line, and a point a disc of a radius in pixels. */
+  /** Draws a trapezoid; a segment or a point is thickened by a radius in pixels. */
   static void shape(Drawing drawing, Trapezoid trapezoid, Ink ink, double radius) {
     List<Point> corners = trapezoid.vertices();
     switch (corners.size()) {
       case 1 -> drawing.point(corners.get(0), radius, ink);
-      case 2 ->
-          drawing.path(corners, Ink.line(Objects.requireNonNullElse(ink.line(), SOLID), radius));
+      case 2 -> drawing.path(corners, Ink.line(Objects.requireNonNull(ink.fill()), 2 * radius));
       default -> drawing.polygon(List.of(corners), ink);
     }
   }
 
-  /** Returns unit squares at a configuration, for their sizes and names. They may overlap. */
+  /** Draws a robot's way with arrowheads along it, where no robot or waypoint hides them. */
+  static void way(Drawing drawing, List<Point> points, Color colour, double width) {
+    drawing.path(points, Ink.line(colour, width));
+    drawing.mark(pen -> Trails.arrowheads(pen, points, colour, 12 + 2 * width));
+  }
+
+  /** Returns so many unit squares, which lend their size and names to {@link Robots}. */
   static Instance squares(int count) {
     return Instance.of(
         IntStream.range(0, count)

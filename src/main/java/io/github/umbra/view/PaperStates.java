@@ -10,13 +10,8 @@ import io.github.umbra.paper.Trapezoid;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
@@ -26,18 +21,18 @@ import org.locationtech.jts.geom.GeometryFactory;
 
 /** Draws a state, and the graph of states with its shortest path. */
 final class PaperStates {
-  /** Beyond so many states, only those on the path are named, and only its edges drawn. */
-  private static final int FEW = 16;
+  /** With more states off the path, they go unnamed, and only the path's edges are drawn. */
+  private static final int FEW = 12;
 
-  private static final Ink FREE = Ink.line(PaperShapes.INNER, 3);
-  private static final Ink CROSSING = Ink.line(Ink.tint(Ink.GREY, 0.3), 1);
+  private static final Ink FREE = Ink.line(PaperShapes.INNER, 2);
+  private static final Ink CROSSING = Ink.line(Ink.tint(Ink.GREY, 0.5), 1.2);
   private static final Ink PATH = Ink.line(Ink.DARK, 5);
   private static final Ink HULL = Ink.area(Ink.tint(Ink.GREY, 0.15), Ink.GREY, 1.5).dashed();
 
   private PaperStates() {}
 
   static Ink trapezoidInk(Color colour) {
-    return Ink.area(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 50), colour, 2);
+    return Ink.area(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 70), colour, 2);
   }
 
   static Figure state(State state) {
@@ -55,7 +50,9 @@ final class PaperStates {
     Optional<Configuration> sample = state.representative();
     sample.ifPresent(
         at -> {
-          Robots.draw(drawing, PaperShapes.squares(at.size()), at, Robots.Look.TARGET);
+          for (int robot = 0; robot < at.size(); robot++) {
+            outline(drawing, PaperShapes.squares(at.size()), robot, at.get(robot));
+          }
           drawing.key("a configuration in it", Legend.Sample.BOX, Ink.line(Ink.GREY, 2).dashed());
         });
     boolean numbered = trapezoids.stream().allMatch(trapezoid -> trapezoid.number() > 0);
@@ -96,17 +93,20 @@ final class PaperStates {
     Drawing drawing = Scenery.of(instance).withoutGridLines();
     PaperShapes.numbered(drawing, graph.trapezoids());
     for (int robot = 0; robot < instance.robots().size(); robot++) {
-      // Outlines only, so that the trapezoids beneath stay visible.
       Robot one = instance.robots().get(robot);
       drawing.box(Robots.box(one, one.start()), Ink.line(Ink.colour(robot), 3));
-      drawing.box(Robots.box(one, one.target()), Ink.line(Ink.colour(robot), 3).dashed());
+    }
+    for (int i = 0; i < instance.robots().size(); i++) {
+      int robot = i;
+      outline(drawing, instance, robot, instance.target().get(robot));
+      Point start = instance.start().get(robot);
+      drawing.markOnTop(pen -> Robots.label(pen, instance, robot, start, Robots.Look.PAST));
       for (StateGraph.Step step : graph.path()) {
-        for (int i = 1; i < step.waypoints().size(); i++) {
-          drawing.arrow(
-              step.waypoints().get(i - 1).get(robot),
-              step.waypoints().get(i).get(robot),
-              Ink.line(Ink.colour(robot), 4));
-          drawing.key("crossing on the path", Legend.Sample.LINE, Ink.line(Ink.GREY, 4));
+        List<Point> way = step.waypoints().stream().map(at -> at.get(robot)).distinct().toList();
+        if (way.size() > 1) {
+          // The first is widest, and so shows where another follows it.
+          PaperShapes.way(drawing, way, Ink.colour(robot), robot == 0 ? 7 : 3.5);
+          drawing.key("exposed crossing", Legend.Sample.LINE, Ink.line(Ink.GREY, 4));
         }
       }
     }
@@ -115,77 +115,89 @@ final class PaperStates {
         .key("target", Legend.Sample.BOX, Ink.line(Ink.GREY, 2).dashed());
   }
 
-  /** The states on an ellipse, free groups together, with A to its left and B to its right. */
+  /** Draws a robot with no fill and no name, so that the trapezoids beneath stay visible. */
+  private static void outline(Drawing drawing, Instance instance, int robot, Point at) {
+    drawing.include(Robots.box(instance.robots().get(robot), at));
+    drawing.mark(pen -> Robots.paint(pen, instance, robot, at, Robots.Look.TARGET));
+  }
+
+  /** An ellipse with the path along its top, from A to B, and the other states along its bottom. */
   private static Drawing ring(StateGraph graph) {
-    List<State> states = graph.freeGroups().stream().flatMap(List::stream).toList();
-    Map<State, Point> places = new LinkedHashMap<>();
-    for (State state : states) {
-      double angle =
-          Math.PI * (1 - (2 * places.size() + 1.0) / (states.size() + states.size() % 2));
-      places.put(state, new Point(2 * Math.cos(angle), Math.sin(angle)));
+    List<State> vertices = new ArrayList<>(List.of(graph.start()));
+    graph.path().forEach(step -> vertices.add(step.to()));
+    int onPath = vertices.size();
+    List<State> path = List.copyOf(vertices);
+    graph.freeGroups().stream()
+        .flatMap(List::stream)
+        .filter(s -> !path.contains(s))
+        .forEach(vertices::add);
+    int others = vertices.size() - onPath;
+    List<Point> places = new ArrayList<>();
+    for (int v = 0; v < vertices.size(); v++) {
+      double x =
+          v < onPath
+              ? 2.0 * v / (onPath - 1) - 1
+              : -Math.cos(Math.PI * (v - onPath + 1.5) / (others + 2));
+      places.add(new Point(3 * x, (v < onPath ? 0.55 : -1.3) * Math.sqrt(1 - x * x)));
     }
-    Point start = new Point(-3.2, 0);
-    Point target = new Point(3.2, 0);
-    Drawing drawing = new Drawing().withoutAxes().include(new Envelope(-3.35, 3.35, -1.25, 1.25));
-    boolean few = states.size() <= FEW;
-    for (Ink ink : few ? List.of(CROSSING, FREE) : List.<Ink>of()) {
-      for (int v = 0; v < states.size(); v++) {
-        for (State other : states.subList(0, v)) {
-          if (ink.equals(graph.weight(other, states.get(v)) == 0 ? FREE : CROSSING)) {
-            drawing.segment(placeOf(places, other), placeOf(places, states.get(v)), ink);
-            drawing.key(
-                ink.equals(FREE) ? "edge of weight 0" : "other edge", Legend.Sample.LINE, ink);
+    Drawing drawing = new Drawing().withoutAxes();
+    drawing.include(new Envelope(-3.3, 3.3, others == 0 ? -0.3 : -1.7, 0.9));
+    if (others <= FEW) {
+      edges(drawing, graph, vertices, places);
+    }
+    Ink node = Ink.fill(Ink.GREY);
+    for (Point at : places.subList(onPath, places.size())) {
+      drawing.point(at, others <= FEW ? 7 : others <= 100 ? 4 : 2, node);
+      drawing.key("other state", Legend.Sample.DOT, node);
+    }
+    for (int v = 0; v < onPath; v++) {
+      String text = v == 0 ? "A" : v == onPath - 1 ? "B" : vertices.get(v).toString();
+      name(drawing, text, places.get(v), text.length() == 1 ? Text.TITLE : Text.LABEL);
+    }
+    for (int v = 1; v < onPath; v++) {
+      Point from = places.get(v - 1);
+      Point to = places.get(v);
+      drawing.arrow(from, PaperTransitions.between(from, to, 1 - 0.08 / from.distance(to)), PATH);
+      Point middle = PaperTransitions.between(from, to, 0.45);
+      drawing.label(
+          new Point(middle.x(), middle.y() - 0.18),
+          Text.number(graph.path().get(v - 1).weight()),
+          Text.TITLE);
+    }
+    places.subList(0, onPath).forEach(at -> drawing.point(at, 8, Ink.area(Ink.PAPER, Ink.DARK, 3)));
+    for (int v = onPath; v < vertices.size() && others <= FEW; v++) {
+      name(drawing, vertices.get(v).toString(), places.get(v), Text.TICK);
+    }
+    return drawing.key("shortest path", Legend.Sample.LINE, PATH);
+  }
+
+  private static void edges(
+      Drawing drawing, StateGraph graph, List<State> vertices, List<Point> places) {
+    for (boolean free : new boolean[] {false, true}) {
+      Ink ink = free ? FREE : CROSSING;
+      for (int v = 0; v < vertices.size(); v++) {
+        for (int u = 0; u < v; u++) {
+          double weight = graph.weight(vertices.get(u), vertices.get(v));
+          if (Double.isFinite(weight) && free == (weight == 0)) {
+            drawing.segment(places.get(u), places.get(v), ink);
+            drawing.key(free ? "weight 0" : "positive weight", Legend.Sample.LINE, ink);
           }
         }
       }
     }
-    Ink node = Ink.area(Ink.GREY, Ink.PAPER, states.size() > 100 ? 0 : 1);
-    places.values().forEach(at -> drawing.point(at, few ? 7 : states.size() > 100 ? 2 : 5, node));
-    drawing.key("state", Legend.Sample.DOT, node).key("shortest path", Legend.Sample.LINE, PATH);
-
-    List<Point> route = new ArrayList<>(List.of(start));
-    Set<State> named = new LinkedHashSet<>();
-    for (StateGraph.Step step : graph.path().subList(1, graph.path().size())) {
-      route.add(placeOf(places, step.from()));
-      named.add(step.from());
-    }
-    route.add(target);
-    for (int i = 1; i < route.size(); i++) {
-      Point from = route.get(i - 1);
-      Point to = route.get(i);
-      drawing.arrow(
-          from,
-          PaperTransitions.between(
-              from, to, Math.max(0.5, 1 - 0.07 / Math.hypot(to.x() - from.x(), to.y() - from.y()))),
-          PATH);
-    }
-    route.forEach(at -> drawing.point(at, 8, Ink.area(Ink.PAPER, Ink.DARK, 3)));
-    drawing.labelBeside(start, 12, "A", Text.TITLE).labelBeside(target, 12, "B", Text.TITLE);
-    named.forEach(state -> name(drawing, state, placeOf(places, state), Text.LABEL));
-    for (int i = 1; i < route.size(); i++) {
-      Point middle = PaperTransitions.between(route.get(i - 1), route.get(i), 0.5);
-      drawing.labelBeside(middle, 6, Text.number(graph.path().get(i - 1).weight()), Text.TITLE);
-    }
-    states.stream()
-        .filter(state -> few && !named.contains(state))
-        .forEach(state -> name(drawing, state, placeOf(places, state), Text.TICK.in(Ink.GREY)));
-    return drawing;
   }
 
-  /** Writes a state's name outside the ellipse. */
-  private static void name(Drawing drawing, State state, Point at, Text style) {
-    String text = state.toString();
+  /** Writes a name outside the ellipse, on a second line if its neighbour has taken the first. */
+  private static void name(Drawing drawing, String text, Point at, Text style) {
     drawing.markOnTop(
         pen -> {
           Point2D pixel = pen.frame.pixel(at);
-          double x = pixel.getX() + at.x() / 2 * style.width(text) / 2;
-          if (!pen.write(text, style, x, pixel.getY() - 21 * Math.signum(at.y()), Ink.PAPER)) {
+          double x = pixel.getX() + (text.length() == 1 ? 0 : at.x() / 8 * style.width(text));
+          double away = at.y() >= 0 ? -22 : 20;
+          if (!pen.write(text, style, x, pixel.getY() + away, Ink.PAPER)
+              && !pen.write(text, style, x, pixel.getY() + 2 * away, Ink.PAPER)) {
             pen.writeBeside(text, style, Pen.disc(pixel, 10).getBounds2D());
           }
         });
-  }
-
-  private static Point placeOf(Map<State, Point> places, State state) {
-    return Objects.requireNonNull(places.get(state));
   }
 }

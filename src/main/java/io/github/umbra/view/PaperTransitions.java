@@ -24,7 +24,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Draws the transition graph of two robots, a path in it, and the motion that follows the path. */
 final class PaperTransitions {
-  private static final int MOST_PATHS = 8;
+  private static final int MOST_PATHS = 6;
   private static final double RADIUS = 3.1;
   private static final double NODE = 1.3;
   private static final String DIAGONALS = "IJK";
@@ -43,9 +43,14 @@ final class PaperTransitions {
     List<Ordering> orderings = path.orderings();
     Drawing cycle =
         cycle(orderings.subList(0, 1), List.of(orderings.get(orderings.size() - 1)), orderings);
-    return path.isFeasible()
-        ? Figure.tiled(path.instance().name(), path.toString(), List.of(cycle, motion(path)))
-        : Figure.of("", path.toString(), cycle);
+    if (!path.isFeasible()) {
+      return Figure.of("", path.toString(), cycle);
+    }
+    Drawing motion = motion(path, true);
+    return motion.extent().getWidth() > 6
+            && motion.extent().getWidth() > 2 * motion.extent().getHeight()
+        ? Figure.of(path.instance().name(), path.toString(), cycle, motion)
+        : Figure.tiled(path.instance().name(), path.toString(), List.of(cycle, motion));
   }
 
   static Figure paths(TransitionGraph graph, Objective objective) {
@@ -62,12 +67,8 @@ final class PaperTransitions {
     Envelope window = new Envelope();
     List<Drawing> drawings = new ArrayList<>();
     for (TransitionPath path : shown) {
-      String arrows =
-          path.orderings().stream().map(Ordering::arrow).collect(Collectors.joining(" "));
       Drawing drawing =
-          motion(path)
-              .withoutAxes()
-              .captioned(arrows + "\n" + objective + " " + Text.number(path.value()));
+          motion(path, false).withoutAxes().captioned(path.toString().replace(": ", "\n"));
       window.expandToInclude(drawing.extent());
       drawings.add(drawing);
     }
@@ -139,7 +140,7 @@ final class PaperTransitions {
         moved(centre, Ordering.BELOW, 0.62), ordering.arrow() + " " + ordering, Text.LABEL);
   }
 
-  private static Drawing motion(TransitionPath path) {
+  private static Drawing motion(TransitionPath path, boolean named) {
     Instance instance = path.instance().withCovers(List.of());
     Motion motion =
         Motion.of(Solution.of(instance, path.objective(), path.schedule(), 0)).orElseThrow();
@@ -148,7 +149,7 @@ final class PaperTransitions {
       for (int robot = 0; robot < 2; robot++) {
         Trapezoid trapezoid = end.trapezoids().get(robot);
         if (trapezoid.vertices().size() > 1) {
-          PaperShapes.shape(drawing, trapezoid, PaperStates.trapezoidInk(Ink.colour(robot)), 5);
+          PaperShapes.shape(drawing, trapezoid, PaperStates.trapezoidInk(Ink.colour(robot)), 7);
           drawing.key("trapezoid", Legend.Sample.BOX, PaperStates.trapezoidInk(Ink.GREY));
         }
       }
@@ -164,14 +165,14 @@ final class PaperTransitions {
       }
       Color colour = Ink.colour(robot);
       names.forEach(
-          (at, name) ->
-              drawing
-                  .point(at, 6, Ink.area(Ink.PAPER, colour, 3))
-                  .labelBeside(at, 10, name, Text.LABEL.in(colour.darker()))
-                  .key(
-                      "in a diagonal configuration",
-                      Legend.Sample.DOT,
-                      Ink.area(Ink.PAPER, Ink.GREY, 3)));
+          (at, name) -> {
+            drawing.point(at, 6, Ink.area(Ink.PAPER, colour, 3));
+            drawing.key(
+                "diagonal configuration", Legend.Sample.DOT, Ink.area(Ink.PAPER, Ink.GREY, 3));
+            if (named) {
+              drawing.labelBeside(at, 10, name, Text.LABEL.in(colour.darker()));
+            }
+          });
     }
     return drawing;
   }
