@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture. At the end of a notebook cell it draws itself. Immutable.
@@ -55,10 +56,14 @@ public final class Figure {
 
   /** Returns this picture under another title. A plan's cost and status stay beneath it. */
   public Figure titled(String title) {
+    return new Figure(checked(title), subtitle, rows);
+  }
+
+  static String checked(@Nullable String title) {
     if (title == null) {
       throw new UmbraException("the title is null: use \"\" for none");
     }
-    return new Figure(title, subtitle, rows);
+    return title;
   }
 
   /**

@@ -41,7 +41,7 @@ public final class Figures {
     return of(solution, "", Scenes.trajectories(solution));
   }
 
-  /** Returns the plan at up to nine key moments. */
+  /** Returns the plan at up to eight key moments. */
   public static Figure snapshots(Solution solution) {
     return ofMotion(
         solution,

@@ -29,7 +29,7 @@ public final class Player {
 
   /** Returns this player under another title. The plan's cost and status stay beneath it. */
   public Player titled(String title) {
-    return new Player(solution, title);
+    return new Player(solution, Figure.checked(title));
   }
 
   /**

@@ -73,7 +73,7 @@ public final class Plot {
 
   /** Returns this plot under a title. */
   public Plot titled(String title) {
-    return new Plot(x, y, series, title);
+    return new Plot(x, y, series, Figure.checked(title));
   }
 
   /** Returns the picture, which can be saved. */

@@ -7,6 +7,7 @@ import io.github.umbra.model.Robot;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -67,7 +68,7 @@ final class Robots {
     }
     drawing.keyIf(
         frame -> anyTiny(frame, instance),
-        "not to scale",
+        "robot, not to scale",
         Legend.Sample.DOT,
         Ink.area(Ink.PAPER, Ink.DARK, 1.5));
   }
@@ -96,7 +97,10 @@ final class Robots {
     if (isTiny(pen.frame, instance.robots().get(robot))) {
       double radius = discRadius(instance) + (look == Look.TARGET ? 2 : 0);
       Shape disc = Pen.disc(pen.frame.pixel(at), radius);
-      pen.paint(disc, look == Look.TARGET ? Ink.line(colour, 2.5).dashed() : ink);
+      // In a crowd, outlines would run together into a black mass.
+      Ink body =
+          instance.robots().size() <= FEW ? ink : new Ink(ink.fill(), null, 0, ink.pattern());
+      pen.paint(disc, look == Look.TARGET ? Ink.line(colour, 2.5).dashed() : body);
     } else if (look == Look.TARGET) {
       // Inside the box, so that touching targets and a start beneath all stay visible.
       double width = Math.min(ink.width(), Math.min(box.getWidth(), box.getHeight()) / 10);
@@ -116,9 +120,10 @@ final class Robots {
     Rectangle2D box = pen.frame.box(box(instance.robots().get(robot), at));
     Color colour = Ink.colour(robot);
     boolean filled = look == Look.PRESENT || look == Look.EXPOSED;
-    String text = inscription(instance, robot, box);
+    String text =
+        isTiny(pen.frame, instance.robots().get(robot)) ? "" : inscription(instance, robot, box);
     Text style = lettering(box).in(filled ? onTopOf(colour) : colour.darker());
-    Color rim = filled ? colour : Ink.PAPER;
+    Color rim = Objects.requireNonNullElse(look.ink(colour).fill(), Ink.PAPER);
     if (look == Look.EXPOSED && !text.isEmpty()) {
       // Stripes would run through the letters.
       pen.paint(style.box(text, box.getCenterX(), box.getCenterY()), Ink.fill(colour));

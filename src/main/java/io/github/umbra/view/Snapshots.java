@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Envelope;
 /** Draws a plan at its key moments, each with the paths since the one before. */
 final class Snapshots {
   private static final int USUAL = 6;
-  private static final int MOST = 9;
+  private static final int MOST = 8;
 
   private Snapshots() {}
 

@@ -122,7 +122,7 @@ record Text(int size, boolean bold, Color colour) {
   void drawRimmed(Graphics2D g, String text, double x, double y, Color rim) {
     if (!text.isEmpty()) {
       Shape outline = outline(text, x, y, 0.5);
-      Ink.line(rim, 4).paint(g, outline);
+      Ink.line(rim, size / 4.5).paint(g, outline);
       Ink.fill(colour).paint(g, outline);
     }
   }

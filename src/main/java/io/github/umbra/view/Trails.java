@@ -2,6 +2,7 @@ package io.github.umbra.view;
 
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
@@ -28,16 +29,19 @@ final class Trails {
   static void draw(Drawing drawing, Motion motion, int count, double from, double to) {
     List<List<Point>> paths =
         IntStream.range(0, count).mapToObj(robot -> motion.path(robot, from, to)).toList();
-    double weight = count <= Ink.COLOURS ? 1 : 0.55;
+    double weight = count <= Ink.COLOURS ? 1 : 0.75;
     double lane = count <= MOST_LANES && overlap(paths) ? (motion.marksExposure() ? 9 : 6) : 0;
     for (int i = 0; i < count; i++) {
       int robot = i;
-      double shift = lane * (robot - (count - 1) / 2.0);
+      Robot body = motion.instance().robots().get(robot);
       Color colour = Ink.colour(robot);
       drawing.include(paths.get(robot));
       drawing.mark(
           pen -> {
             AffineTransform before = pen.g.getTransform();
+            // Never so far aside that the line leaves the robot, or a cover that it keeps to.
+            double side = pen.frame.scale() * Math.min(body.width(), body.height());
+            double shift = Math.min(lane, side / count) * (robot - (count - 1) / 2.0);
             pen.g.translate(shift, 0.9 * shift);
             pen.paint(pen.frame.path(paths.get(robot)), Ink.line(colour, 3 * weight));
             for (Interval open : exposed(motion, robot)) {

@@ -69,6 +69,9 @@ final class UncoveredArea {
   }
 
   double at(int robot, double time) {
+    if (motion.marksExposure() && motion.look(robot, time) == Robots.Look.PRESENT) {
+      return 0;
+    }
     Envelope box = Robots.box(motion.instance().robots().get(robot), motion.position(robot, time));
     Geometry rest = FACTORY.toGeometry(box);
     for (Object near : covers.query(box)) {
