@@ -1,7 +1,6 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.anytime.Search;
-import io.github.umbra.anytime.Stopped;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.SearchEvent;
@@ -59,15 +58,14 @@ public final class GridSolver {
     Fallback fallback = open ? new Fallback(search, best, Arrays.stream(trips).sum()) : null;
     try {
       new GridSolver(search, goal, best, fallback).run();
-    } catch (Stopped stopped) {
-      // The best routes so far are the answer, and the search's heap is free for writing them out.
+    } finally {
+      // However the search ended, its heap is now free for writing out the best routes.
+      best.offer();
+      if (fallback != null) {
+        fallback.guarantee();
+      }
     }
-    best.offer();
-    if (fallback != null) {
-      fallback.guarantee();
-    } else if (best.exists()
-        && search.schedule().isEmpty()
-        && search.budget().stopReason().isEmpty()) {
+    if (best.exists() && search.schedule().isEmpty()) {
       throw best.tooLong("the best one has", Route.makespan(best.routes()));
     }
   }

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Independence detection. Each group of robots is solved as if it were alone, which gives a lower
@@ -27,6 +26,7 @@ final class Groups {
 
   private static final int EVICTIONS_TO_MERGE = 2;
   private static final int FEWEST_FOR_SAT = 3;
+  private static final int LARGEST_CROWD = 48;
 
   /** Robots and their routes when alone. A single robot needs none: the negotiation finds it. */
   private static final class Group {
@@ -55,7 +55,7 @@ final class Groups {
   private final List<Map<Integer, Integer>> evictions = new ArrayList<>();
   private final Negotiation negotiation;
 
-  /** The groups' costs combined. */
+  /** For the sum, the total of the groups' costs; an unfinished merge may prove a higher bound. */
   private long total;
 
   private long bound;
@@ -72,10 +72,10 @@ final class Groups {
       groupOf[robot] = new Group(new int[] {robot}, trip, List.of());
       mostMoves[robot] = goal == Goal.SUM ? trip : Board.FOREVER;
       evictions.add(new TreeMap<>());
-      total = goal.combine(total, trip);
+      bound = goal.combine(bound, trip);
       longestTrip = Math.max(longestTrip, trip);
     }
-    bound = total;
+    total = bound;
     negotiation =
         new Negotiation(
             board,
@@ -111,20 +111,44 @@ final class Groups {
    * @param best the cost of the best schedule known, or INFINITE
    */
   void merge(long effort, long best) {
-    long until = board.work() + effort;
     List<Quarrel> quarrels =
         unsettled().stream()
             .flatMap(group -> worstQuarrel(group).stream())
             .sorted(Comparator.comparingInt(Quarrel::size).thenComparingInt(q -> -q.evictions))
             .toList();
+    long until = board.work() + effort;
     Set<Group> tried = new HashSet<>();
     for (Quarrel quarrel : quarrels) {
-      if (bound < best && !tried.contains(quarrel.first) && !tried.contains(quarrel.second)) {
+      if (bound < best
+          && board.work() < until
+          && !tried.contains(quarrel.first)
+          && !tried.contains(quarrel.second)) {
         tried.add(quarrel.first);
         tried.add(quarrel.second);
-        merge(quarrel.first, quarrel.second, best, (board.work() + until) / 2);
+        merge(List.of(quarrel.first, quarrel.second), best, (board.work() + until) / 2);
       }
     }
+    // In a sliding puzzle every subset is solvable, so merging in pairs would only delay the whole.
+    List<Group> crowd = goal == Goal.ANY && bound < best ? crowd() : List.of();
+    if (crowd.size() > 2) {
+      merge(crowd, best, board.work() + effort);
+    }
+  }
+
+  /** Returns the groups that evictions link to the first waiting robot, or none if too many. */
+  private List<Group> crowd() {
+    List<Integer> linked = new ArrayList<>(negotiation.waiting().stream().limit(1).toList());
+    for (int i = 0; i < linked.size(); i++) {
+      for (int other : evictions.get(linked.get(i)).keySet()) {
+        if (linked.size() > LARGEST_CROWD) {
+          return List.of();
+        }
+        if (!linked.contains(other)) {
+          linked.add(other);
+        }
+      }
+    }
+    return linked.stream().map(robot -> groupOf[robot]).distinct().toList();
   }
 
   private List<Group> unsettled() {
@@ -144,13 +168,11 @@ final class Groups {
         .max(Comparator.comparingInt(Quarrel::evictions));
   }
 
-  private void merge(Group first, Group second, long best, long until) {
+  private void merge(List<Group> parts, long best, long until) {
     int[] robots =
-        IntStream.concat(Arrays.stream(first.robots), Arrays.stream(second.robots))
-            .sorted()
-            .toArray();
-    long others = goal == Goal.SUM ? total - first.cost - second.cost : 0;
-    long floor = goal == Goal.SUM ? first.cost + second.cost : bound;
+        parts.stream().flatMapToInt(part -> Arrays.stream(part.robots)).sorted().toArray();
+    long floor = goal == Goal.SUM ? parts.stream().mapToLong(part -> part.cost).sum() : bound;
+    long others = goal == Goal.SUM ? total - floor : 0;
     Outcome outcome = solve(robots, floor, best - others, until);
     if (!outcome.routes().isEmpty()) {
       Group merged = new Group(robots, outcome.bound(), outcome.routes());

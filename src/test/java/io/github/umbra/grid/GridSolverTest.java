@@ -17,6 +17,7 @@ import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
@@ -84,6 +85,24 @@ class GridSolverTest {
     Instance unbounded =
         Instance.of(walled.robots(), List.of()).withGrid(walled.grid().orElseThrow());
     assertThat(solve(unbounded, SUM).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void provesTheHardestEightPuzzle() {
+    Instance puzzle = drawn(SQUARES, "hfg/bed/c.a", "abc/def/gh.");
+    assertThat(solve(puzzle, SUM)).hasToString("sum 31, optimal");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void provesCrowdedBoardsInBothDirectionsAlike(Grid.Rule rule) {
+    Instance crowded = Scenes.random(new Random(2), rule, 4, 4, 9, 0).withBounds(Scenes.box(4, 4));
+    Instance reversed =
+        crowded.withRobots(
+            crowded.robots().stream().map(r -> new Robot(r.target(), r.start())).toList());
+    Solution forwards = solve(crowded, MAKESPAN);
+    assertThat(forwards.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solve(reversed, MAKESPAN)).hasToString(forwards.toString());
   }
 
   @Test
