@@ -62,7 +62,7 @@ final class Axes {
     style.setXAxisMin(world.getMinX()).setXAxisMax(world.getMaxX());
     style.setYAxisMin(world.getMinY()).setYAxisMax(world.getMaxY());
     // XChart sizes the whole chart and not its plot area, so trial runs measure the margins.
-    Graphics2D trial = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    Graphics2D trial = Page.graphics(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), 1);
     Rectangle2D wanted = frame.plot();
     Rectangle2D found = wanted;
     int width = (int) wanted.getWidth() + 200;
