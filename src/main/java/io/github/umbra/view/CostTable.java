@@ -61,7 +61,8 @@ record CostTable(List<Solution> plans) implements Panel {
       double y = area.y + 6 + ROW * (row + 0.5);
       for (int column = 0; column < widths.length; column++) {
         boolean isCost = column > 0 && column < widths.length - 1;
-        boolean isLeast = row > 0 && column == 1 + plans.get(row - 1).objective().ordinal();
+        boolean isLeast =
+            row > 0 && cells.get(0).get(column).equals(plans.get(row - 1).objective().toString());
         Text style = isLeast ? Text.LABEL : Text.BODY;
         double room = widths[column] - GAP;
         String text = style.fit(cells.get(row).get(column), room + 1);
@@ -71,6 +72,10 @@ record CostTable(List<Solution> plans) implements Panel {
       Ink.line(row == 0 ? Ink.DARK : Ink.FAINT, 1)
           .paint(g, new Line2D.Double(area.x, y + ROW / 2.0, area.getMaxX(), y + ROW / 2.0));
     }
+  }
+
+  private static double widest(String text, boolean mayBeBold) {
+    return Math.max(Text.BODY.width(text), mayBeBold ? Text.LABEL.width(text) : 0);
   }
 
   /** Rounds down, as a bound that was rounded up would no longer be one. */
@@ -84,13 +89,7 @@ record CostTable(List<Solution> plans) implements Panel {
     for (List<String> row : cells()) {
       Arrays.setAll(
           widths,
-          c ->
-              Math.max(
-                  widths[c],
-                  GAP
-                      + Math.max(
-                          Text.BODY.width(row.get(c)),
-                          c % 4 == 0 ? 0 : Text.LABEL.width(row.get(c)))));
+          c -> Math.max(widths[c], GAP + widest(row.get(c), c > 0 && c < widths.length - 1)));
     }
     double excess = Math.max(0, Arrays.stream(widths).sum() - room);
     widths[0] = Math.max(2 * GAP, widths[0] - excess);

@@ -67,7 +67,7 @@ final class Output {
   /** Returns the file to replace, which for a symbolic link is the one it points to. */
   private static Path target(Path file) throws IOException {
     Path folder = file.toAbsolutePath().getParent();
-    if (!Files.isDirectory(folder)) {
+    if (folder == null || !Files.isDirectory(folder)) {
       throw new IOException("there is no folder " + folder);
     }
     if (!Files.exists(file)) {
