@@ -10,6 +10,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
 import java.awt.image.BufferedImage;
@@ -43,7 +44,8 @@ class FiguresTest {
             "a crowd",
             Samples.straight(
                 IntStream.range(0, 160)
-                    .mapToObj(i -> Samples.robot(i % 16, i / 16, i % 16 + 20, i / 16))
+                    .mapToObj(i -> new Point(i % 16, Math.floorDiv(i, 16)))
+                    .map(at -> new Robot(at, new Point(at.x() + 20, at.y())))
                     .toList(),
                 room)),
         Named.of("a long name", Samples.crossingNamed(Samples.HOSTILE.repeat(5000))));

@@ -29,7 +29,7 @@ public class NotebookTest {
     }
 
     public static String display(Object value, String... types) {
-      throw new AssertionError("the wrong overload");
+      return "the wrong overload";
     }
 
     public static String display(Object value) {
