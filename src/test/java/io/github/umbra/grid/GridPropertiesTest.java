@@ -79,7 +79,7 @@ class GridPropertiesTest {
   @EnumSource
   void theJointSearchAloneIsExactAndItsEarlyBoundsAreTrue(Grid.Rule rule) {
     for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = crowded(SEEDS + seed, rule);
+      Instance instance = crowded(seed, rule);
       Board board = new Board(instance, Budget.unlimited());
       int[] all = IntStream.range(0, board.robots()).toArray();
       if (Arrays.stream(all).anyMatch(robot -> board.trip(robot) == Board.FOREVER)) {
@@ -111,7 +111,7 @@ class GridPropertiesTest {
   void theFormulaAloneIsExact(Grid.Rule rule) {
     int ceiling = 9;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = crowded(2 * SEEDS + seed, rule);
+      Instance instance = crowded(seed, rule);
       Board board = new Board(instance, Budget.unlimited());
       int[] all = IntStream.range(0, board.robots()).toArray();
       int floor = Arrays.stream(all).map(board::trip).max().orElseThrow();

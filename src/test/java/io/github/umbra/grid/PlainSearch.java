@@ -20,10 +20,17 @@ final class PlainSearch {
 
   private static final int[][] STEPS = {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}};
 
+  /** Several tests ask about the same instances, and this search is their slowest part. */
+  private static final Map<List<Object>, Double> KNOWN = new HashMap<>();
+
   private PlainSearch() {}
 
   /** Returns the optimum of a bounded instance, or infinity. */
   static double optimum(Instance instance, Objective objective) {
+    return KNOWN.computeIfAbsent(List.of(instance, objective), key -> search(instance, objective));
+  }
+
+  private static double search(Instance instance, Objective objective) {
     List<Point> start = instance.start().positions();
     List<Point> target = instance.target().positions();
     Map<List<Point>, Integer> costs = new HashMap<>(Map.of(start, 0));
