@@ -1,7 +1,7 @@
 package io.github.umbra;
 
 import io.github.umbra.io.CgShop;
-import io.github.umbra.io.Formats;
+import io.github.umbra.io.FileNames;
 import io.github.umbra.io.SafeFile;
 import io.github.umbra.io.SolutionJson;
 import io.github.umbra.model.Configuration;
@@ -165,12 +165,12 @@ public final class Plan {
    * @return the file
    */
   public Path save(String file) {
-    return save(Formats.path(file));
+    return save(FileNames.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    switch (Formats.extension(file, "json", "geojson", "png", "svg", "pdf", "html", "gif")) {
+    switch (FileNames.extension(file, "json", "geojson", "png", "svg", "pdf", "html", "gif")) {
       case "json" -> SafeFile.write(file, toJson() + "\n");
       case "geojson" -> SafeFile.write(file, scene.geoJson().write(solution));
       case "html", "gif" -> player().save(file);
@@ -181,7 +181,7 @@ public final class Plan {
 
   /** Writes a grid plan as a CG:SHOP 2021 solution, and returns the file. */
   public Path saveCgShop(String file) {
-    return saveCgShop(Formats.path(file));
+    return saveCgShop(FileNames.path(file));
   }
 
   /** Does what {@link #saveCgShop(String)} does. */

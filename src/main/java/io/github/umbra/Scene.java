@@ -3,6 +3,7 @@ package io.github.umbra;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.io.CgShop;
 import io.github.umbra.io.Degrees;
+import io.github.umbra.io.FileNames;
 import io.github.umbra.io.Formats;
 import io.github.umbra.io.FreeCells;
 import io.github.umbra.io.GeoJsonWriter;
@@ -102,7 +103,7 @@ public final class Scene {
 
   /** Adds the covers of any file that {@link Umbra#load} reads; a map gives its free cells. */
   public Scene coversFrom(String file) {
-    return coversFrom(Formats.path(file));
+    return coversFrom(FileNames.path(file));
   }
 
   /** Does what {@link #coversFrom(String)} does. */
@@ -328,7 +329,7 @@ public final class Scene {
    * @throws UmbraException if the schedule is invalid, or refutes what the file says of it
    */
   public Plan loadPlan(String file) {
-    return loadPlan(Formats.path(file));
+    return loadPlan(FileNames.path(file));
   }
 
   /** Does what {@link #loadPlan(String)} does. */
@@ -357,12 +358,12 @@ public final class Scene {
    * @return the file
    */
   public Path save(String file) {
-    return save(Formats.path(file));
+    return save(FileNames.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    switch (Formats.extension(file, "json", "geojson", "wkt", "png", "svg", "pdf")) {
+    switch (FileNames.extension(file, "json", "geojson", "wkt", "png", "svg", "pdf")) {
       case "json" -> SafeFile.write(file, toJson());
       case "geojson" -> SafeFile.write(file, geoJson().write());
       case "wkt" -> SafeFile.write(file, InstanceJson.wkt(instance.covers()));
@@ -373,7 +374,7 @@ public final class Scene {
 
   /** Writes a grid under the squares rule as a CG:SHOP 2021 instance, and returns the file. */
   public Path saveCgShop(String file) {
-    return saveCgShop(Formats.path(file));
+    return saveCgShop(FileNames.path(file));
   }
 
   /** Does what {@link #saveCgShop(String)} does. */

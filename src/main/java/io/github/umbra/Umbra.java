@@ -1,6 +1,7 @@
 package io.github.umbra;
 
 import io.github.umbra.io.Examples;
+import io.github.umbra.io.FileNames;
 import io.github.umbra.io.Formats;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
@@ -76,7 +77,7 @@ public final class Umbra {
    * or a Moving AI map or scenario. For a solution, see {@link Scene#loadPlan}.
    */
   public static Scene load(String file) {
-    return load(Formats.path(file));
+    return load(FileNames.path(file));
   }
 
   /** Does what {@link #load(String)} does. */
@@ -86,7 +87,7 @@ public final class Umbra {
 
   /** Reads a scene with only its first robots; the rest may overlap, or pass the limit. */
   public static Scene load(String file, int robots) {
-    return load(Formats.path(file), robots);
+    return load(FileNames.path(file), robots);
   }
 
   /** Does what {@link #load(String, int)} does. */
@@ -96,7 +97,7 @@ public final class Umbra {
 
   /** Reads a scene in longitude and latitude, and projects it as {@link Scene#lonLat()} does. */
   public static Scene loadLonLat(String file) {
-    return loadLonLat(Formats.path(file));
+    return loadLonLat(FileNames.path(file));
   }
 
   /** Does what {@link #loadLonLat(String)} does. */

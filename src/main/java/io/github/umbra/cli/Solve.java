@@ -3,6 +3,7 @@ package io.github.umbra.cli;
 import io.github.umbra.Plan;
 import io.github.umbra.Scene;
 import io.github.umbra.Umbra;
+import io.github.umbra.io.FileNames;
 import io.github.umbra.io.Formats;
 import io.github.umbra.model.Objective;
 import io.github.umbra.view.ProgressBar;
@@ -58,7 +59,7 @@ final class Solve implements Callable<Integer> {
     // Bad options are refused once, and before any time goes into solving.
     limited(Umbra.scene());
     if (picture != null) {
-      Formats.extension(picture, "png", "svg", "pdf", "html", "gif");
+      FileNames.extension(picture, "png", "svg", "pdf", "html", "gif");
     }
     Function<Path, Scene> loader = options.loader();
     int status = Main.ANSWERED;

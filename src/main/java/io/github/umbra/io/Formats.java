@@ -5,7 +5,6 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.model.UmbraException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -111,25 +110,6 @@ public final class Formats {
         });
   }
 
-  /** Returns the path that a user typed. */
-  public static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new UmbraException(Words.quote(name) + " cannot be a file's name: " + e.getReason());
-    }
-  }
-
-  /** Returns the extension of a file to be written, in lower case, which must be one of these. */
-  public static String extension(Path file, String... known) {
-    String name = Words.lower(file.toString());
-    String found = name.substring(name.lastIndexOf('.') + 1);
-    if (!name.contains(".") || !List.of(known).contains(found)) {
-      throw new UmbraException(file + ": the name must end in one of ." + String.join(" .", known));
-    }
-    return found;
-  }
-
   /** Returns the objective for when none is given. */
   public static Objective usualObjective(Instance instance) {
     return instance.covers().isEmpty() ? Objective.MAKESPAN : Objective.EXPOSURE;
@@ -205,8 +185,9 @@ public final class Formats {
                 keys.add(key);
                 // A newer format must be named before its new keys are.
                 if (key.equals("format") && json.isString() && json.string().startsWith("umbra")) {
-                  InstanceJson.requireKnownFormat(json, json.string());
-                  keys.add(json.string().equals(SolutionJson.FORMAT) ? "schedule" : "robots");
+                  boolean isSolution = json.string().startsWith("umbra-solution");
+                  json.format(isSolution ? SolutionJson.FORMAT : InstanceJson.FORMAT);
+                  keys.add(isSolution ? "schedule" : "robots");
                 }
                 json.skip();
               });

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Umbra's own format for instances. */
 public final class InstanceJson {
-  private static final String FORMAT = "umbra-instance/1";
+  static final String FORMAT = "umbra-instance/1";
   private static final List<String> KEYS =
       List.of("format", "name", "robots", "covers", "bounds", "grid", "blocked");
   private static final List<String> ROBOT_KEYS = List.of("start", "target", "size", "name");
@@ -98,12 +98,6 @@ public final class InstanceJson {
       throw new UmbraException("\"blocked\" needs a \"grid\": add \"squares\" or \"vertex\"");
     }
     json.requireEnd();
-  }
-
-  static void requireKnownFormat(Json json, String format) {
-    if (!format.equals(SolutionJson.FORMAT)) {
-      json.format(format.startsWith("umbra-solution") ? SolutionJson.FORMAT : FORMAT);
-    }
   }
 
   private void readRobot(Draft draft) {

@@ -198,7 +198,7 @@ class FormatsTest {
     try {
       assertThat(Samples.NAMES.stream().map(samples::read)).isEqualTo(clean);
       assertThat(InstanceJson.write(instance)).isEqualTo(written);
-      assertThat(Formats.extension(Path.of("A.GIF"), "gif")).isEqualTo("gif");
+      assertThat(FileNames.extension(Path.of("A.GIF"), "gif")).isEqualTo("gif");
     } finally {
       Locale.setDefault(before);
     }
@@ -289,7 +289,8 @@ class FormatsTest {
           samples.read(name);
           results++;
         } catch (UmbraException e) {
-          assertThat(e.getMessage()).doesNotContain("jackson", "`", "Exception");
+          assertThat(e.getMessage())
+              .doesNotContain("jackson", "Feature.ALLOW", "StreamRead", "Exception");
           errors++;
         }
       }
