@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
  */
 record PathProgram(Ends ends, List<Ordering> orderings, Objective objective) {
   /** The least cost, and the waypoints' coordinates in the ends' frame, four to a waypoint. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and made by the million.
   record Optimum(double value, double[] coordinates) {}
 
   Optional<Optimum> solve(Budget budget) {
