@@ -19,7 +19,6 @@ import static io.github.umbra.Paper.trapezoid;
 import static io.github.umbra.Umbra.EXPOSURE;
 import static io.github.umbra.Umbra.MAKESPAN;
 import static io.github.umbra.Umbra.SUM;
-import static io.github.umbra.Umbra.from;
 import static io.github.umbra.Umbra.polygon;
 import static io.github.umbra.Umbra.rectangle;
 import static io.github.umbra.Umbra.scene;
@@ -47,7 +46,10 @@ import org.junit.jupiter.api.io.TempDir;
 class PaperTest {
   private static final Cover KEYHOLE = polygon(0, 0, 3, 0, 3, 1, 6, 1, 6, 2, 3, 2, 2, 4, 0, 4);
   private static final Scene SWAP =
-      scene().cover(KEYHOLE).robot(from(4.5, 1.5).to(8, 1)).robot(from(5.5, 1.5).to(7, 1));
+      scene()
+          .cover(KEYHOLE)
+          .robot(Umbra.from(4.5, 1.5).to(8, 1))
+          .robot(Umbra.from(5.5, 1.5).to(7, 1));
 
   private static final int FIRST_ROBOT = 0x0072B2;
   private static final int INNER_BOUNDARY = 0x006E50;
@@ -116,9 +118,12 @@ class PaperTest {
   @Test
   void emptyConstructionsAreDrawnToo(@TempDir Path folder) throws IOException {
     Cover tiny = rectangle(0, 0, 0.5, 0.5);
-    Scene still = scene().robot(from(0, 0).to(0, 0)).robot(from(1, 0).to(1, 0));
+    Scene still = scene().robot(Umbra.from(0, 0).to(0, 0)).robot(Umbra.from(1, 0).to(1, 0));
     Scene stuck =
-        scene().bounds(-1, -0.5, 2, 0.5).robot(from(0, 0).to(1, 0)).robot(from(1, 0).to(0, 0));
+        scene()
+            .bounds(-1, -0.5, 2, 0.5)
+            .robot(Umbra.from(0, 0).to(1, 0))
+            .robot(Umbra.from(1, 0).to(0, 0));
 
     for (Figure figure :
         List.of(

@@ -45,7 +45,7 @@ class InnerTest {
       boolean onMap = round % 2 == 0;
       Cover near = Samples.cover(random, round);
       Cover cover = onMap ? Samples.onMap(near) : near;
-      double width = 1 + round % 4 / 3 * 0.5;
+      double width = round % 4 == 3 ? 1.5 : 1;
       Inner inner = Inner.of(cover, width, 1);
       for (int probe = 0; probe < 100; probe++) {
         Point drawn = new Point(random.nextInt(29) / 4.0, random.nextInt(29) / 4.0);
