@@ -227,7 +227,8 @@ final class Json {
       String cause =
           e.getOriginalMessage()
               .replaceAll(
-                  "(?s)(\\s*\\((start marker|for \\w+ starting|not recognized)|: enable `).*", "")
+                  "(?s)(\\s*\\((start marker|for \\w+ starting|not recognized|consider enabling)|: enable `).*",
+                  "")
               .replaceAll(", from `[^`]*`", "")
               .replaceAll("\\p{Cc}", "?");
       throw new UmbraException(

@@ -254,6 +254,7 @@ class FormatsTest {
             "\n",
             " ",
             "\0",
+            "\036",
             "\\",
             "/",
             "EMPTY",
