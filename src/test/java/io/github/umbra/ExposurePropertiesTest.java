@@ -11,7 +11,9 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
+import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Verdict;
+import io.github.umbra.model.Verifier;
 import io.github.umbra.testing.Scenes;
 import io.github.umbra.testing.Seeds;
 import io.github.umbra.testing.Symmetry;
@@ -20,6 +22,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExposurePropertiesTest {
   @Test
@@ -110,6 +114,19 @@ class ExposurePropertiesTest {
                 new Robot(new Point(2.5, 0.5), new Point(9.5, 9.5))),
             List.of(Cover.polygon(0, 0, 10, 0, 10, 10, 9, 10, 9, 1, 0, 1)));
     assertThat(costs(instance)).containsExactly(0, 16, 32);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.3, 0", "0.301, 5", "0.3000000001, 5", "0.30000000000000004, 5"})
+  void aCorridorHidesARobotOnlyIfItsDecimalsLeaveRoom(double floor, double expected) {
+    Cover rooms =
+        Cover.polygon(
+            0, -1, 2, -1, 2, floor, 6, floor, 6, -1, 8, -1, 8, 3, 6, 3, 6, 1.3, 2, 1.3, 2, 3, 0, 3);
+    Instance instance =
+        Instance.of(List.of(new Robot(new Point(1, 0.8), new Point(7, 0.8))), List.of(rooms));
+    Schedule straight = Schedule.through(List.of(instance.start(), instance.target()));
+    assertThat(Verifier.verify(instance, straight).exposure()).isCloseTo(expected, within(1e-9));
+    assertThat(exposure(instance)).isCloseTo(expected, within(1e-9));
   }
 
   private static double[] costs(Instance instance) {

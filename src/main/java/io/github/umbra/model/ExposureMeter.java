@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.hprtree.HPRtree;
@@ -14,7 +15,6 @@ import org.locationtech.jts.index.hprtree.HPRtree;
  * Finds when a robot is exposed. It is covered while its centre is in a cover and no edge cuts it.
  */
 final class ExposureMeter {
-  private record Edge(Coordinate from, Coordinate to) {}
 
   /** A cover, indexed when a robot first comes near it. */
   private static final class Shelter {
@@ -35,7 +35,7 @@ final class ExposureMeter {
               (ring < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring))
                   .getCoordinates();
           for (int i = 1; i < at.length; i++) {
-            edges.insert(new Envelope(at[i - 1], at[i]), new Edge(at[i - 1], at[i]));
+            edges.insert(new Envelope(at[i - 1], at[i]), new LineSegment(at[i - 1], at[i]));
           }
         }
       }
@@ -59,6 +59,7 @@ final class ExposureMeter {
     for (int step = 1; step < schedule.size(); step++) {
       Envelope swept =
           NearPairs.sweptBox(robot, schedule.shared(step - 1), schedule.shared(step), index);
+      swept.expandBy(tolerance);
       List<Interval> covered = new ArrayList<>();
       for (Object near : shelters.query(swept)) {
         addCovered(
@@ -82,12 +83,16 @@ final class ExposureMeter {
   private void addCovered(
       Shelter shelter, Envelope swept, Robot robot, Point from, Point to, List<Interval> covered) {
     List<Interval> cut = new ArrayList<>();
+    List<Contact> sliding = new ArrayList<>();
     for (Object near : shelter.edgesNear(swept)) {
-      Overlap overlap = overlap((Edge) near, robot, from, to);
-      if (overlap.counts()) {
-        cut.add(overlap.interval());
+      Contact contact = new Contact((LineSegment) near, robot, from, to, tolerance);
+      if (contact.cuts()) {
+        cut.add(contact.interval());
+      } else if (contact.slides()) {
+        sliding.add(contact);
       }
     }
+    cut.addAll(Contact.squeezes(sliding));
     for (Interval clear : Interval.complement(cut)) {
       double middle = (clear.start() + clear.end()) / 2;
       Coordinate centre =
@@ -97,28 +102,5 @@ final class ExposureMeter {
         covered.add(clear);
       }
     }
-  }
-
-  private Overlap overlap(Edge edge, Robot robot, Point from, Point to) {
-    double dx = edge.to.x - edge.from.x;
-    double dy = edge.to.y - edge.from.y;
-    double x0 = from.x() - edge.from.x;
-    double y0 = from.y() - edge.from.y;
-    double x1 = to.x() - edge.from.x;
-    double y1 = to.y() - edge.from.y;
-    Overlap overlap =
-        new Overlap(tolerance)
-            .along(x0 - dx / 2, x1 - dx / 2, (robot.width() + Math.abs(dx)) / 2)
-            .along(y0 - dy / 2, y1 - dy / 2, (robot.height() + Math.abs(dy)) / 2);
-    if (dx == 0 || dy == 0) {
-      return overlap;
-    }
-    double length = Math.sqrt(dx * dx + dy * dy);
-    double nx = dy / length;
-    double ny = -dx / length;
-    return overlap.along(
-        nx * x0 + ny * y0,
-        nx * x1 + ny * y1,
-        (Math.abs(nx) * robot.width() + Math.abs(ny) * robot.height()) / 2);
   }
 }

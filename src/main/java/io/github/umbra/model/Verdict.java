@@ -9,6 +9,7 @@ public final class Verdict {
   private final List<Violation> violations;
   private final double makespan;
   private final double sum;
+  private final double exposure;
   private final double noise;
   private final List<List<Interval>> exposedByRobot;
   private final List<Interval> exposed;
@@ -26,6 +27,7 @@ public final class Verdict {
     this.sum = sum;
     this.exposedByRobot = List.copyOf(exposedByRobot);
     this.exposed = Interval.union(exposedByRobot.stream().flatMap(List::stream).toList(), 1e-12);
+    this.exposure = exposed.stream().mapToDouble(Interval::length).sum();
   }
 
   /** Returns whether the schedule keeps every rule. */
@@ -50,7 +52,7 @@ public final class Verdict {
 
   /** Returns the time during which some robot is not wholly inside one cover. */
   public double exposure() {
-    return tidy(exposed.stream().mapToDouble(Interval::length).sum());
+    return tidy(exposure);
   }
 
   /** Returns one of the three costs. */
