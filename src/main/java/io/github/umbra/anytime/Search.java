@@ -63,7 +63,7 @@ public final class Search {
       solver.accept(this);
     } catch (Stopped stopped) {
       // The best schedule and bound so far are the answer.
-    } catch (OutOfMemoryError error) {
+    } catch (OutOfMemoryError | StackOverflowError error) {
       // One allocation can outrun the heap guard; unwinding has freed the solver's data.
       budget.outOfHeap();
     }

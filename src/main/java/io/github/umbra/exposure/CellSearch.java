@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class CellSearch {
   private static final double GREED = 2;
 
+  @SuppressWarnings("ArrayRecordComponent") // Visits are never compared.
   private record Visit(Tuple cell, double[] at, double cost, @Nullable Visit previous) {}
 
   /** A change of one entry of a cell: a piece through a door, or else an ordering. */

@@ -23,7 +23,7 @@ final class Chart {
   private final List<Island> islands;
   private final double[] toTarget;
   private final Map<Long, Double> distances = new HashMap<>();
-  private final int[] @Nullable [] outlooks;
+  private final @Nullable Outlook[] outlooks;
 
   Chart(List<Island> covered, double[] from, double[] to, int robot, Budget budget) {
     islands = new ArrayList<>(covered);
@@ -32,7 +32,7 @@ final class Chart {
     islands.add(Island.of(Convex.point(from[2 * robot], from[2 * robot + 1])));
     islands.add(Island.of(Convex.point(to[2 * robot], to[2 * robot + 1])));
     toTarget = new double[islands.size()];
-    outlooks = new int[islands.size()][];
+    outlooks = new Outlook[islands.size()];
     measure(budget);
   }
 
@@ -45,7 +45,7 @@ final class Chart {
   }
 
   /** Returns a quick lower bound on {@link #distance}. */
-  double gap(int from, int to) {
+  private double gap(int from, int to) {
     return island(from).hull().gap(island(to).hull());
   }
 
@@ -61,24 +61,39 @@ final class Chart {
     return Math.abs(a.centreX() - b.centreX()) + Math.abs(a.centreY() - b.centreY());
   }
 
-  /** Returns the true islands, by rising gap from this one plus exposure alone from there. */
-  int[] outlook(int from) {
-    int[] outlook = outlooks[from];
+  Outlook outlook(int from) {
+    Outlook outlook = outlooks[from];
     if (outlook == null) {
-      double[] keys = new double[start];
-      Arrays.setAll(keys, to -> gap(from, to) + toTarget[to]);
-      double[] sorted = keys.clone();
-      Arrays.sort(sorted);
-      outlook = new int[start];
-      int[] taken = new int[start];
-      for (int to = 0; to < start; to++) {
-        int rank = Arrays.binarySearch(sorted, keys[to]);
-        for (; rank > 0 && sorted[rank - 1] == keys[to]; rank--) {}
-        outlook[rank + taken[rank]++] = to;
-      }
+      outlook = new Outlook(from);
       outlooks[from] = outlook;
     }
     return outlook;
+  }
+
+  /** The true islands as seen from one, ranked by gap plus exposure alone from there. */
+  final class Outlook {
+    final int[] ranked = new int[start];
+    final double[] gaps = new double[start];
+    private final double[] exact = new double[start];
+    private final int from;
+
+    private Outlook(int from) {
+      this.from = from;
+      double[] keys = new double[start];
+      Arrays.setAll(keys, to -> gap(from, to) + toTarget[to]);
+      Integer[] order = IntStream.range(0, start).boxed().toArray(Integer[]::new);
+      Arrays.sort(order, (a, b) -> Double.compare(keys[a], keys[b]));
+      Arrays.setAll(ranked, rank -> order[rank]);
+      Arrays.setAll(gaps, rank -> gap(from, ranked[rank]));
+      Arrays.fill(exact, -1);
+    }
+
+    double distanceTo(int rank) {
+      if (exact[rank] < 0) {
+        exact[rank] = distance(from, ranked[rank]);
+      }
+      return exact[rank];
+    }
   }
 
   /** Dijkstra's algorithm, measuring an edge only when its gap alone could make it the next. */

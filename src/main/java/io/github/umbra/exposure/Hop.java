@@ -99,6 +99,7 @@ final class Hop {
   /** Returns whether every pair keeps one ordering anywhere on or between their islands. */
   private boolean robotsStayApart() {
     for (int second = 1; second < graph.fleet.size(); second++) {
+      graph.budget.check();
       for (int first = 0; first < second; first++) {
         if ((certain(from, first, second) & certain(to, first, second)) == 0) {
           return false;

@@ -148,17 +148,18 @@ final class StateSearch {
     }
     graph.budget.check();
     Chart chart = graph.charts.get(robot);
-    int here = from.state.islands.get(robot);
+    Chart.Outlook outlook = chart.outlook(from.state.islands.get(robot));
     boolean beyond = false;
-    for (int next : chart.outlook(here)) {
-      double gap = chart.gap(here, next);
+    for (int rank = 0; rank < outlook.ranked.length; rank++) {
+      int next = outlook.ranked[rank];
+      double gap = outlook.gaps[rank];
       if (gap + chart.exposureAlone(next) > high) {
         return true;
       }
       double left = Math.max(rest, chart.exposureAlone(next));
       double longest = Math.max(hop, gap);
       longest =
-          longest + greed * left > high ? longest : Math.max(longest, chart.distance(here, next));
+          longest + greed * left > high ? longest : Math.max(longest, outlook.distanceTo(rank));
       islands[robot] = next;
       beyond |=
           longest + greed * left > high

@@ -2,7 +2,6 @@ package io.github.umbra.geometry;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Bounds;
-import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
@@ -24,21 +23,6 @@ import org.locationtech.jts.geom.Polygon;
  */
 public final class Inner {
   private Inner() {}
-
-  /** Returns the horizontal decomposition for a robot of a size, bottom to top. */
-  public static List<Convex> horizontal(Cover cover, double width, double height, Budget budget) {
-    return trapezoids(cover.rings(), width, height, null, Frame.WORLD, budget).stream()
-        .map(Trapezoid::shape)
-        .toList();
-  }
-
-  /** Returns the vertical decomposition for a robot of a size, left to right. */
-  public static List<Convex> vertical(Cover cover, double width, double height, Budget budget) {
-    List<List<Point>> rings = cover.rings().stream().map(Inner::transposed).toList();
-    return trapezoids(rings, height, width, null, Frame.WORLD, budget).stream()
-        .map(trapezoid -> Convex.hull(transposed(trapezoid.shape().vertices())))
-        .toList();
-  }
 
   /** Returns the horizontal decomposition in a frame, less what leaves the bounds. */
   public static List<Trapezoid> trapezoids(
@@ -106,9 +90,5 @@ public final class Inner {
       closed[r] = factory.createLinearRing(corners);
     }
     return factory.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length));
-  }
-
-  private static List<Point> transposed(List<Point> points) {
-    return points.stream().map(p -> new Point(p.y(), p.x())).toList();
   }
 }

@@ -52,6 +52,7 @@ public final class Simplex {
   /** The duals of a second, arbitrary objective, which break ties so that pivots cannot cycle. */
   private double[] tieBreakers = new double[0];
 
+  private long work;
   private int pivots;
   private @Nullable Row refuting;
   private double[] multipliers = duals;
@@ -91,6 +92,11 @@ public final class Simplex {
   /** Returns the current values, which the next solve overwrites. */
   public double[] values() {
     return values;
+  }
+
+  /** Returns about how many arithmetic steps this copy has taken. */
+  public long work() {
+    return work;
   }
 
   /** Returns the number of variables. */
@@ -186,6 +192,7 @@ public final class Simplex {
   }
 
   private void pivot(Row entering, int leaving, double[] shares) {
+    work += 20L * size;
     double share = shares[leaving];
     double step = entering.shortfall(values);
     double dual = duals[leaving] / share;
@@ -203,6 +210,7 @@ public final class Simplex {
     for (int r = 0; r < size; r++) {
       if (r != leaving && shares[r] != 0) {
         double[] other = writable(r);
+        work += count;
         for (int m = 0; m < count; m++) {
           double entry = other[moved[m]] - shares[r] * direction[moved[m]];
           other[moved[m]] = Math.abs(entry) < 1e-15 ? 0 : entry;

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,14 +26,15 @@ import org.jspecify.annotations.Nullable;
  * never in seconds, which makes the result repeatable.
  */
 public final class BranchAndBound {
-  private static final int CONFLICTS_TRIED = Integer.getInteger("tried", 6);
+  private static final int CONFLICTS_TRIED = 6;
+  private static final long DIVE_PER_ROBOT = 150;
   private static final int DEEPEST = 600;
 
   /** A bound on a subtree, and decisions that alone imply it. */
   private record Proof(double bound, BitSet decisions) {}
 
   /** A solved node that is not cut off. */
-  private record Open(Timeline timeline, List<Conflict> conflicts, double rank, double trouble) {}
+  private record Open(Timeline timeline, List<Conflict> conflicts, double trouble) {}
 
   /** A conflict with its children solved. */
   private record Fork(Conflict conflict, List<Relaxation> open, List<Relaxation> closed) {}
@@ -50,6 +50,7 @@ public final class BranchAndBound {
   private double lower;
   private double enough;
   private double cutoff;
+  private double reach;
   private long work;
   private long spent;
   private long effort = 100;
@@ -104,39 +105,54 @@ public final class BranchAndBound {
   /** Searches a while longer, twice as long with each call, for motions cheaper than a limit. */
   public void advance(double limit) {
     effort *= 2;
-    for (double share : new double[] {0, 1, 0.5}) {
-      work = effort;
-      while (work > 0 && !isFinished() && lower < limit - precision) {
-        double floor = Math.max(lower, enough);
-        double ceiling = Math.min(upper, limit);
-        ceiling = Double.isFinite(ceiling) ? ceiling : 2 * floor + trip.fleet().extent(0, 0);
-        probe(
-            Math.min(
-                floor + share * (ceiling - floor) + precision, Math.min(upper, limit) - precision));
-      }
+    work = effort * 2;
+    while (work > 0 && isOpen(limit)) {
+      // Each refuted cutoff costs a whole probe, so the cutoffs rise faster and faster.
+      boolean refuted = probe(limit, reach);
+      reach = refuted ? Math.min(1, Math.max(2 * reach, 1.0 / 16)) : reach < 0.1 ? 0 : reach / 2;
     }
+    // A dive that goes wrong early seldom recovers, so many short ones find more than one long one.
+    long dive = Math.min(effort, DIVE_PER_ROBOT * trip.fleet().size());
+    for (long left = effort; left > 0 && isOpen(limit); left -= dive - work) {
+      work = dive;
+      probe(limit, Math.min(1, 0.3 + random.nextDouble()));
+    }
+  }
+
+  private boolean isOpen(double limit) {
+    return !isFinished() && lower < limit - precision;
   }
 
   /** Searches for motions of any cost up to a limit, for so many linear programs. */
   public void dive(double limit, long programs) {
     work = programs;
-    probe(limit - precision);
+    probe(limit, Double.POSITIVE_INFINITY);
   }
 
-  private void probe(double limit) {
-    cutoff = limit;
+  /**
+   * Probes a share of the way from the lower bound to the upper; returns whether it got through.
+   */
+  private boolean probe(double limit, double share) {
+    double floor = Math.max(lower, enough);
+    double ceiling = Math.min(upper, limit);
+    double room = Double.isFinite(ceiling) ? ceiling - floor : floor + trip.fleet().extent(0, 0);
+    cutoff = Math.min(floor + precision + share * Math.max(room, precision), ceiling - precision);
     Relaxation root = new Relaxation(trip);
     Simplex.Outcome outcome = solve(root, Double.POSITIVE_INFINITY);
     if (outcome == Simplex.Outcome.UNSTABLE) {
       work = 0;
-      return;
+      return false;
     }
     bound(root.value());
-    Proof proof = root.value() > cutoff ? null : explore(open(root), 0);
+    if (root.value() > cutoff) {
+      return false;
+    }
+    Proof proof = explore(open(root), 0);
     if (proof != null) {
       bound(Math.min(upper, proof.bound));
       trace(SearchEvent.Kind.BOUNDED, 0, lower, () -> "no schedule costs less", null);
     }
+    return proof != null;
   }
 
   /**
@@ -166,6 +182,7 @@ public final class BranchAndBound {
         node.value(),
         () -> fork.conflict.describe(trip.fleet()),
         open);
+
     List<Supplier<@Nullable Proof>> cases = new ArrayList<>();
     for (Relaxation child : fork.closed) {
       trace(SearchEvent.Kind.BOUNDED, depth + 1, child.value(), () -> "this case is cut off", null);
@@ -173,7 +190,7 @@ public final class BranchAndBound {
     }
     fork.open.stream()
         .map(this::open)
-        .sorted(Comparator.comparingDouble(Open::rank).thenComparingDouble(Open::trouble))
+        .sorted(Comparator.comparingDouble(Open::trouble))
         .forEachOrdered(child -> cases.add(() -> explore(child, depth + 1)));
     double bound = Double.POSITIVE_INFINITY;
     BitSet decisions = new BitSet();
@@ -196,20 +213,22 @@ public final class BranchAndBound {
 
   /** Solves the children of the likeliest conflicts, and returns the fork that narrows most. */
   private @Nullable Fork choose(Open open, int depth) {
-    Map<Conflict, Double> promise = new IdentityHashMap<>();
+    record Candidate(Conflict conflict, double promise) {}
+    List<Candidate> candidates = new ArrayList<>();
     for (Conflict conflict : open.conflicts) {
       double weight = 1 + failures.getOrDefault(conflict.culprits(), 0.0);
-      promise.put(conflict, -weight * conflict.depth() * (1 + random.nextDouble()));
+      candidates.add(
+          new Candidate(conflict, weight * conflict.depth() * (1 + random.nextDouble())));
     }
-    List<Conflict> candidates = new ArrayList<>(open.conflicts);
-    candidates.sort(Comparator.comparingDouble(promise::get));
+    candidates.sort((a, b) -> Double.compare(b.promise, a.promise));
     Fork chosen = null;
-    for (Conflict conflict : candidates.subList(0, Math.min(CONFLICTS_TRIED, candidates.size()))) {
-      Fork fork = fork(open.timeline, conflict, depth);
+    for (Candidate candidate :
+        candidates.subList(0, Math.min(CONFLICTS_TRIED, candidates.size()))) {
+      Fork fork = fork(open.timeline, candidate.conflict, depth);
       if (fork != null && (chosen == null || isNarrower(fork, chosen))) {
         chosen = fork;
       }
-      if (chosen != null && chosen.open.size() <= Integer.getInteger("unit", 1)) {
+      if (chosen != null && chosen.open.size() <= 1) {
         break;
       }
     }
@@ -222,7 +241,6 @@ public final class BranchAndBound {
       Relaxation child = conflict.child(at, choice, depth);
       Simplex.Outcome outcome = solve(child, cutoff);
       if (outcome == Simplex.Outcome.UNSTABLE) {
-        if (Boolean.getBoolean("dbg")) System.out.println("unstable");
         return null;
       }
       (outcome == Simplex.Outcome.OPTIMAL ? fork.open : fork.closed).add(child);
@@ -256,10 +274,10 @@ public final class BranchAndBound {
     List<Conflict> conflicts = Conflicts.of(timeline, budget);
     double trouble = 0.02 * node.variableCount();
     for (Conflict conflict : conflicts) {
-      trouble += 0.2 + conflict.depth();
+      trouble += (0.2 + conflict.depth()) * (1 + random.nextDouble());
     }
-    double rank = Math.rint(Math.max(node.value(), Math.max(lower, enough)) / (100 * precision));
-    return new Open(timeline, conflicts, rank, conflicts.isEmpty() ? 0 : trouble);
+
+    return new Open(timeline, conflicts, conflicts.isEmpty() ? -1 / (1 + node.value()) : trouble);
   }
 
   private void trace(

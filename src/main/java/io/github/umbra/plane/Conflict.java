@@ -1,13 +1,12 @@
 package io.github.umbra.plane;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
  * A reason why a relaxation's optimum is no schedule, with cases that cover every schedule and rule
  * the reason out.
  */
-sealed interface Conflict {
+interface Conflict {
   /** Returns the number of cases. */
   int cases();
 
@@ -95,10 +94,11 @@ sealed interface Conflict {
   }
 
   /** Two robots collide because nothing keeps them apart at a moment. */
-  record Unseparated(int first, int second, int moment, double depth) implements Conflict {
+  record Unseparated(int first, int second, int moment, int allowed, double depth)
+      implements Conflict {
     @Override
     public int cases() {
-      return 4;
+      return Integer.bitCount(allowed);
     }
 
     @Override
@@ -107,13 +107,18 @@ sealed interface Conflict {
       int index = at.indexOf[moment];
       child.visit(first, moment, at.waypoints[index], at.odometer(first, index));
       child.visit(second, moment, at.waypoints[index], at.odometer(second, index));
-      child.keep(first, second, moment, 1 << choice, decision);
+      int rest = allowed;
+      for (int skipped = 0; skipped < choice; skipped++) {
+        rest &= rest - 1;
+      }
+      child.keep(first, second, moment, Integer.lowestOneBit(rest), decision);
       return child;
     }
 
     @Override
     public void explain(Relaxation node, BitSet decisions) {
       node.moments.explain(moment, decisions);
+      Window.allowed(node, first, second, moment, decisions);
     }
 
     @Override
@@ -128,71 +133,7 @@ sealed interface Conflict {
     }
   }
 
-  /**
-   * Two robots collide on the way between orderings with nothing in common. One must pass the other
-   * clockwise or counterclockwise, through each diagonal on that side.
-   */
-  record Turn(Relaxation.Kept from, Relaxation.Kept to, int step, double depth)
-      implements Conflict {
-    @Override
-    public int cases() {
-      return 2;
-    }
-
-    @Override
-    public Relaxation child(Timeline at, int choice, int decision) {
-      int way = choice == 0 ? 1 : -1;
-      Ordering ordering = Ordering.ALL.get(Integer.numberOfTrailingZeros(from.orderings()));
-      ordering = ordering.turned(way).isIn(from.orderings()) ? ordering.turned(way) : ordering;
-      Relaxation child = new Relaxation(at.node, 12);
-      double share = closestShare(at.waypoints[step - 1], at.waypoints[step]);
-      double[] hint = Motion.between(at.waypoints[step - 1], at.waypoints[step], share);
-      double time = at.times[step - 1] + share * (at.times[step] - at.times[step - 1]);
-      for (int moment = from.moment();
-          !ordering.isIn(to.orderings());
-          ordering = ordering.turned(way)) {
-        moment = child.insert(moment, to.moment(), time, decision);
-        for (int robot : new int[] {from.first(), from.second()}) {
-          double onStep = Motion.distance(at.waypoints[step - 1], hint, robot);
-          child.visit(robot, moment, hint, at.odometer(robot, step - 1) + onStep);
-        }
-        int diagonal = ordering.bit() | ordering.turned(way).bit();
-        child.keep(from.first(), from.second(), moment, diagonal, decision);
-      }
-      return child;
-    }
-
-    private double closestShare(double[] before, double[] after) {
-      double along = 0;
-      double squared = 0;
-      for (int axis = 0; axis < 2; axis++) {
-        double offset = before[2 * from.second() + axis] - before[2 * from.first() + axis];
-        double change = after[2 * from.second() + axis] - after[2 * from.first() + axis] - offset;
-        along -= offset * change;
-        squared += change * change;
-      }
-      return along <= 0 ? 0 : Math.min(1, along / squared);
-    }
-
-    @Override
-    public void explain(Relaxation node, BitSet decisions) {
-      node.moments.explain(from.moment(), to.moment(), decisions);
-      IntStream.of(from.decision(), to.decision()).filter(d -> d >= 0).forEach(decisions::set);
-    }
-
-    @Override
-    public String describe(Fleet fleet) {
-      return "does %s pass %s counterclockwise or clockwise?"
-          .formatted(fleet.label(from.first()), fleet.label(from.second()));
-    }
-
-    @Override
-    public int culprits() {
-      return pair(from.first(), from.second());
-    }
-  }
-
-  private static int pair(int first, int second) {
+  static int pair(int first, int second) {
     return second * (second + 1) / 2 + first;
   }
 }

@@ -83,13 +83,11 @@ final class Conflicts {
     int second = from.second();
     if (from.orderings() == 0 || to.orderings() == 0) {
       return new Conflict.Unseparated(
-          first, second, (from.orderings() == 0 ? from : to).moment(), depth);
+          first, second, (from.orderings() == 0 ? from : to).moment(), 0b1111, depth);
     }
     int shared = from.orderings() & to.orderings();
     if (shared == 0) {
-      return node.moments.isBefore(from.moment(), to.moment())
-          ? new Conflict.Turn(from, to, step, depth)
-          : new Conflict.Unordered(first, from.moment(), to.moment(), depth);
+      return new Turn(from, to, step, depth);
     }
     // The pair leaves a convex set and returns, so one of the two bends at a stop outside it.
     Ordering ordering = Ordering.ALL.get(Integer.numberOfTrailingZeros(shared));
@@ -104,7 +102,15 @@ final class Conflicts {
         worst = moment;
       }
     }
-    return new Conflict.Unseparated(first, second, worst, depth);
+    // The moments that concern a pair are kept in one order, so that its windows can apply.
+    if (!node.moments.isBefore(from.moment(), worst)) {
+      return new Conflict.Unordered(first, from.moment(), worst, depth);
+    }
+    if (!node.moments.isBefore(worst, to.moment())) {
+      return new Conflict.Unordered(first, worst, to.moment(), depth);
+    }
+    return new Conflict.Unseparated(
+        first, second, worst, Window.allowed(node, first, second, worst, null), depth);
   }
 
   /** Returns what the pair keeps at the nearest moment from an index on, forward or back. */

@@ -2,7 +2,6 @@ package io.github.umbra.plane;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Objective;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -10,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds good schedules quickly, with no proof: plans on lattices, and tightens what it finds. */
 final class Improver {
+  /** Gives the heuristic about a third of the time. */
+  private static final long STEPS_PER_PROGRAM = 12_000;
+
+  private static final double WORTH_TIGHTENING = 1.35;
+
   private final Fleet fleet;
   private final Objective objective;
   private final Budget budget;
@@ -18,6 +22,7 @@ final class Improver {
   private final double[] to;
   private @Nullable LatticePlanner planner;
   private int attempts;
+
   private long credit;
 
   Improver(Fleet fleet, Objective objective, Budget budget) {
@@ -30,30 +35,39 @@ final class Improver {
 
   /** Works about as long as so many small linear programs take, or until the bounds meet. */
   void run(long work, double lower, DoubleSupplier upper, Consumer<Motion> found) {
-    credit += work * Long.getLong("heur", 3000);
+    credit += work * STEPS_PER_PROGRAM;
     while (credit > 0 && lower < upper.getAsDouble() - fleet.precision()) {
-      if (planner == null) {
-        planner = new LatticePlanner(fleet, from, to, 1 + attempts++ % 2, random, budget);
-      }
-      long before = planner.work();
-      Optional<Motion> motion = planner.repair();
-      credit -= planner.work() - before;
-      if (motion.isPresent()) {
-        found.accept(motion.get());
-        if (motion.get().cost(objective) < 1.35 * upper.getAsDouble()) {
-          Tightener tightener = new Tightener(fleet, objective, budget);
-          Motion tight = tightener.tighten(motion.get());
-          credit -= tightener.work();
-          if (tight.cost(objective) <= upper.getAsDouble() + fleet.precision()) {
-            found.accept(tight);
-            found.accept(Group.smoothed(tight, fleet, objective, budget));
-          }
-        }
-        planner.shorten();
-      }
-      if (planner.isStuck()) {
-        planner = null;
-      }
+      LatticePlanner running =
+          planner == null
+              ? new LatticePlanner(fleet, from, to, 1 + attempts++ % 2, random, budget)
+              : planner;
+      long before = running.work();
+      running
+          .repair()
+          .ifPresent(
+              motion -> {
+                use(motion, upper, found);
+                running.shorten();
+              });
+      credit -= running.work() - before;
+
+      planner = running.isStuck() ? null : running;
+    }
+  }
+
+  private void use(Motion motion, DoubleSupplier upper, Consumer<Motion> found) {
+    found.accept(motion);
+    if (motion.cost(objective) < WORTH_TIGHTENING * upper.getAsDouble()) {
+      Tightener tightener = new Tightener(fleet, objective, budget);
+      tightener.tighten(
+          motion,
+          tight -> {
+            if (tight.cost(objective) < upper.getAsDouble() - fleet.precision()) {
+              found.accept(tight);
+              found.accept(Group.smoothed(tight, fleet, objective, budget));
+            }
+          });
+      credit -= tightener.work();
     }
   }
 }

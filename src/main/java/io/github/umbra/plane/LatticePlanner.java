@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * path that collides least, and collisions weigh more the longer they last, until none is left.
  */
 final class LatticePlanner {
+  private static final int REPAIRS_PER_ROBOT = 40;
   private static final double MOST_STATES = 4e6;
 
   private final Fleet fleet;
@@ -103,7 +104,7 @@ final class LatticePlanner {
   }
 
   private int patience() {
-    return Integer.getInteger("patience", 40) * paths.length;
+    return REPAIRS_PER_ROBOT * paths.length;
   }
 
   private void restart(int stepCount) {

@@ -36,6 +36,7 @@ final class Relaxation {
 
   List<Confined> zones = new ArrayList<>();
   @Nullable Kept kept;
+  @Nullable Window windows;
 
   private final Simplex program;
   private int[] times = {-1, -1};
@@ -79,6 +80,7 @@ final class Relaxation {
     stops = parent.stops.clone();
     zones = parent.zones;
     kept = parent.kept;
+    windows = parent.windows;
     program = parent.program.copy(room);
     times = parent.times;
     rows = new ArrayList<>(parent.rows.size() + room + 1);
@@ -159,6 +161,10 @@ final class Relaxation {
 
   double[] values() {
     return program.values();
+  }
+
+  long work() {
+    return program.work();
   }
 
   int variableCount() {

@@ -3,14 +3,18 @@ package io.github.umbra.plane;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.lp.Simplex;
 import io.github.umbra.model.Objective;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Improves a motion in which every pair shares an ordering on every step. It fixes those orderings,
  * moves the waypoints to the optimum of the paper's linear program, and chooses orderings again.
  */
 final class Tightener {
-  private static final int MOST_VARIABLES = 500;
+  private static final int MOST_VARIABLES = 200;
 
   private final Fleet fleet;
   private final Objective objective;
@@ -27,18 +31,24 @@ final class Tightener {
     return work;
   }
 
-  Motion tighten(Motion motion) {
-    while (2L * fleet.size() * motion.waypoints().size() <= MOST_VARIABLES) {
-      Motion tighter = solve(motion.waypoints());
-      if (tighter.cost(objective) > motion.cost(objective) - 1e-6) {
-        break;
+  /** Tightens a few steps at a time, since a program's cost grows with the cube of its size. */
+  void tighten(Motion motion, Consumer<Motion> afterEachSweep) {
+    int span = 1 + MOST_VARIABLES / (2 * fleet.size());
+    List<double[]> path = new ArrayList<>(motion.waypoints());
+    double before = Double.POSITIVE_INFINITY;
+    for (double cost = motion.cost(objective); span > 1 && cost < 0.995 * before; ) {
+      for (int first = 0, last = 0; last < path.size() - 1; first += Math.max(1, span / 2)) {
+        last = Math.min(first + span, path.size() - 1);
+        List<double[]> stretch = path.subList(first, last + 1);
+        solve(stretch).ifPresent(tight -> Collections.copy(stretch, tight.waypoints()));
       }
-      motion = tighter;
+      before = cost;
+      cost = new Motion(path).cost(objective);
+      afterEachSweep.accept(new Motion(List.copyOf(path)));
     }
-    return motion;
   }
 
-  private Motion solve(List<double[]> path) {
+  private Optional<Motion> solve(List<double[]> path) {
     int last = path.size() - 1;
     Relaxation node =
         new Relaxation(
@@ -61,10 +71,9 @@ final class Tightener {
         }
       }
     }
-    work += 40L * node.variableCount() * node.variableCount();
-    return node.solve(Double.POSITIVE_INFINITY, budget) == Simplex.Outcome.OPTIMAL
-        ? new Timeline(node).motion()
-        : new Motion(path);
+    boolean solved = node.solve(Double.POSITIVE_INFINITY, budget) == Simplex.Outcome.OPTIMAL;
+    work += node.work();
+    return solved ? Optional.of(new Timeline(node).motion()) : Optional.empty();
   }
 
   private int roomiest(List<double[]> path, int step, int first, int second) {

@@ -53,7 +53,7 @@ class InnerTest {
 
   /** On a lattice of quarters every double is exact, so JTS can judge even the touching cases. */
   @Test
-  void decompositionsAndLocatorAgreeWithJtsOnRandomCovers() {
+  void decompositionAndLocatorAgreeWithJtsOnRandomCovers() {
     Random random = new Random(2);
     GeometryFactory factory = new GeometryFactory();
     Budget budget = Budget.unlimited();
@@ -62,8 +62,7 @@ class InnerTest {
       Cover cover =
           round % 2 == 0 ? Scenes.star(random, 0, 0, 4, 9, 1) : Scenes.rooms(random, -3, -3, 7, 9);
       double width = 1 + round % 3 / 2;
-      List<Convex> horizontal = Inner.horizontal(cover, width, 1, budget);
-      List<Convex> vertical = Inner.vertical(cover, width, 1, budget);
+      List<Convex> horizontal = pieces(cover, width);
       Locator locator =
           new Locator(Inner.trapezoids(cover.rings(), width, 1, null, Frame.WORLD, budget), budget);
       PreparedGeometry polygon = PreparedGeometryFactory.prepare(cover.toJts());
@@ -78,7 +77,6 @@ class InnerTest {
         assertThat(
                 List.of(
                     horizontal.stream().anyMatch(piece -> piece.excess(x, y) < 1e-12),
-                    vertical.stream().anyMatch(piece -> piece.excess(x, y) < 1e-12),
                     locator.locate(new Point(x, y), Frame.WORLD).isPresent()))
             .as("(%s, %s) in round %s", x, y, round)
             .containsOnly(expected);
@@ -88,6 +86,12 @@ class InnerTest {
   }
 
   private static List<Convex> inner(String wkt) {
-    return Inner.horizontal(Case.covers(wkt).get(0), 1, 1, Budget.unlimited());
+    return pieces(Case.covers(wkt).get(0), 1);
+  }
+
+  private static List<Convex> pieces(Cover cover, double width) {
+    return Inner.trapezoids(cover.rings(), width, 1, null, Frame.WORLD, Budget.unlimited()).stream()
+        .map(Trapezoid::shape)
+        .toList();
   }
 }
