@@ -1,0 +1,79 @@
+package io.github.umbra.bench;
+
+import io.github.umbra.Plan;
+import io.github.umbra.Umbra;
+import io.github.umbra.model.Status;
+import io.github.umbra.testing.Case;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Solving, timing and printing for the sections. */
+final class Measure {
+  private Measure() {}
+
+  static Plan solve(Case problem, double seconds) {
+    return Umbra.scene(problem.instance()).timeLimit(seconds).solve(problem.objective());
+  }
+
+  /** Returns the median time of five solves, each of which must be a proof. */
+  static double provingSeconds(Case problem) {
+    double[] seconds = new double[5];
+    for (int run = 0; run < seconds.length; run++) {
+      Plan plan = solve(problem, 60);
+      if (!isProved(plan)) {
+        throw new IllegalStateException(problem + ": " + plan);
+      }
+      seconds[run] = plan.seconds();
+    }
+    return median(seconds);
+  }
+
+  /** Solves the small reference cases over and over, so that the code is compiled. */
+  static void warmUp() {
+    List<Case> cases =
+        Stream.of("plane", "exposure", "exposure-three", "grid")
+            .flatMap(file -> Case.read(file).stream())
+            .toList();
+    for (long began = System.nanoTime(); since(began) < 5; ) {
+      cases.forEach(problem -> solve(problem, 1));
+    }
+  }
+
+  static boolean isProved(Plan plan) {
+    return plan.status() == Status.OPTIMAL || plan.status() == Status.INFEASIBLE;
+  }
+
+  static double since(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+
+  static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+
+  static double geometricMean(List<Double> values) {
+    return Math.exp(values.stream().mapToDouble(Math::log).average().orElseThrow());
+  }
+
+  static void header(String... titles) {
+    System.out.println();
+    row((Object[]) titles);
+    System.out.println("|---".repeat(titles.length) + "|");
+  }
+
+  /** Prints a row of a Markdown table, with doubles to three significant figures. */
+  static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells)
+            .map(
+                cell ->
+                    cell instanceof Double d && Double.isFinite(d)
+                        ? new BigDecimal(d, new MathContext(3)).toPlainString()
+                        : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+}
