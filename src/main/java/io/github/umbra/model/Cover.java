@@ -27,7 +27,8 @@ public final class Cover {
       Decimals.requireCoordinate(vertex.x, "x of a vertex");
       Decimals.requireCoordinate(vertex.y, "y of a vertex");
     }
-    TopologyValidationError error = new IsValidOp(polygon).getValidationError();
+    TopologyValidationError error =
+        RingSweep.provesValid(polygon) ? null : new IsValidOp(polygon).getValidationError();
     if (error != null && !isValidAsTyped(polygon)) {
       throw new UmbraException(explain(error));
     }

@@ -18,6 +18,17 @@ public record Point(double x, double y) {
     return Math.abs(x - other.x) + Math.abs(y - other.y);
   }
 
+  /**
+   * The default hash gives the cells of a large map only a few values, since their low bits are 0.
+   */
+  @Override
+  public int hashCode() {
+    long mixed =
+        (Long.rotateLeft(Double.doubleToLongBits(x), 32) ^ Double.doubleToLongBits(y))
+            * 0x9E3779B97F4A7C15L;
+    return (int) (mixed >>> 32);
+  }
+
   @Override
   public String toString() {
     return "(" + Decimals.format(x) + ", " + Decimals.format(y) + ")";
