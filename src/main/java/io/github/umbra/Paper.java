@@ -4,6 +4,7 @@ import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.SearchEvent;
+import io.github.umbra.model.UmbraException;
 import io.github.umbra.paper.CornerGraph;
 import io.github.umbra.paper.Decomposition;
 import io.github.umbra.paper.Inner;

@@ -12,6 +12,7 @@ import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Status;
+import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Plot;

@@ -2,6 +2,7 @@ package io.github.umbra;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Stopped;
+import io.github.umbra.geometry.Frame;
 import io.github.umbra.geometry.Inner;
 import io.github.umbra.io.Degrees;
 import io.github.umbra.model.Cover;
@@ -54,7 +55,8 @@ final class Warnings {
         budget.check();
         // A roomy spot settles it without the cost of inner(S).
         if (polygon.getBoundary().distance(polygon.getInteriorPoint()) > size.x() + size.y()
-            || !Inner.horizontal(cover, size.x(), size.y(), budget).isEmpty()) {
+            || !Inner.trapezoids(cover.rings(), size.x(), size.y(), null, Frame.WORLD, budget)
+                .isEmpty()) {
           return true;
         }
       }

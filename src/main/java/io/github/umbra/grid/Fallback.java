@@ -2,6 +2,7 @@ package io.github.umbra.grid;
 
 import io.github.umbra.anytime.Search;
 import io.github.umbra.model.Robot;
+import io.github.umbra.model.UmbraException;
 import java.util.List;
 
 /**

@@ -5,6 +5,7 @@ import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
+import io.github.umbra.model.UmbraException;
 import io.github.umbra.paper.Skeleton.Link;
 import java.util.ArrayList;
 import java.util.Arrays;

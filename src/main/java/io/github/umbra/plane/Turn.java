@@ -2,6 +2,7 @@ package io.github.umbra.plane;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+
 /**
  * Two robots collide on the way between orderings with nothing in common. One must pass the other
  * counterclockwise or clockwise, through each diagonal on that side.
@@ -37,13 +38,20 @@ record Turn(Relaxation.Kept from, Relaxation.Kept to, int step, double depth) im
         double onStep = Motion.distance(at.waypoints[step - 1], hint, robot);
         child.visit(robot, moments[count], hint, at.odometer(robot, step - 1) + onStep);
       }
-      child.keep(from.first(), from.second(), moments[count], passed[count - 1] | passed[count], decision);
+      child.keep(
+          from.first(), from.second(), moments[count], passed[count - 1] | passed[count], decision);
     }
     // The turn is tied to the end that another pair's moment has pushed it away from.
     if (isPlain(to) && !isPlain(from)) {
       open(child, from.moment(), moments[count], passed[count], passed[count - 1], decision);
       if (count > 1) {
-        open(child, moments[count - 1], moments[count], ~passed[count - 1], passed[count - 1], decision);
+        open(
+            child,
+            moments[count - 1],
+            moments[count],
+            ~passed[count - 1],
+            passed[count - 1],
+            decision);
       }
     } else {
       open(child, moments[1], to.moment(), passed[0], passed[1], decision);
@@ -76,8 +84,11 @@ record Turn(Relaxation.Kept from, Relaxation.Kept to, int step, double depth) im
     return kept.moment() > Moments.END && Integer.bitCount(kept.orderings()) == 1;
   }
 
-  private void open(Relaxation child, int opens, int closes, int shunned, int instead, int decision) {
-    child.windows = new Window(from.first(), from.second(), opens, closes, shunned, instead, decision, child.windows);
+  private void open(
+      Relaxation child, int opens, int closes, int shunned, int instead, int decision) {
+    child.windows =
+        new Window(
+            from.first(), from.second(), opens, closes, shunned, instead, decision, child.windows);
   }
 
   private double closestShare(double[] before, double[] after) {

@@ -2,6 +2,7 @@ package io.github.umbra.plane;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A stretch between two moments throughout which a pair needs only some of its orderings.
  *
@@ -18,21 +19,29 @@ import org.jspecify.annotations.Nullable;
  * @param decision the decision that made the turn
  * @param previous the window made before this one
  */
-record Window(int first, int second, int from, int to, int shunned, int instead, int decision, @Nullable Window previous) {
+record Window(
+    int first,
+    int second,
+    int from,
+    int to,
+    int shunned,
+    int instead,
+    int decision,
+    @Nullable Window previous) {
   /** Returns the orderings of which a pair must have one at a moment, and adds why to a set. */
-  static int allowed(Relaxation node, int first, int second, int moment, @Nullable BitSet decisions) {
+  static int allowed(
+      Relaxation node, int first, int second, int moment, @Nullable BitSet decisions) {
     int allowed = 0b1111;
-    
+
     for (Window window = node.windows; window != null; window = window.previous) {
       if (window.first == first
           && window.second == second
           && (allowed & window.shunned) != 0
           && (allowed & window.instead) != 0
-          
           && node.moments.isBefore(window.from, moment)
           && node.moments.isBefore(moment, window.to)) {
         allowed &= ~window.shunned;
-        
+
         if (decisions != null) {
           decisions.set(window.decision);
           node.moments.explain(window.from, moment, decisions);

@@ -1,6 +1,7 @@
 package io.github.umbra.view;
 
 import io.github.umbra.model.Solution;
+import io.github.umbra.model.UmbraException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
