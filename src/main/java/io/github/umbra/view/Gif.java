@@ -20,6 +20,8 @@ final class Gif {
   private static final int DELAY = 8;
 
   private static final int PAUSE = 100;
+  private static final int MOST_ROBOTS_DRAWN = 100_000;
+  private static final int FEWEST_STEPS = 10;
   private static final String FORMAT = "javax_imageio_gif_image_1.0";
 
   private Gif() {}
@@ -29,12 +31,13 @@ final class Gif {
     return Encoders.write("gif", writer -> writer.write(new Palette(image).reduce(image)));
   }
 
-  static byte[] of(Stage stage) {
+  static byte[] of(Stage stage, Effort effort) {
     Motion motion = stage.motion();
     double duration = motion.schedule().duration();
-    int last = duration == 0 ? 0 : (int) (100 * stage.seconds() / DELAY);
+    int last = duration == 0 ? 0 : steps(stage.seconds(), motion.robotCount());
+    int delay = (int) (100 * stage.seconds() / Math.max(1, last));
     BufferedImage background = stage.page().image(1);
-    Palette palette = new Palette(frame(stage, background, motion.start() + duration / 2));
+    Palette palette = new Palette(frame(stage, background, motion.start() + duration / 2, effort));
     return Encoders.write(
         "gif",
         writer -> {
@@ -42,7 +45,7 @@ final class Gif {
           byte[] shown = {};
           for (int i = 0; i <= last; i++) {
             double time = i == last ? motion.end() : motion.start() + i * duration / last;
-            BufferedImage image = palette.reduce(frame(stage, background, time));
+            BufferedImage image = palette.reduce(frame(stage, background, time, effort));
             byte[] whole = Palette.indices(image).clone();
             Rectangle changed = keepChanges(image, shown, palette.clear());
             shown = whole;
@@ -50,14 +53,22 @@ final class Gif {
             BufferedImage part =
                 new ImageTypeSpecifier(image).createBufferedImage(changed.width, changed.height);
             part.getRaster().setRect(-changed.x, -changed.y, image.getRaster());
-            IIOMetadata metadata = metadata(writer, part, changed, i, last, palette);
+            int shownFor = i == 0 || i == last ? Math.max(PAUSE, delay) : delay;
+            IIOMetadata metadata = metadata(writer, part, changed, i == 0, shownFor, palette);
             writer.writeToSequence(new IIOImage(part, null, metadata), null);
           }
           writer.endWriteSequence();
         });
   }
 
-  private static BufferedImage frame(Stage stage, BufferedImage background, double time) {
+  /** Returns how many frames follow the first. A great crowd gets fewer, each shown for longer. */
+  static int steps(double seconds, int robots) {
+    int affordable = Math.max(FEWEST_STEPS, MOST_ROBOTS_DRAWN / Math.max(1, robots));
+    return Math.min(affordable, (int) (100 * seconds / DELAY));
+  }
+
+  private static BufferedImage frame(
+      Stage stage, BufferedImage background, double time, Effort effort) {
     BufferedImage image =
         new BufferedImage(background.getWidth(), background.getHeight(), background.getType());
     background.copyData(image.getRaster());
@@ -65,9 +76,11 @@ final class Gif {
     Motion motion = stage.motion();
     Pen pen = new Pen(g, stage.scene());
     for (int robot = 0; robot < motion.robotCount(); robot++) {
+      effort.check();
       Point at = motion.position(robot, time);
-      Robots.paint(pen, motion.instance(), robot, at, motion.look(robot, time));
-      Robots.label(pen, motion.instance(), robot, at, motion.look(robot, time));
+      Robots.Look look = motion.look(robot, time);
+      Robots.paint(pen, motion.instance(), robot, at, look);
+      Robots.label(pen, motion.instance(), robot, at, look);
     }
     Rectangle2D lanes = stage.timeline().plot();
     double x = stage.timeline().x(time);
@@ -100,7 +113,12 @@ final class Gif {
   }
 
   private static IIOMetadata metadata(
-      ImageWriter writer, BufferedImage part, Rectangle at, int index, int last, Palette palette)
+      ImageWriter writer,
+      BufferedImage part,
+      Rectangle at,
+      boolean first,
+      int delay,
+      Palette palette)
       throws IOException {
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
     root.appendChild(
@@ -120,8 +138,8 @@ final class Gif {
                 "userInputFlag", "FALSE",
                 "transparentColorFlag", "TRUE",
                 "transparentColorIndex", Byte.toUnsignedInt(palette.clear()),
-                "delayTime", index == 0 || index == last ? PAUSE : DELAY)));
-    if (index == 0) {
+                "delayTime", delay)));
+    if (first) {
       IIOMetadataNode loop =
           node(
               "ApplicationExtension",

@@ -37,7 +37,8 @@ public final class Player {
    * Writes a self-contained HTML page or an animated GIF, by the file's extension, and returns its
    * path. An old file is replaced only once the new one is whole.
    *
-   * @throws UmbraException if the extension is another, or the file cannot be written
+   * @throws UmbraException if the extension is another, the file cannot be written, or a GIF meets
+   *     the stop button or takes over 20 seconds
    */
   public Path save(String file) {
     return save(Output.path(file));
@@ -46,7 +47,11 @@ public final class Player {
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
     if (Output.extension(file, "html", "gif", "htm").equals("gif")) {
-      Output.write(file, stage().map(Gif::of).orElseGet(() -> Gif.still(scene())));
+      Effort effort = new Effort("making the GIF", Effort.USUAL_SECONDS);
+      // Before any text is measured: the JDK forgets an interrupt when it opens a font.
+      effort.check();
+      Output.write(
+          file, stage().map(stage -> Gif.of(stage, effort)).orElseGet(() -> Gif.still(scene())));
     } else {
       String body = Objects.requireNonNull(bundle().data().get("text/html"));
       Output.write(file, PlayerHtml.document(toString(), body).getBytes(StandardCharsets.UTF_8));

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedPolygon;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -22,16 +23,18 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 final class UncoveredArea {
   private static final int SAMPLES = 300;
   private static final int MOST_MEASUREMENTS = 20_000;
+  private static final int MOST_CROSSINGS = 100;
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private final Motion motion;
   private final HPRtree covers = new HPRtree();
+  private final Effort effort = new Effort("measuring the uncovered area", Effort.USUAL_SECONDS);
 
   UncoveredArea(Motion motion) {
     this.motion = motion;
     for (Cover cover : motion.instance().covers()) {
       Polygon polygon = cover.toJts();
-      covers.insert(polygon.getEnvelopeInternal(), polygon);
+      covers.insert(polygon.getEnvelopeInternal(), new PreparedPolygon(polygon));
     }
   }
 
@@ -69,14 +72,18 @@ final class UncoveredArea {
   }
 
   double at(int robot, double time) {
+    effort.check();
     if (motion.marksExposure() && motion.look(robot, time) == Robots.Look.PRESENT) {
       return 0;
     }
     Envelope box = Robots.box(motion.instance().robots().get(robot), motion.position(robot, time));
     Geometry rest = FACTORY.toGeometry(box);
     for (Object near : covers.query(box)) {
-      if (!rest.isEmpty()) {
-        rest = OverlayNGRobust.overlay(rest, (Geometry) near, OverlayNG.DIFFERENCE);
+      effort.check();
+      PreparedPolygon cover = (PreparedPolygon) near;
+      // The test is indexed, whereas an overlay reads the whole cover.
+      if (!rest.isEmpty() && cover.intersects(rest)) {
+        rest = OverlayNGRobust.overlay(rest, cover.getGeometry(), OverlayNG.DIFFERENCE);
       }
     }
     return rest.getArea();
@@ -91,7 +98,8 @@ final class UncoveredArea {
         .forEach(i -> times.add(motion.start() + i * motion.schedule().duration() / even));
     for (int i = 0; i < motion.robotCount() && motion.robotCount() <= Ink.COLOURS; i++) {
       Robot robot = motion.instance().robots().get(i);
-      for (Interval open : motion.verdict().exposedIntervals(i)) {
+      List<Interval> exposed = motion.verdict().exposedIntervals(i);
+      for (Interval open : exposed.size() <= MOST_CROSSINGS ? exposed : List.<Interval>of()) {
         double crossing = Math.min(open.length(), robot.width() + robot.height());
         for (double share : new double[] {0, 0.5, 1}) {
           times.add(open.start() + share * crossing).add(open.end() - share * crossing);

@@ -1,0 +1,48 @@
+package io.github.umbra.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.umbra.model.Solution;
+import io.github.umbra.model.UmbraException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EffortTest {
+  @Test
+  void theStopButtonEndsSlowPicturesAndLeavesAnOldFileAlone(@TempDir Path folder)
+      throws IOException {
+    Solution crossing = Samples.crossing();
+    Path old = Files.writeString(folder.resolve("a.gif"), "old");
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Figures.player(crossing).save(old))
+          .isInstanceOf(UmbraException.class)
+          .hasMessage("making the GIF was stopped by the stop button");
+      assertThatThrownBy(() -> Figures.uncoveredArea(crossing))
+          .isInstanceOf(UmbraException.class)
+          .hasMessage("measuring the uncovered area was stopped by the stop button");
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(old).hasContent("old");
+  }
+
+  @Test
+  void aPictureThatRunsOutOfTimeSaysWhatToTry() {
+    assertThatThrownBy(new Effort("drawing", -1)::check)
+        .isInstanceOf(UmbraException.class)
+        .hasMessageContainingAll("drawing was stopped by the time limit", "fewer robots");
+  }
+
+  @Test
+  void onlyAGreatCrowdGetsFewerFrames() {
+    assertThat(Gif.steps(15, 2)).isEqualTo(187);
+    assertThat(Gif.steps(15, 500)).isEqualTo(187);
+    assertThat(Gif.steps(15, 2_000)).isEqualTo(50);
+    assertThat(Gif.steps(15, 10_000)).isEqualTo(10);
+  }
+}
