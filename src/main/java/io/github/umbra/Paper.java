@@ -64,6 +64,11 @@ public final class Paper {
   /** The kind of step at which a better schedule was found. */
   public static final SearchEvent.Kind IMPROVED = SearchEvent.Kind.IMPROVED;
 
+  /** What stands in an exercise until the student answers it; see {@link #check}. */
+  public static final double UNANSWERED = Double.NaN;
+
+  private static final double TWO_DECIMALS = 0.00501;
+
   static {
     PaperFigures.register();
   }
@@ -169,6 +174,20 @@ public final class Paper {
    */
   public static Trace trace(Scene scene, Objective objective) {
     return new Trace(scene.instance(), scene.trace(objective));
+  }
+
+  /** Marks the answer to an exercise, to two decimals, without giving the expected value away. */
+  public static String check(double answer, double expected) {
+    if (Double.isNaN(answer)) {
+      return "Not answered yet.";
+    }
+    if (Double.isNaN(expected)) {
+      throw new UmbraException("the expected value of an exercise must be a number, but is NaN");
+    }
+    if (answer == expected || Math.abs(answer - expected) < TWO_DECIMALS) {
+      return "Right.";
+    }
+    return "Not yet: that is too " + (answer < expected ? "small." : "large.");
   }
 
   /** Returns the trajectories above a lane of phases for each robot. */

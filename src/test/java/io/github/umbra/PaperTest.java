@@ -56,6 +56,17 @@ class PaperTest {
   private static final int DARK = 0x1A1A1A;
 
   @Test
+  void anAnswerIsMarkedToTwoDecimalsAndNeverGivenAway() {
+    assertThat(Paper.check(Paper.UNANSWERED, 7)).isEqualTo("Not answered yet.");
+    assertThat(Paper.check(3.67, 11.0 / 3)).isEqualTo("Right.");
+    assertThat(Paper.check(0.13, 0.125)).isEqualTo("Right.");
+    assertThat(Paper.check(3.66, 11.0 / 3)).isEqualTo("Not yet: that is too small.");
+    assertThat(Paper.check(8, 7)).isEqualTo("Not yet: that is too large.");
+    assertThat(Paper.check(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)).isEqualTo("Right.");
+    assertThatThrownBy(() -> Paper.check(1, Double.NaN)).hasMessageContaining("must be a number");
+  }
+
+  @Test
   void aTraceHoldsTheScenesEventsUnderTheirNumbers() {
     Trace trace = trace(SWAP, MAKESPAN);
 
