@@ -19,11 +19,15 @@ record CostTable(List<Solution> plans) implements Panel {
   String name(int plan) {
     Solution solution = plans.get(plan);
     boolean named = plans.stream().map(p -> p.instance().name()).distinct().count() > 1;
-    return (char) ('A' + plan)
-        + ": "
-        + (named ? solution.instance().name() + ", " : "")
-        + "for "
-        + solution.objective();
+    boolean alike = plans.stream().map(Solution::objective).distinct().count() == 1;
+    List<String> parts = new ArrayList<>();
+    if (named && !solution.instance().name().isEmpty()) {
+      parts.add(solution.instance().name());
+    }
+    if (parts.isEmpty() || !alike) {
+      parts.add("for " + solution.objective());
+    }
+    return (char) ('A' + plan) + ": " + String.join(", ", parts);
   }
 
   /** Returns the header and a row for each plan. */

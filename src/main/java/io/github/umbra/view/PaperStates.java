@@ -38,20 +38,23 @@ final class PaperStates {
   static Figure state(State state) {
     List<Trapezoid> trapezoids = state.trapezoids();
     Drawing drawing = new Drawing();
-    if (trapezoids.size() == 2) {
-      hull(drawing, trapezoids);
-    }
-    for (int robot = 0; robot < trapezoids.size(); robot++) {
-      Ink ink = trapezoidInk(Ink.colour(robot));
-      PaperShapes.shape(drawing, trapezoids.get(robot), ink, 7 - robot);
-      String name = trapezoids.size() == 2 ? "XY".substring(robot, robot + 1) : "X" + (robot + 1);
-      drawing.key(name + ", for R" + (robot + 1) + "'s centre", Legend.Sample.BOX, ink);
+    if (trapezoids.size() > 1 && trapezoids.stream().distinct().count() == 1) {
+      // The robots' colours, one over the other, would mix to grey.
+      Ink ink = trapezoidInk(PaperShapes.INNER);
+      PaperShapes.shape(drawing, trapezoids.get(0), ink, 7);
+      drawing.key("the trapezoid that the centres share", Legend.Sample.BOX, ink);
+    } else {
+      apart(drawing, trapezoids);
     }
     Optional<Configuration> sample = state.representative();
     sample.ifPresent(
         at -> {
-          for (int robot = 0; robot < at.size(); robot++) {
-            outline(drawing, PaperShapes.squares(at.size()), robot, at.get(robot));
+          Instance squares = PaperShapes.squares(at.size());
+          for (int i = 0; i < at.size(); i++) {
+            int robot = i;
+            outline(drawing, squares, robot, at.get(robot));
+            drawing.markOnTop(
+                pen -> Robots.label(pen, squares, robot, at.get(robot), Robots.Look.PAST));
           }
           drawing.key("a configuration in it", Legend.Sample.BOX, Ink.line(Ink.GREY, 2).dashed());
         });
@@ -73,6 +76,18 @@ final class PaperStates {
                 PaperShapes.count(graph.states().size(), "state"), Text.number(graph.distance())),
         plane(graph),
         ring(graph));
+  }
+
+  private static void apart(Drawing drawing, List<Trapezoid> trapezoids) {
+    if (trapezoids.size() == 2) {
+      hull(drawing, trapezoids);
+    }
+    for (int robot = 0; robot < trapezoids.size(); robot++) {
+      Ink ink = trapezoidInk(Ink.colour(robot));
+      PaperShapes.shape(drawing, trapezoids.get(robot), ink, 7 - robot);
+      String name = trapezoids.size() == 2 ? "XY".substring(robot, robot + 1) : "X" + (robot + 1);
+      drawing.key(name + ", for R" + (robot + 1) + "'s centre", Legend.Sample.BOX, ink);
+    }
   }
 
   private static void hull(Drawing drawing, List<Trapezoid> trapezoids) {

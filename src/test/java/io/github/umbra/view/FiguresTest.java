@@ -150,6 +150,17 @@ class FiguresTest {
   }
 
   @Test
+  void aPlanIsCalledByWhatTellsItFromTheOthers() {
+    Solution mine = Samples.crossingNamed("mine");
+    CostTable alike = new CostTable(List.of(mine, Samples.crossingNamed("")));
+    CostTable unlike =
+        new CostTable(List.of(mine, Solution.without(Samples.islands(), Objective.SUM, 0)));
+
+    assertThat(List.of(alike.name(0), alike.name(1))).containsExactly("A: mine", "B: for exposure");
+    assertThat(unlike.name(0)).isEqualTo("A: mine, for exposure");
+  }
+
+  @Test
   void theTableGivesThreeCostsAndNeverRoundsABoundUp() {
     List<Solution> plans =
         List.of(
