@@ -77,14 +77,34 @@ class PlanTest {
   }
 
   @Test
-  void aSavedPlanLoadsWithItsScheduleButNotItsProof() {
-    Plan plan = ISLANDS.minMakespan();
-    Plan loaded = ISLANDS.loadPlan(plan.save(folder.resolve("a.json")));
-    assertThat(loaded.schedule()).isEqualTo(plan.schedule());
-    assertThat(loaded.seconds()).isEqualTo(plan.seconds());
-    assertThat(loaded)
+  void aSavedPlanLoadsBackExactly() {
+    Scene corridor =
+        scene().robot(from(0, 0).to(3, 0)).robot(from(3, 0).to(0, 0)).bounds(-1, -0.5, 4, 0.5);
+    for (Plan plan :
+        List.of(
+            ISLANDS.minMakespan(),
+            ISLANDS.minExposure(),
+            corridor.minSum(),
+            randomCrowd(40, 8, 1).timeLimit(1e-9).minSum())) {
+      assertThat(plan.scene().loadPlan(plan.save(folder.resolve("a.json"))).toJson())
+          .isEqualTo(plan.toJson());
+    }
+  }
+
+  @Test
+  void aSavedProofDoesNotCarryOverToAnotherScene() {
+    Path saved = ISLANDS.minExposure().save(folder.resolve("a.json"));
+    assertThat(ISLANDS.cover(rectangle(0, 3, 8, 5)).loadPlan(saved))
         .hasToString(
-            "makespan 7, not proved optimal (lower bound 0); the file says \"optimal\", which only solving again can confirm");
+            "exposure 5, not proved optimal (lower bound 0); the file says \"optimal\", which only solving again can confirm");
+  }
+
+  @Test
+  void aFileOfTheFirstReleaseKeepsItsProof() throws IOException {
+    Plan plan =
+        loadPlan(
+            "{'format': 'umbra-solution/1', 'objective': 'makespan', 'status': 'optimal', 'value': 3, 'lowerBound': 3, 'checksum': 'd842a4aaa4a349b9e165973a', 'schedule': {'times': [0, 3], 'positions': [[[0, 0]], [[3, 0]]]}}");
+    assertThat(plan).hasToString("makespan 3, optimal");
   }
 
   @Test

@@ -161,6 +161,7 @@ public final class CgShop {
         OptionalDouble.empty(),
         OptionalDouble.empty(),
         0,
+        "",
         Optional.of(Schedule.of(times, steps.toArray(double[][]::new))));
   }
 

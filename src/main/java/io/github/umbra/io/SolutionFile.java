@@ -19,6 +19,7 @@ import java.util.OptionalDouble;
  * @param value the cost that it claims
  * @param lowerBound the bound that it claims
  * @param seconds how long it says that the solve took, or 0
+ * @param checksum what ties its status and bound to a scene, or empty
  * @param schedule its schedule
  */
 public record SolutionFile(
@@ -28,28 +29,32 @@ public record SolutionFile(
     OptionalDouble value,
     OptionalDouble lowerBound,
     double seconds,
+    String checksum,
     Optional<Schedule> schedule) {
   /** Other programs print costs to six decimals. */
   private static final double ROUNDING = 1e-5;
 
   /**
-   * Returns the solution as far as it can be checked: the verified schedule, and no bound but 0.
+   * Returns the solution as far as it can be checked: the verified schedule, with its bound if
+   * Umbra saved it for this very scene, and else with no bound but 0.
    *
    * @throws UmbraException if the schedule is invalid or refutes a claim
    */
   public Solution verified(Instance given) {
     Objective claimed = objective.orElse(Formats.usualObjective(given));
+    Status said = status.orElse(Status.UNKNOWN);
+    double bound = lowerBound.orElse(said == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : 0);
+    bound = checksum.equals(Checksum.of(given, claimed, said, bound)) ? bound : 0;
     if (schedule.isEmpty()) {
-      return Solution.without(given, claimed, 0).withSeconds(seconds);
+      return Solution.without(given, claimed, bound).withSeconds(seconds);
     }
-    // Beside the claimed value, exposure is measured as strictly as it was for the solver. The
-    // bound then returns to 0.
+    // Beside the claimed value, exposure is measured as strictly as it was for the solver.
     Solution solution =
-        Solution.of(given, claimed, schedule.get(), value.orElse(0)).withLowerBound(0);
+        Solution.of(given, claimed, schedule.get(), value.orElse(0)).withLowerBound(bound);
     double cost = solution.value();
     double slack = ROUNDING + solution.verdict().orElseThrow().noise();
     String refuted = "";
-    if (status.equals(Optional.of(Status.INFEASIBLE))) {
+    if (said == Status.INFEASIBLE) {
       refuted = "that no schedule exists";
     } else if (Math.abs(value.orElse(cost) - cost) > slack) {
       refuted = "the value " + Decimals.format(value.orElse(cost));

@@ -27,6 +27,7 @@ public final class SolutionJson {
           "value",
           "lowerBound",
           "seconds",
+          "checksum",
           "schedule");
 
   private final Json json;
@@ -36,6 +37,7 @@ public final class SolutionJson {
   private OptionalDouble value = OptionalDouble.empty();
   private OptionalDouble lowerBound = OptionalDouble.empty();
   private double seconds;
+  private String checksum = "";
   private Optional<Schedule> schedule = Optional.empty();
 
   private SolutionJson(Json json) {
@@ -45,6 +47,10 @@ public final class SolutionJson {
   /** Returns a solution as one line of ASCII, with every digit of its schedule. */
   public static String write(Solution solution) {
     JsonText json = summary(new JsonText().text("format", FORMAT), solution);
+    json.text(
+        "checksum",
+        Checksum.of(
+            solution.instance(), solution.objective(), solution.status(), solution.lowerBound()));
     solution.schedule().ifPresent(schedule -> json.raw("schedule", write(schedule)));
     return json.asLine();
   }
@@ -93,6 +99,7 @@ public final class SolutionJson {
         read.value,
         read.lowerBound,
         read.seconds,
+        read.checksum,
         read.schedule);
   }
 
@@ -109,6 +116,7 @@ public final class SolutionJson {
           status = Optional.of(Words.choose(key, json.string(), List.of(Status.values())));
       case "value" -> value = OptionalDouble.of(json.number());
       case "lowerBound" -> lowerBound = OptionalDouble.of(json.number());
+      case "checksum" -> checksum = json.string();
       case "seconds" -> seconds = json.number();
       case "schedule" -> schedule = Optional.of(readSchedule());
       default -> throw Words.unknown("key", key, KEYS);

@@ -77,6 +77,7 @@ class WritersTest {
                   OptionalDouble.of(solution.value()),
                   OptionalDouble.of(solution.lowerBound()),
                   Math.abs(x),
+                  Checksum.of(instance, Objective.SUM, solution.status(), solution.lowerBound()),
                   Optional.of(schedule)));
     }
   }
@@ -88,7 +89,7 @@ class WritersTest {
             SolutionJson.write(Solution.without(instance, Objective.SUM, Double.POSITIVE_INFINITY)))
         .isEqualTo(
             """
-            {"format": "umbra-solution/1", "instance": "yard", "objective": "sum", "status": "infeasible", "seconds": 0}""");
+            {"format": "umbra-solution/1", "instance": "yard", "objective": "sum", "status": "infeasible", "seconds": 0, "checksum": "086ed0b9a5e7ee2425246d0c"}""");
   }
 
   @Test
