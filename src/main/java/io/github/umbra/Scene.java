@@ -150,17 +150,7 @@ public final class Scene {
 
   /** Gives the same robots other starts and targets. */
   public Scene between(Configuration start, Configuration target) {
-    List<Robot> robots = new ArrayList<>(instance.robots());
-    if (start.size() != robots.size() || target.size() != robots.size()) {
-      throw new UmbraException(
-          "the scene has %s robots, but the configurations place %s and %s"
-              .formatted(robots.size(), start.size(), target.size()));
-    }
-    for (int i = 0; i < robots.size(); i++) {
-      Robot old = robots.get(i);
-      robots.set(i, new Robot(start.get(i), target.get(i), old.width(), old.height(), old.name()));
-    }
-    return with(instance.withRobots(robots));
+    return with(instance.between(start, target));
   }
 
   /** Keeps every robot wholly inside a rectangle. */

@@ -13,9 +13,11 @@ import io.github.umbra.model.Progress;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
 import io.github.umbra.testing.Case;
+import io.github.umbra.testing.ChildJvm;
 import io.github.umbra.testing.Scenes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +95,27 @@ class AnytimeTest {
         assertThat(Proved.solution(reference.instance(), reference.objective()).schedule())
             .isEqualTo(Proved.solution(reference.instance(), reference.objective()).schedule());
       }
+    }
+  }
+
+  @Test
+  void aFullHeapEndsTheSearchWithASchedule() throws Exception {
+    assertThat(ChildJvm.run("-Xmx48m", Map.of(), LargeScene.class, List.of()))
+        .singleElement()
+        .asString()
+        .contains("not proved optimal", "stopped by the memory limit");
+  }
+
+  static final class LargeScene {
+    private LargeScene() {}
+
+    public static void main(String[] args) {
+      Case large =
+          Case.read("scale").stream()
+              .filter(c -> c.name().equals("convoy-10000"))
+              .findFirst()
+              .orElseThrow();
+      System.out.println(Umbra.scene(large.instance()).timeLimit(600).minExposure());
     }
   }
 }

@@ -24,6 +24,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExposurePropertiesTest {
   @Test
@@ -39,6 +40,39 @@ class ExposurePropertiesTest {
                 .isCloseTo(value, within(symmetry == Symmetry.FAR_AWAY ? 1e-4 : 1e-6));
           }
         });
+  }
+
+  @Test
+  void aChangeOfUnitScalesEveryValue() {
+    Seeds.forEach(
+        10,
+        random -> {
+          Instance instance = scene(random, 2 + random.nextInt(2));
+          for (Objective objective : Objective.values()) {
+            double value = Proved.value(instance, objective);
+            for (int digits : new int[] {-3, 3, 7}) {
+              assertThat(
+                      Proved.value(Symmetry.scaled(instance, digits), objective)
+                          / Math.pow(10, digits))
+                  .as("%s times 1e%s", objective, digits)
+                  .isCloseTo(value, within(1e-5));
+            }
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e6, 9e8})
+  void robotsFarApartStillPassExactly(double far) {
+    Instance swap =
+        Instance.of(
+            List.of(
+                new Robot(new Point(0.3, 0.5), new Point(far, 0.5)),
+                new Robot(new Point(far, 0.5), new Point(0.3, 0.5))),
+            List.of(Cover.rectangle(-1, 0, far + 1, 1.5)));
+    assertThat(exposure(swap)).isCloseTo(1.5, within(1e-5));
+    assertThat(Proved.value(swap, Objective.MAKESPAN)).isCloseTo(far + 0.7, within(1e-5));
+    assertThat(Proved.value(swap, Objective.SUM)).isCloseTo(2 * far + 1.4, within(1e-5));
   }
 
   @Test

@@ -9,6 +9,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
+import io.github.umbra.model.Status;
 import io.github.umbra.testing.Scenes;
 import io.github.umbra.testing.Seeds;
 import io.github.umbra.testing.Symmetry;
@@ -67,6 +68,14 @@ class PlanePropertiesTest {
             }
           }
         });
+  }
+
+  /** Without last and first instants of turns, the bound here only crept toward the optimum. */
+  @Test
+  void twoPairsCannotPostponeTheirTurnsForEver() {
+    assertThat(
+            Proved.solution(Umbra.randomIslands(4, 3, 0).instance(), Objective.EXPOSURE).status())
+        .isEqualTo(Status.OPTIMAL);
   }
 
   @Test

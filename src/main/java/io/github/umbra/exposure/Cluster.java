@@ -8,6 +8,7 @@ import io.github.umbra.plane.Zone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Robots whose islands are close enough for them to get in each other's way, and the components of
@@ -21,7 +22,7 @@ final class Cluster {
   final CellSpace space;
 
   private final Fleet whole;
-  private List<List<Zone>> components;
+  private @Nullable List<List<Zone>> components;
 
   private boolean isExact;
 
@@ -30,22 +31,6 @@ final class Cluster {
     this.robots = robots;
     space = new CellSpace(whole.select(robots), islands, budget);
     isExact = robots.length <= 2;
-    components =
-        List.of(
-            IntStream.range(0, robots.length)
-                .mapToObj(slot -> islands.get(slot).tree().zone(whole, new int[] {robots[slot]}))
-                .toList());
-    if (robots.length == 2) {
-      PairCells cells = new PairCells(space.fleet, islands, budget);
-      int[] labels = cells.components();
-      if (labels.length != 1) {
-        components = new ArrayList<>();
-        for (int label : labels) {
-          budget.check();
-          components.add(List.of(new CellTree(cells, cells.cellsOf(label)).zone(whole, robots)));
-        }
-      }
-    }
   }
 
   /** Returns the robots in groups that can never touch each other, given each robot's island. */
@@ -77,6 +62,19 @@ final class Cluster {
 
   /** Returns, for each component, zones whose collision-free configurations are that component. */
   List<List<Zone>> components() {
+    if (components == null) {
+      PairCells pair =
+          robots.length == 2 ? new PairCells(space.fleet, space.islands, space.budget) : null;
+      components =
+          pair == null || pair.componentCount() == 1
+              ? List.of(
+                  IntStream.range(0, robots.length)
+                      .mapToObj(
+                          slot ->
+                              space.islands.get(slot).tree().zone(whole, new int[] {robots[slot]}))
+                      .toList())
+              : zones(pair.components(space.budget));
+    }
     return components;
   }
 
@@ -85,8 +83,7 @@ final class Cluster {
     if (isExact) {
       return false;
     }
-    components =
-        space.components().stream().map(tree -> List.of(tree.zone(whole, robots))).toList();
+    components = zones(space.components());
     isExact = true;
     return true;
   }
@@ -94,5 +91,9 @@ final class Cluster {
   /** Searches for these robots' part of a covered motion between two whole configurations. */
   Router.Route route(double[] from, double[] to, long work) {
     return CellSearch.route(space, Motion.select(from, robots), Motion.select(to, robots), work);
+  }
+
+  private List<List<Zone>> zones(List<CellTree> trees) {
+    return trees.stream().map(tree -> List.of(tree.zone(whole, robots))).toList();
   }
 }

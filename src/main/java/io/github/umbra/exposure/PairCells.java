@@ -5,7 +5,9 @@ import io.github.umbra.geometry.Convex;
 import io.github.umbra.plane.Fleet;
 import io.github.umbra.plane.Ordering;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -84,14 +86,24 @@ final class PairCells implements Cells {
     return parents[cell(firstPiece * columns + secondPiece, ordering)];
   }
 
-  int[] components() {
-    return IntStream.range(0, parents.length).filter(cell -> parents[cell] == cell).toArray();
+  long componentCount() {
+    return IntStream.range(0, parents.length).filter(cell -> parents[cell] == cell).count();
   }
 
-  int[] cellsOf(int component) {
-    return IntStream.range(component, parents.length)
-        .filter(cell -> parents[cell] == component)
-        .toArray();
+  List<CellTree> components(Budget budget) {
+    budget.requireHeap(12.0 * parents.length);
+    Map<Integer, IntStream.Builder> members = new LinkedHashMap<>();
+    for (int cell = 0; cell < parents.length; cell++) {
+      if (cell % 10_000 == 0) {
+        budget.check();
+      }
+      if (parents[cell] >= 0) {
+        members.computeIfAbsent(parents[cell], root -> IntStream.builder()).add(cell);
+      }
+    }
+    return members.values().stream()
+        .map(cells -> new CellTree(this, cells.build().toArray()))
+        .toList();
   }
 
   private int cell(int pair, Ordering ordering) {

@@ -4,7 +4,6 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Robot;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
@@ -62,9 +61,9 @@ public final class Reachability {
    * @throws UmbraException if robots overlap in one, or it has the wrong number of robots
    */
   public boolean connects(Configuration from, Configuration to, Budget budget) {
-    trip(from, to);
-    List<Terrain.Place> before = places(from);
-    List<Terrain.Place> after = places(to);
+    Instance trip = instance.between(from, to);
+    List<Terrain.Place> before = places(trip.start());
+    List<Terrain.Place> after = places(trip.target());
     if (before.size() < fleet.size() || !islands(before).equals(islands(after))) {
       return false;
     }
@@ -77,7 +76,7 @@ public final class Reachability {
 
   /** Returns a verified schedule that stays in cover, if there is one. */
   public Optional<Schedule> witness(Configuration from, Configuration to, Budget budget) {
-    Instance trip = trip(from, to);
+    Instance trip = instance.between(from, to);
     List<Island> islands = islands(places(from));
     boolean isPossible =
         fleet.size() > 2
@@ -112,26 +111,6 @@ public final class Reachability {
     return itinerary.addLeg(clusters, local(to), Long.MAX_VALUE)
         ? Optional.of(itinerary)
         : Optional.empty();
-  }
-
-  /** Returns the instance with these ends, which checks them. */
-  private Instance trip(Configuration from, Configuration to) {
-    if (from.size() != fleet.size() || to.size() != fleet.size()) {
-      throw new UmbraException(
-          "the scene has %s robots, but the configurations place %s and %s"
-              .formatted(fleet.size(), from.size(), to.size()));
-    }
-    List<Robot> robots = new ArrayList<>();
-    for (Robot robot : instance.robots()) {
-      robots.add(
-          new Robot(
-              from.get(robots.size()),
-              to.get(robots.size()),
-              robot.width(),
-              robot.height(),
-              robot.name()));
-    }
-    return instance.withRobots(robots);
   }
 
   /** Returns where each robot is, or nothing if one is exposed. */

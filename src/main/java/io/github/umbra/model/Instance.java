@@ -1,5 +1,6 @@
 package io.github.umbra.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,6 +47,21 @@ public final class Instance {
   /** Returns this instance with other robots. */
   public Instance withRobots(List<Robot> robots) {
     return new Instance(name, robots, covers, bounds, grid).checked();
+  }
+
+  /** Returns this instance with other starts and targets for the same robots. */
+  public Instance between(Configuration start, Configuration target) {
+    if (start.size() != robots.size() || target.size() != robots.size()) {
+      throw new UmbraException(
+          "the scene has %s robots, but the configurations place %s and %s"
+              .formatted(robots.size(), start.size(), target.size()));
+    }
+    List<Robot> moved = new ArrayList<>();
+    for (Robot old : robots) {
+      int i = moved.size();
+      moved.add(new Robot(start.get(i), target.get(i), old.width(), old.height(), old.name()));
+    }
+    return withRobots(moved);
   }
 
   /** Returns this instance with other covers. */

@@ -42,8 +42,9 @@ class CellsTest {
                       .components()
                       .size();
               assertThat(
-                      new PairCells(fleet, List.of(first, second), Budget.unlimited()).components())
-                  .hasSize(slow);
+                      new PairCells(fleet, List.of(first, second), Budget.unlimited())
+                          .componentCount())
+                  .isEqualTo(slow);
               split[0] += slow > 1 ? 1 : 0;
             }
           }
@@ -72,11 +73,8 @@ class CellsTest {
     for (Island first : islands) {
       for (Island second : islands) {
         PairCells pair = new PairCells(fleet, List.of(first, second), Budget.unlimited());
-        for (int component : pair.components()) {
-          for (int cell : pair.cellsOf(component)) {
-            cells.add(List.of(new CellTree(pair, new int[] {cell}).zone(fleet, new int[] {0, 1})));
-          }
-        }
+        pair.components(Budget.unlimited())
+            .forEach(component -> addLeaves(component.zone(fleet, new int[] {0, 1}), cells));
       }
     }
     double[] distance = new double[cells.size()];
@@ -101,6 +99,13 @@ class CellsTest {
       }
     }
     return distance[0];
+  }
+
+  private static void addLeaves(Zone zone, List<List<Zone>> cells) {
+    if (zone.split().isEmpty()) {
+      cells.add(List.of(zone));
+    }
+    zone.split().forEach(part -> addLeaves(part, cells));
   }
 
   private static Instance scene(Random random, int robots, double radius) {

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GridPropertiesTest {
-  private static final int SEEDS = Integer.getInteger("umbra.seeds", 100);
+  private static final int SEEDS = 100 * Integer.getInteger("seeds", 1);
   private static final List<Objective> OBJECTIVES = List.of(Objective.MAKESPAN, Objective.SUM);
 
   /** From one robot to a full board, with few enough configurations for the plain search. */

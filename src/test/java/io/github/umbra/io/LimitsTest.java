@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.testing.ChildJvm;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,22 +73,8 @@ class LimitsTest {
         "more than 200,000 vertices");
     file("wkt", "POLYGON((0 0,1 0,0 1", 100_000, i -> "0", "))", "more than 400 characters");
 
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                java,
-                "-Xmx256m",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                LimitsTest.class.getName()));
-    expected.keySet().forEach(file -> command.add(file.toString()));
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).isZero();
-    assertThat(output.lines().toList())
+    List<String> files = expected.keySet().stream().map(Path::toString).toList();
+    assertThat(ChildJvm.run("-Xmx256m", Map.of(), LimitsTest.class, files))
         .zipSatisfy(expected.values(), (line, wanted) -> assertThat(line).contains(wanted));
   }
 

@@ -9,6 +9,8 @@ import io.github.umbra.model.Robot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Polygon;
 
@@ -34,13 +36,34 @@ public enum Symmetry {
                   this == TRANSPOSE ? r.width() : r.height()));
     }
     Collections.rotate(robots, this == RELABEL ? 1 : 0);
+    return rebuilt(instance, robots, this::move);
+  }
+
+  /** Returns the instance with every length multiplied by a power of ten. */
+  public static Instance scaled(Instance instance, int digits) {
+    DoubleUnaryOperator scale = x -> Decimals.exact(x).scaleByPowerOfTen(digits).doubleValue();
+    UnaryOperator<Point> move =
+        p -> new Point(scale.applyAsDouble(p.x()), scale.applyAsDouble(p.y()));
+    return rebuilt(
+        instance,
+        instance.robots().stream()
+            .map(
+                r ->
+                    new Robot(move.apply(r.start()), move.apply(r.target()))
+                        .size(scale.applyAsDouble(r.width()), scale.applyAsDouble(r.height())))
+            .toList(),
+        move);
+  }
+
+  private static Instance rebuilt(
+      Instance instance, List<Robot> robots, UnaryOperator<Point> move) {
     List<Cover> covers = new ArrayList<>();
     for (Cover cover : instance.covers()) {
       Polygon polygon = cover.toJts();
       polygon.apply(
           (CoordinateFilter)
               c -> {
-                Point moved = move(new Point(c.x, c.y));
+                Point moved = move.apply(new Point(c.x, c.y));
                 c.x = moved.x();
                 c.y = moved.y();
               });
@@ -48,13 +71,14 @@ public enum Symmetry {
       covers.addAll(Cover.of(polygon));
     }
     Instance changed = Instance.of(robots, covers);
-    return instance.bounds().map(this::move).map(changed::withBounds).orElse(changed);
-  }
-
-  private Bounds move(Bounds bounds) {
-    Point a = move(new Point(bounds.minX(), bounds.minY()));
-    Point b = move(new Point(bounds.maxX(), bounds.maxY()));
-    return new Bounds(Math.min(a.x(), b.x()), a.y(), Math.max(a.x(), b.x()), b.y());
+    if (instance.bounds().isEmpty()) {
+      return changed;
+    }
+    Bounds bounds = instance.bounds().get();
+    Point a = move.apply(new Point(bounds.minX(), bounds.minY()));
+    Point b = move.apply(new Point(bounds.maxX(), bounds.maxY()));
+    return changed.withBounds(
+        new Bounds(Math.min(a.x(), b.x()), a.y(), Math.max(a.x(), b.x()), b.y()));
   }
 
   private Point move(Point p) {
