@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * linear program only when the move's turn comes.
  */
 final class CellSearch {
-  private static final double GREED = 2;
+  /** How much more the way ahead weighs than the way behind. */
+  private static final double CAREFUL = 2;
+
+  private static final double HASTY = 20;
+  private static final long CAREFUL_MOVES = 2000;
 
   @SuppressWarnings("ArrayRecordComponent") // Visits are never compared.
   private record Visit(Tuple cell, double[] at, double cost, @Nullable Visit previous) {}
@@ -34,6 +38,7 @@ final class CellSearch {
   private final CellSpace space;
   private final Fleet fleet;
   private final double[] target;
+  private final double greed;
   private final List<Compass> compasses = new ArrayList<>();
   private final Set<Tuple> seen = new LinkedHashSet<>();
   private final PriorityQueue<Move> moves =
@@ -44,7 +49,8 @@ final class CellSearch {
                   : Long.compare(b.age, a.age));
   private long age;
 
-  private CellSearch(CellSpace space, double[] target) {
+  private CellSearch(CellSpace space, double[] target, double greed) {
+    this.greed = greed;
     this.space = space;
     this.fleet = space.fleet;
     this.target = target;
@@ -59,7 +65,17 @@ final class CellSearch {
 
   /** Searches between two configurations on the islands, for so many moves at most. */
   static Router.Route route(CellSpace space, double[] from, double[] to, long work) {
-    CellSearch search = new CellSearch(space, to);
+    // Care gives shorter motions, and haste gets a crowd through.
+    long careful = Math.min(work / 2, CAREFUL_MOVES);
+    Router.Route route = route(space, from, to, careful, CAREFUL);
+    return route.motion().isPresent() || route.isImpossible()
+        ? route
+        : route(space, from, to, work - careful, HASTY);
+  }
+
+  private static Router.Route route(
+      CellSpace space, double[] from, double[] to, long work, double greed) {
+    CellSearch search = new CellSearch(space, to, greed);
     Visit found =
         search.run(
             new Visit(space.cellAt(from, space.openCell()), from, 0, null),
@@ -77,7 +93,7 @@ final class CellSearch {
 
   /** Returns the cells that are connected to one, given a configuration in it. */
   static List<Tuple> component(CellSpace space, Tuple cell, double[] at) {
-    CellSearch search = new CellSearch(space, at);
+    CellSearch search = new CellSearch(space, at, CAREFUL);
     search.run(new Visit(cell, at, 0, null), Long.MAX_VALUE, visit -> false);
     return List.copyOf(search.seen);
   }
@@ -120,7 +136,7 @@ final class CellSearch {
           compasses
               .get(second)
               .distance(visit.cell.get(second), at[2 * second], at[2 * second + 1]);
-      promise += GREED * left[second];
+      promise += greed * left[second];
       for (int first = 0; first < second; first++) {
         promise += turnsLeft(first, second, ordering(visit, first, second));
       }
@@ -138,7 +154,7 @@ final class CellSearch {
                 second,
                 door.neighbour(),
                 door.shape(),
-                promise + here.distance(next) - GREED * gain,
+                promise + here.distance(next) - greed * gain,
                 age++));
       }
       for (int first = 0; first < second; first++) {
@@ -201,6 +217,6 @@ final class CellSearch {
   private double turnsLeft(int first, int second, Ordering ordering) {
     int wanted = fleet.orderings(target, first, second);
     boolean isNext = ordering.turned(1).isIn(wanted) || ordering.turned(-1).isIn(wanted);
-    return ordering.isIn(wanted) ? 0 : (isNext ? 1 : 2) * GREED * fleet.gap(first, second, 0);
+    return ordering.isIn(wanted) ? 0 : (isNext ? 1 : 2) * greed * fleet.gap(first, second, 0);
   }
 }

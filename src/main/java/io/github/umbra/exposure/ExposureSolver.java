@@ -56,8 +56,11 @@ public final class ExposureSolver {
     if (!greedyHasEnded && !search.isSolved()) {
       StateSearch running = greedy == null ? new StateSearch(graph, search, GREED) : greedy;
       greedy = running;
-      greedyHasEnded =
-          running.advance(work) && (running.path().isEmpty() || follow(running.path(), work));
+      if (running.advance(work) && (running.path().isEmpty() || follow(running.path(), work))) {
+        // A hop that is not yet exact may get shorter, which is worth another search.
+        greedyHasEnded = running.path().stream().allMatch(Hop::isExact);
+        greedy = null;
+      }
     }
   }
 

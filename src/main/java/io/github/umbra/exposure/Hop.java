@@ -41,6 +41,11 @@ final class Hop {
     return lowerBound;
   }
 
+  /** Returns the duration of the best motion known, or infinity. */
+  double upperBound() {
+    return isExact ? lowerBound : motion == null ? Double.POSITIVE_INFINITY : motion.makespan();
+  }
+
   /** Returns whether the lower bound is the weight. */
   boolean isExact() {
     return isExact;
@@ -70,7 +75,7 @@ final class Hop {
     return running.spent() - before;
   }
 
-  /** Returns a motion of the exact weight, which begins near a configuration if it easily can. */
+  /** Returns the best motion known, which begins near a configuration if it easily can. */
   Motion motionFrom(double[] near) {
     double[] begin = near.clone();
     double[] end = near.clone();

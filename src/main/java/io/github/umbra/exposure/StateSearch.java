@@ -53,7 +53,10 @@ final class StateSearch {
   private double lowerBound;
   private long workLeft;
 
-  /** Prepares a search. With greed above 1 it overrates what is left: quicker, but not optimal. */
+  /**
+   * Prepares a search. With greed above 1 it overrates what is left, and takes hops that are not
+   * yet exact: quicker, but not optimal.
+   */
   StateSearch(StateGraph graph, Search search, double greed) {
     this.graph = graph;
     this.search = search;
@@ -203,8 +206,8 @@ final class StateSearch {
     }
     double exposure = from.exposure + hop.lowerBound();
     if (hop.lowerBound() < limit - precision && !settled.contains(hop.to)) {
-      if (hop.isExact()) {
-        arrive(new Arrival(hop.to, exposure, stride, hop, from));
+      if (hop.isExact() || (greed > 1 && hop.upperBound() < limit - precision)) {
+        arrive(new Arrival(hop.to, from.exposure + hop.upperBound(), stride, hop, from));
       } else {
         put(exposure, hop.to.islands, Double.POSITIVE_INFINITY, () -> weigh(from, hop, stride));
       }
