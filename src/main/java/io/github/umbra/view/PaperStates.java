@@ -9,6 +9,7 @@ import io.github.umbra.paper.StateGraph;
 import io.github.umbra.paper.Trapezoid;
 import java.awt.Color;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,8 +54,7 @@ final class PaperStates {
           for (int i = 0; i < at.size(); i++) {
             int robot = i;
             outline(drawing, squares, robot, at.get(robot));
-            drawing.markOnTop(
-                pen -> Robots.label(pen, squares, robot, at.get(robot), Robots.Look.PAST));
+            drawing.markOnTop(pen -> nameRobot(pen, squares, robot, at.get(robot)));
           }
           drawing.key("a configuration in it", Legend.Sample.BOX, Ink.line(Ink.GREY, 2).dashed());
         });
@@ -115,7 +115,7 @@ final class PaperStates {
       int robot = i;
       outline(drawing, instance, robot, instance.target().get(robot));
       Point start = instance.start().get(robot);
-      drawing.markOnTop(pen -> Robots.label(pen, instance, robot, start, Robots.Look.PAST));
+      drawing.markOnTop(pen -> nameRobot(pen, instance, robot, start));
       for (StateGraph.Step step : graph.path()) {
         List<Point> way = step.waypoints().stream().map(at -> at.get(robot)).distinct().toList();
         if (way.size() > 1) {
@@ -128,6 +128,18 @@ final class PaperStates {
     return drawing
         .key("start", Legend.Sample.BOX, Ink.line(Ink.GREY, 2))
         .key("target", Legend.Sample.BOX, Ink.line(Ink.GREY, 2).dashed());
+  }
+
+  /** Writes a robot's name low in its box, where it hides no trapezoid that is a point. */
+  private static void nameRobot(Pen pen, Instance instance, int robot, Point at) {
+    Rectangle2D box = pen.frame.box(Robots.box(instance.robots().get(robot), at));
+    Text style = Text.LABEL.in(Ink.colour(robot).darker());
+    String name = style.fit(instance.label(robot), 130);
+    double y = box.getCenterY() + box.getHeight() / 4;
+    if (style.width(name) > box.getWidth()
+        || !pen.write(name, style, box.getCenterX(), y, Ink.PAPER)) {
+      pen.writeBeside(name, style, box);
+    }
   }
 
   /** Draws a robot with no fill and no name, so that the trapezoids beneath stay visible. */
