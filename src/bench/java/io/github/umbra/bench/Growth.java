@@ -45,7 +45,10 @@ final class Growth {
 
   static void feasibility() {
     Measure.header("Vertices", "Build, s", "Query, microseconds");
-    for (int vertices : new int[] {1000, 100, 300, 1000, 3000}) {
+    for (int run = 0; run < 5; run++) {
+      Reachability.of(Families.hall(1000, 1), Budget.unlimited());
+    }
+    for (int vertices : new int[] {100, 300, 1000, 3000}) {
       Instance hall = Families.hall(vertices, 0);
       Budget budget = Budget.unlimited();
       double[] builds = new double[3];

@@ -1,5 +1,6 @@
 package io.github.umbra.bench;
 
+import io.github.umbra.Scene;
 import io.github.umbra.Umbra;
 import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
@@ -41,35 +42,44 @@ final class Latency {
     }
   }
 
-  /** Times the whole process of the README's command, with the jar that the profile has built. */
+  /** Times the jar that the profile has built, as a process of its own. */
   static void freshJvm() {
-    Measure.header("Work", "Median of 5, s");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Measure.header("In a fresh JVM", "Median of 5, s");
     Path jar = Path.of(System.getProperty("umbra.jar"));
-    ProcessBuilder command =
-        new ProcessBuilder(
-                java,
-                "-jar",
-                jar.toString(),
-                "solve",
-                "--picture",
-                jar.resolveSibling("plan.png").toString(),
-                "data/two-islands.json")
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT);
     double[] seconds = new double[5];
     for (int run = 0; run < seconds.length; run++) {
       long began = System.nanoTime();
-      try {
-        if (command.start().onExit().join().exitValue() != 0) {
-          throw new IllegalStateException(command.command() + " failed");
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      solve(jar, "--picture=" + jar.resolveSibling("plan.png"), "data/two-islands.json");
       seconds[run] = Measure.since(began);
     }
-    Measure.row("a fresh JVM solves and draws", Measure.median(seconds));
+    Measure.row(
+        "the whole process that solves and draws the README's example", Measure.median(seconds));
+    for (Case problem : Case.read("scale").subList(0, 6)) {
+      Scene scene = Umbra.scene(problem.instance());
+      Path file = scene.save(jar.resolveSibling("scene.json"));
+      for (int run = 0; run < seconds.length; run++) {
+        seconds[run] = scene.loadPlan(solve(jar, "--json", file.toString())).seconds();
+      }
+      Measure.row("the first solve of " + problem.name(), Measure.median(seconds));
+    }
+  }
+
+  /** Returns the file that holds what the command printed. */
+  private static Path solve(Path jar, String option, String file) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Path output = jar.resolveSibling("output.json");
+    ProcessBuilder command =
+        new ProcessBuilder(java, "-jar", jar.toString(), "solve", option, file)
+            .redirectOutput(output.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    try {
+      if (command.start().onExit().join().exitValue() != 0) {
+        throw new IllegalStateException(command.command() + " failed");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return output;
   }
 
   private static double waited(Case problem, double limit) {

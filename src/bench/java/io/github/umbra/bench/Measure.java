@@ -4,6 +4,8 @@ import io.github.umbra.Plan;
 import io.github.umbra.Umbra;
 import io.github.umbra.model.Status;
 import io.github.umbra.testing.Case;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -38,9 +40,12 @@ final class Measure {
         Stream.of("plane", "exposure", "exposure-three", "grid")
             .flatMap(file -> Case.read(file).stream())
             .toList();
+    PrintStream warnings = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
     for (long began = System.nanoTime(); since(began) < 5; ) {
       cases.forEach(problem -> solve(problem, 1));
     }
+    System.setErr(warnings);
   }
 
   static boolean isProved(Plan plan) {
