@@ -23,7 +23,7 @@ class ArchitectureTest {
           List.of(".exposure", ".grid"),
           List.of(".plane"),
           List.of(".geometry", ".lp"),
-          List.of(".anytime"),
+          List.of(".anytime", ".files"),
           List.of(".model"));
 
   private static final JavaClasses CLASSES =

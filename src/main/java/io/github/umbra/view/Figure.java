@@ -1,5 +1,7 @@
 package io.github.umbra.view;
 
+import io.github.umbra.files.FileNames;
+import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.UmbraException;
 import java.awt.Dimension;
 import java.nio.file.Path;
@@ -73,14 +75,14 @@ public final class Figure {
    * @throws UmbraException if the extension is another, or the file cannot be written
    */
   public Path save(String file) {
-    return save(Output.path(file));
+    return save(FileNames.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    return Output.write(
+    return SafeFile.write(
         file,
-        switch (Output.extension(file, "png", "svg", "pdf")) {
+        switch (FileNames.extension(file, "png", "svg", "pdf")) {
           case "svg" -> Encoders.svg(page());
           case "pdf" -> Encoders.pdf(page());
           default -> Encoders.png(page().image(2));

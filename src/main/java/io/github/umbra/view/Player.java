@@ -1,5 +1,7 @@
 package io.github.umbra.view;
 
+import io.github.umbra.files.FileNames;
+import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
 import java.nio.charset.StandardCharsets;
@@ -41,20 +43,20 @@ public final class Player {
    *     the stop button or takes over 20 seconds
    */
   public Path save(String file) {
-    return save(Output.path(file));
+    return save(FileNames.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    if (Output.extension(file, "html", "gif", "htm").equals("gif")) {
+    if (FileNames.extension(file, "html", "gif", "htm").equals("gif")) {
       Effort effort = new Effort("making the GIF", Effort.USUAL_SECONDS);
       // Before any text is measured: the JDK forgets an interrupt when it opens a font.
       effort.check();
-      Output.write(
+      SafeFile.write(
           file, stage().map(stage -> Gif.of(stage, effort)).orElseGet(() -> Gif.still(scene())));
     } else {
       String body = Objects.requireNonNull(bundle().data().get("text/html"));
-      Output.write(file, PlayerHtml.document(toString(), body).getBytes(StandardCharsets.UTF_8));
+      SafeFile.write(file, PlayerHtml.document(toString(), body).getBytes(StandardCharsets.UTF_8));
     }
     return file;
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.testing.ChildJvm;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -86,7 +88,7 @@ class SavingTest {
                 });
     assertThatThrownBy(() -> Figure.of("", "", failing).save(old)).hasMessage("halfway");
     assertThatThrownBy(() -> FIGURE.save(folder.resolve("a.jpg")))
-        .hasMessageEndingWith("a.jpg: the name must end in .png or .svg or .pdf");
+        .hasMessageEndingWith("a.jpg: the name must end in one of .png .svg .pdf");
     assertThatThrownBy(() -> FIGURE.save(folder.resolve("none/a.png")))
         .hasMessageContaining("there is no folder");
     Path taken = Files.createDirectory(folder.resolve("taken.png"));
@@ -177,19 +179,15 @@ class SavingTest {
   @EnabledOnOs(OS.LINUX)
   void withoutFontsOrADisplayItSaysWhatToInstall() throws Exception {
     Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
-    ProcessBuilder java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+    Map<String, String> bare = Map.of("FONTCONFIG_FILE", noFonts.toString(), "DISPLAY", "none");
+    assertThat(
+            ChildJvm.run(
                 "-Duser.home=" + folder,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Draw.class.getName(),
-                folder.resolve("a.png").toString())
-            .redirectErrorStream(true);
-    java.environment().put("FONTCONFIG_FILE", noFonts.toString());
-    java.environment().put("DISPLAY", "none");
-    String said = new String(java.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(said.lines()).hasSize(2).allMatch(line -> line.contains("apt install fontconfig"));
+                bare,
+                Draw.class,
+                List.of(folder.resolve("a.png").toString())))
+        .hasSize(2)
+        .allMatch(line -> line.contains("apt install fontconfig"));
     assertThat(folder.resolve("a.png")).doesNotExist();
   }
 

@@ -1,9 +1,10 @@
-package io.github.umbra.io;
+package io.github.umbra.files;
 
 import io.github.umbra.model.UmbraException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /** Checks the names that users give to files. */
 public final class FileNames {
@@ -14,13 +15,13 @@ public final class FileNames {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new UmbraException(Words.quote(name) + " cannot be a file's name: " + e.getReason());
+      throw new UmbraException("\"" + name + "\" cannot be a file's name: " + e.getReason());
     }
   }
 
   /** Returns the extension of a file to be written, in lower case, which must be one of these. */
   public static String extension(Path file, String... known) {
-    String name = Words.lower(file.toString());
+    String name = file.toString().toLowerCase(Locale.ROOT);
     String found = name.substring(name.lastIndexOf('.') + 1);
     if (!name.contains(".") || !List.of(known).contains(found)) {
       throw new UmbraException(file + ": the name must end in one of ." + String.join(" .", known));

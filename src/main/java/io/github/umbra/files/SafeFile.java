@@ -1,4 +1,4 @@
-package io.github.umbra.io;
+package io.github.umbra.files;
 
 import io.github.umbra.model.UmbraException;
 import java.io.FileOutputStream;
@@ -16,8 +16,13 @@ import java.util.UUID;
 public final class SafeFile {
   private SafeFile() {}
 
-  /** Writes a text beside the file, and then renames it over the file. */
+  /** Saves a text in UTF-8. */
   public static Path write(Path file, String text) {
+    return write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes beside the file, and then renames the draft over it. */
+  public static Path write(Path file, byte[] bytes) {
     try {
       boolean exists = Files.exists(file);
       // The real path keeps a symbolic link pointing at the new content.
@@ -36,7 +41,7 @@ public final class SafeFile {
         }
         // Unlike a channel, this stream survives the stop button that ended the solve.
         try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-          out.write(text.getBytes(StandardCharsets.UTF_8));
+          out.write(bytes);
           out.getFD().sync();
         }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
