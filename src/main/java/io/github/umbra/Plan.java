@@ -1,8 +1,8 @@
 package io.github.umbra;
 
+import io.github.umbra.files.FileNames;
+import io.github.umbra.files.SafeFile;
 import io.github.umbra.io.CgShop;
-import io.github.umbra.io.FileNames;
-import io.github.umbra.io.SafeFile;
 import io.github.umbra.io.SolutionJson;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Interval;

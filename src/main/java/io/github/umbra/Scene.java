@@ -1,15 +1,15 @@
 package io.github.umbra;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.files.FileNames;
+import io.github.umbra.files.SafeFile;
 import io.github.umbra.io.CgShop;
 import io.github.umbra.io.Degrees;
-import io.github.umbra.io.FileNames;
 import io.github.umbra.io.Formats;
 import io.github.umbra.io.FreeCells;
 import io.github.umbra.io.GeoJsonWriter;
 import io.github.umbra.io.InstanceJson;
 import io.github.umbra.io.Projection;
-import io.github.umbra.io.SafeFile;
 import io.github.umbra.io.SceneFile;
 import io.github.umbra.io.SolutionFile;
 import io.github.umbra.model.Bounds;
@@ -304,17 +304,24 @@ public final class Scene {
   }
 
   /**
-   * Returns a schedule of your own as a plan to draw, compare and save, with no lower bound but 0.
+   * Returns a schedule of your own as a plan to draw, compare and save. Its lower bound is 0 for
+   * exposure, and the longest trip for the makespan.
    *
    * @throws UmbraException if the schedule is invalid
    */
   public Plan plan(Schedule schedule) {
-    return new Plan(this, Solution.of(instance, Formats.usualObjective(instance), schedule, 0), "");
+    Objective objective = Formats.usualObjective(instance);
+    double diameter =
+        robots().stream().mapToDouble(r -> r.start().distance(r.target())).max().orElse(0);
+    return new Plan(
+        this,
+        Solution.of(instance, objective, schedule, objective == Objective.MAKESPAN ? diameter : 0),
+        "");
   }
 
   /**
    * Reads an Umbra or CG:SHOP solution to this scene. The schedule is verified and measured afresh.
-   * A file cannot prove a bound, so the plan reports such a claim and does not adopt it.
+   * The status and bound are adopted only if Umbra saved the file for this very scene.
    *
    * @throws UmbraException if the schedule is invalid, or refutes what the file says of it
    */

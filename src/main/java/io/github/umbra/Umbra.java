@@ -1,7 +1,7 @@
 package io.github.umbra;
 
+import io.github.umbra.files.FileNames;
 import io.github.umbra.io.Examples;
-import io.github.umbra.io.FileNames;
 import io.github.umbra.io.Formats;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;

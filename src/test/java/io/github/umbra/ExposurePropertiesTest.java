@@ -163,6 +163,16 @@ class ExposurePropertiesTest {
     assertThat(exposure(instance)).isCloseTo(expected, within(1e-9));
   }
 
+  @Test
+  void aHopBeginsWhereTheRobotsStandIfThatCostsNothing() {
+    assertThat(costs(Umbra.example("three-in-a-room").instance())).startsWith(2, 2);
+  }
+
+  @Test
+  void aSentryStepsAsideAndBackAndNoFurther() {
+    assertThat(costs(Umbra.example("sentry-box").instance())).containsExactly(2.25, 6.25, 6.5);
+  }
+
   private static double[] costs(Instance instance) {
     Verdict verdict = Proved.solution(instance, Objective.EXPOSURE).verdict().orElseThrow();
     return new double[] {verdict.exposure(), verdict.makespan(), verdict.sum()};

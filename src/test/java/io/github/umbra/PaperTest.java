@@ -75,7 +75,7 @@ class PaperTest {
     assertThat(trace.step(improved.number())).isEqualTo(improved);
     assertThat(trace.toString())
         .startsWith(trace.summary())
-        .contains(improved.number() + "  improved at");
+        .contains(improved.number() + "  improved: ");
     assertThatThrownBy(() -> trace.step(0)).hasMessageContaining("use 1 to " + trace.size());
   }
 

@@ -168,4 +168,12 @@ class PlanTest {
   private Plan loadPlan(String json) throws IOException {
     return TRIP.loadPlan(Files.writeString(folder.resolve("claim.json"), json.replace('\'', '"')));
   }
+
+  @Test
+  void aScheduleOfYourOwnIsOptimalOnlyIfItMeetsTheLongestTrip() {
+    Scene hop = scene().robot(from(0, 0).to(3, 0));
+    assertThat(hop.plan(schedule(hop.start(), hop.target()))).hasToString("makespan 3, optimal");
+    assertThat(hop.plan(schedule(hop.start(), configuration(0, 1), hop.target())))
+        .hasToString("makespan 5, not proved optimal (lower bound 3)");
+  }
 }

@@ -172,7 +172,7 @@ class SceneTest {
             configuration(0, 1, 2, 0),
             configuration(2, 1, 0, 0),
             swap.target());
-    assertThat(swap.plan(round)).hasToString("makespan 5, not proved optimal (lower bound 0)");
+    assertThat(swap.plan(round)).hasToString("makespan 5, not proved optimal (lower bound 2)");
   }
 
   @Test

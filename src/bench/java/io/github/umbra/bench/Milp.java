@@ -38,7 +38,9 @@ final class Milp {
     MPSolver solver = Objects.requireNonNull(MPSolver.createSolver(solverName), solverName);
     try {
       solver.suppressOutput();
-if (solverName.equals("HIGHS")) { solver.setSolverSpecificParametersAsString("output_flag=false"); }
+      if (solverName.equals("HIGHS")) {
+        solver.setSolverSpecificParametersAsString("output_flag=false");
+      }
       solver.setTimeLimit((long) (1000 * seconds));
       Milp program = new Milp(solver, problem.instance());
       program.addPositions();

@@ -3,7 +3,7 @@ package io.github.umbra.cli;
 import io.github.umbra.Plan;
 import io.github.umbra.Scene;
 import io.github.umbra.Umbra;
-import io.github.umbra.io.FileNames;
+import io.github.umbra.files.FileNames;
 import io.github.umbra.io.Formats;
 import io.github.umbra.model.Objective;
 import io.github.umbra.view.ProgressBar;

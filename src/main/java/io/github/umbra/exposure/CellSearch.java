@@ -56,10 +56,7 @@ final class CellSearch {
     this.target = target;
     for (int robot = 0; robot < fleet.size(); robot++) {
       compasses.add(
-          new Compass(
-              space.islands.get(robot),
-              new Point(target[2 * robot], target[2 * robot + 1]),
-              space.budget));
+          new Compass(space.islands.get(robot), Motion.place(target, robot), space.budget));
     }
   }
 
@@ -143,7 +140,7 @@ final class CellSearch {
     }
     for (int second = 0; second < fleet.size(); second++) {
       space.budget.check();
-      Point here = new Point(at[2 * second], at[2 * second + 1]);
+      Point here = Motion.place(at, second);
       for (Island.Door door : space.islands.get(second).doors(visit.cell.get(second))) {
         Point next = door.shape().nearest(here.x(), here.y());
         double gain =

@@ -6,6 +6,7 @@ import io.github.umbra.plane.BranchAndBound;
 import io.github.umbra.plane.Motion;
 import io.github.umbra.plane.Ordering;
 import io.github.umbra.plane.Trip;
+import io.github.umbra.plane.Zone;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,12 +59,7 @@ final class Hop {
     BranchAndBound running = search;
     long before = running == null ? 0 : running.spent();
     if (running == null) {
-      running =
-          new BranchAndBound(
-              new Trip(graph.fleet, Objective.MAKESPAN, from.zones, to.zones, List.of()),
-              graph.budget,
-              event -> {});
-      running.bound(lowerBound);
+      running = search(from.zones);
       running.dive(limit, FIRST_DIVE);
     } else {
       running.advance(limit);
@@ -92,13 +88,23 @@ final class Hop {
       end[2 * robot + 1] = crossing.to().y();
     }
     double tolerance = 4 * graph.fleet.tolerance();
-    return motion == null
-            || (Motion.duration(begin, end) <= lowerBound + tolerance
-                && graph.fleet.isClear(begin, end)
-                && from.holds(begin, tolerance)
-                && to.holds(end, tolerance))
-        ? Motion.of(begin, end)
-        : motion;
+    if (motion == null
+        || (Motion.duration(begin, end) <= lowerBound + tolerance
+            && graph.fleet.isClear(begin, end)
+            && from.holds(begin, tolerance)
+            && to.holds(end, tolerance))) {
+      return Motion.of(begin, end);
+    }
+    BranchAndBound atOnce = search(Zone.at(near));
+    atOnce.dive(motion.makespan() + 2 * graph.fleet.precision(), 3 * FIRST_DIVE);
+    return atOnce.best().orElse(motion);
+  }
+
+  private BranchAndBound search(List<Zone> beginning) {
+    Trip trip = new Trip(graph.fleet, Objective.MAKESPAN, beginning, to.zones, List.of());
+    BranchAndBound fresh = new BranchAndBound(trip, graph.budget, event -> {});
+    fresh.bound(lowerBound);
+    return fresh;
   }
 
   /** Returns whether every pair keeps one ordering anywhere on or between their islands. */

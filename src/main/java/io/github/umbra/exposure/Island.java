@@ -142,6 +142,14 @@ final class Island implements Cells {
     return reached == 1;
   }
 
+  /** Returns a convex part of the island round a segment on it: a piece, or else the segment. */
+  Convex around(Point from, Point to, double tolerance) {
+    Convex piece = piece(pieceAt((from.x() + to.x()) / 2, (from.y() + to.y()) / 2));
+    boolean holdsBoth =
+        Math.max(piece.excess(from.x(), from.y()), piece.excess(to.x(), to.y())) <= tolerance;
+    return holdsBoth ? piece : Convex.hull(List.of(from, to));
+  }
+
   private static void clip(
       CellTree node, Point from, Point to, double tolerance, List<double[]> parts) {
     double low = 0;

@@ -1,11 +1,12 @@
 package io.github.umbra.exposure;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.model.Point;
+import io.github.umbra.geometry.Convex;
 import io.github.umbra.plane.Fleet;
 import io.github.umbra.plane.Motion;
 import io.github.umbra.plane.Router;
 import io.github.umbra.plane.Smoother;
+import io.github.umbra.plane.Trimmer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,14 +79,17 @@ final class Itinerary {
   Motion smoothed() {
     Itinerary smooth = this;
     for (int pass = 0; pass < 3; pass++) {
-      smooth = smooth.pass();
+      smooth = smooth.pass(pass < 2 && fleet.size() > 1);
     }
     return smooth.motion();
   }
 
-  private Itinerary pass() {
+  private Itinerary pass(boolean trims) {
     Smoother smoother = new Smoother(fleet, this::staysCovered, budget);
-    List<double[]> taut = smoother.straighten(motion()).waypoints();
+    List<double[]> taut =
+        smoother
+            .straighten(trims ? Trimmer.trim(motion(), fleet, this::region, budget) : motion())
+            .waypoints();
     Itinerary next = new Itinerary(fleet, taut.get(0), budget);
     for (int first = 0, last = 1; last < taut.size(); last++) {
       if (last + 1 == taut.size() || !shelters.get(last + 1).equals(shelters.get(last))) {
@@ -98,15 +102,22 @@ final class Itinerary {
     return next;
   }
 
+  private Optional<Convex> region(int robot, int step, double[] from, double[] to) {
+    List<Island> islands = shelters.get(step);
+    return islands.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            islands
+                .get(robot)
+                .around(Motion.place(from, robot), Motion.place(to, robot), 4 * fleet.tolerance()));
+  }
+
   private boolean staysCovered(int robot, int step, double[] from, double[] to) {
     List<Island> islands = shelters.get(step);
     return islands.isEmpty()
         || islands
             .get(robot)
-            .holds(
-                new Point(from[2 * robot], from[2 * robot + 1]),
-                new Point(to[2 * robot], to[2 * robot + 1]),
-                fleet.tolerance());
+            .holds(Motion.place(from, robot), Motion.place(to, robot), fleet.tolerance());
   }
 
   private void append(Motion motion, List<Island> shelter) {

@@ -4,6 +4,7 @@ import io.github.umbra.anytime.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
@@ -34,7 +35,12 @@ public final class LinearProgram {
 
   /** Requires a weighted sum to be at least a number. */
   public void require(int[] variables, double[] weights, double least) {
-    rows.add(new Row(variables, weights, least));
+    require(new Row(variables, weights, least));
+  }
+
+  /** Requires a row. */
+  public void require(Row row) {
+    rows.add(row);
   }
 
   /** Returns the objective at some values. */
@@ -44,13 +50,22 @@ public final class LinearProgram {
 
   /** Returns optimal values, or nothing if there are none. ojAlgo takes over if rounding stalls. */
   public Optional<double[]> solve(Budget budget) {
+    return solve(budget, this::solveByOjAlgo);
+  }
+
+  /** Returns optimal values, or nothing if there are none or rounding stalls. */
+  public Optional<double[]> attempt(Budget budget) {
+    return solve(budget, Optional::empty);
+  }
+
+  private Optional<double[]> solve(Budget budget, Supplier<Optional<double[]>> ifStalled) {
     double tolerance = tolerance();
     Simplex simplex = start.copy(0);
     Simplex.Oracle oracle = values -> worst(values, tolerance);
     return switch (simplex.solve(oracle, Double.POSITIVE_INFINITY, budget)) {
       case OPTIMAL -> Optional.of(simplex.values());
       case CUT_OFF -> Optional.empty();
-      case UNSTABLE -> solveByOjAlgo();
+      case UNSTABLE -> ifStalled.get();
     };
   }
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Reads a double as the decimal that was typed. Internal: not part of the supported API. */
+/** Reads and prints a double as the decimal that was typed. */
 public final class Decimals {
   /** The greatest magnitude of a coordinate or size. */
   public static final double LIMIT = 1e9;

@@ -35,8 +35,7 @@ public record SearchEvent(
   public String toString() {
     return "  ".repeat(depth)
         + kind.name().toLowerCase(Locale.ROOT)
-        + " at "
-        + Decimals.format(bound)
+        + (kind == Kind.IMPROVED ? "" : " at " + Decimals.format(bound))
         + ": "
         + description;
   }

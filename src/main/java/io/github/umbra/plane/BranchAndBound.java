@@ -293,7 +293,7 @@ public final class BranchAndBound {
               kind,
               depth,
               bound,
-              (depth == 0 ? "for " + who + ": " : "") + what.get(),
+              (depth == 0 && fleet.isPart() ? "for " + who + ": " : "") + what.get(),
               open == null ? List.of() : fleet.inWorld(open.timeline.motion().waypoints()));
         });
   }

@@ -1,11 +1,13 @@
 package io.github.umbra.plane;
 
+import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.Frame;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -83,6 +85,11 @@ public final class Fleet {
     return members.length;
   }
 
+  /** Returns whether the instance has other robots too. */
+  boolean isPart() {
+    return size() < instance.robots().size();
+  }
+
   /** Returns the frame. */
   public Frame frame() {
     return frame;
@@ -143,6 +150,16 @@ public final class Fleet {
     return bounds == null
         ? Double.POSITIVE_INFINITY
         : Math.max(lowest(robot, axis), bounds[2 + axis] - half[2 * robot + axis]);
+  }
+
+  /** Returns the centres that the bounds allow a robot; there must be bounds. */
+  public Convex box(int robot) {
+    List<Point> corners = new ArrayList<>();
+    for (double x : new double[] {lowest(robot, 0), highest(robot, 0)}) {
+      corners.add(new Point(x, lowest(robot, 1)));
+      corners.add(new Point(x, highest(robot, 1)));
+    }
+    return Convex.hull(corners);
   }
 
   /** Returns the room to spare in an ordering; negative if it does not hold. */
@@ -225,7 +242,7 @@ public final class Fleet {
 
   /** Returns configurations in the world, or none if this fleet is only part of the instance. */
   public List<Configuration> inWorld(List<double[]> configurations) {
-    return size() < instance.robots().size()
+    return isPart()
         ? List.of()
         : configurations.stream().map(at -> Configuration.of(frame.world(at))).toList();
   }

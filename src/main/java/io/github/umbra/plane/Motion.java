@@ -2,6 +2,7 @@ package io.github.umbra.plane;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Objective;
+import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,11 @@ public record Motion(List<double[]> waypoints) {
   /** Returns the motion through these configurations. */
   public static Motion of(double[]... waypoints) {
     return new Motion(List.of(waypoints));
+  }
+
+  /** Returns where a robot is in a configuration. */
+  public static Point place(double[] configuration, int robot) {
+    return new Point(configuration[2 * robot], configuration[2 * robot + 1]);
   }
 
   /** Returns how far a robot is from one configuration to another. */

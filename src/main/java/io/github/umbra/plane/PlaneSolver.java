@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,12 @@ public final class PlaneSolver {
   public void solve() {
     proves = true;
     sketch(Long.MAX_VALUE);
+    if (best != null && objective != Objective.SUM && fleet.size() > 2 && Trimmer.suits(fleet)) {
+      Motion trimmed =
+          Trimmer.trim(
+              best.simplified(), fleet, (robot, step, from, to) -> Optional.empty(), budget);
+      offer(Group.smoothed(trimmed, fleet, objective, budget));
+    }
   }
 
   /** Searches for about so many linear programs, telling only schedules and infeasibility. */

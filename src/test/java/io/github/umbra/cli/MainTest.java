@@ -37,6 +37,7 @@ class MainTest {
             "value",
             "lowerBound",
             "seconds",
+            "checksum",
             "schedule");
     assertThat(first.get("instance").asText()).isEqualTo("café yard");
     assertThat(run.out().lines())

@@ -221,7 +221,7 @@ class GridSolverTest {
         .map(event -> event.toString().strip())
         .containsSubsequence(
             "bounded at 7: each robot by itself takes its shortest way",
-            "improved at 7: a schedule with sum 9",
+            "improved: a schedule with sum 9",
             "bounded at 9: R1, R3 need sum 8, even by themselves");
   }
 }
