@@ -45,7 +45,7 @@ class ExposurePropertiesTest {
   @Test
   void aChangeOfUnitScalesEveryValue() {
     Seeds.forEach(
-        10,
+        30,
         random -> {
           Instance instance = scene(random, 2 + random.nextInt(2));
           for (Objective objective : Objective.values()) {

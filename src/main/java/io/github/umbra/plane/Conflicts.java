@@ -3,6 +3,7 @@ package io.github.umbra.plane;
 import io.github.umbra.anytime.Budget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds what keeps a {@link Timeline} from being a schedule. */
 final class Conflicts {
@@ -73,26 +74,29 @@ final class Conflicts {
           deepest = next > depth ? step : deepest;
           depth = Math.max(depth, next);
         }
-        found.add(resolve(from, to, deepest, depth));
+        resolve(from, to, deepest, depth).ifPresent(found::add);
       }
     }
   }
 
-  private Conflict resolve(Relaxation.Kept from, Relaxation.Kept to, int step, double depth) {
+  /** Returns nothing if the pair keeps an ordering throughout, and overlaps only by rounding. */
+  private Optional<Conflict> resolve(
+      Relaxation.Kept from, Relaxation.Kept to, int step, double depth) {
     int first = from.first();
     int second = from.second();
     if (from.orderings() == 0 || to.orderings() == 0) {
-      return new Conflict.Unseparated(
-          first, second, (from.orderings() == 0 ? from : to).moment(), 0b1111, depth);
+      return Optional.of(
+          new Conflict.Unseparated(
+              first, second, (from.orderings() == 0 ? from : to).moment(), 0b1111, depth));
     }
     int shared = from.orderings() & to.orderings();
     if (shared == 0) {
-      return new Turn(from, to, step, depth);
+      return Optional.of(new Turn(from, to, step, depth));
     }
     // The pair leaves a convex set and returns, so one of the two bends at a stop outside it.
     Ordering ordering = Ordering.ALL.get(Integer.numberOfTrailingZeros(shared));
     int worst = from.moment();
-    double least = Double.POSITIVE_INFINITY;
+    double least = -fleet.tolerance();
     for (int index = at.indexOf[from.moment()] + 1; index < at.indexOf[to.moment()]; index++) {
       int moment = at.momentAt[index];
       double clearance = fleet.clearance(at.waypoints[index], first, second, ordering);
@@ -102,15 +106,19 @@ final class Conflicts {
         worst = moment;
       }
     }
+    if (worst == from.moment()) {
+      return Optional.empty();
+    }
     // The moments that concern a pair are kept in one order, so that its windows can apply.
     if (!node.moments.isBefore(from.moment(), worst)) {
-      return new Conflict.Unordered(first, from.moment(), worst, depth);
+      return Optional.of(new Conflict.Unordered(first, from.moment(), worst, depth));
     }
     if (!node.moments.isBefore(worst, to.moment())) {
-      return new Conflict.Unordered(first, worst, to.moment(), depth);
+      return Optional.of(new Conflict.Unordered(first, worst, to.moment(), depth));
     }
-    return new Conflict.Unseparated(
-        first, second, worst, Window.allowed(node, first, second, worst, null), depth);
+    return Optional.of(
+        new Conflict.Unseparated(
+            first, second, worst, Window.allowed(node, first, second, worst, null), depth));
   }
 
   /** Returns what the pair keeps at the nearest moment from an index on, forward or back. */
