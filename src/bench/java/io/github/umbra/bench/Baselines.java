@@ -1,5 +1,6 @@
 package io.github.umbra.bench;
 
+import io.github.umbra.Plan;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.paper.StateGraph;
@@ -12,9 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/**
- * Umbra against what a researcher would write instead. A baseline's time-out counts as its limit.
- */
+/** Umbra against what a researcher would write instead. A time-out counts as its limit. */
 final class Baselines {
   static final List<String> MILP_SOLVERS = List.of("SCIP", "CBC", "HIGHS");
   private static final double MILP_LIMIT = 10;
@@ -58,6 +57,7 @@ final class Baselines {
         "Count",
         "Umbra, ms",
         "Umbra's slowest, ms",
+        "Umbra's time-outs",
         fastest + ", ms",
         "Time-outs",
         "Ratio",
@@ -72,7 +72,7 @@ final class Baselines {
     List<Double> ratios = new ArrayList<>();
     for (int seed = 0; seed < 6; seed++) {
       Case problem = seed % 2 == 0 ? Families.stars(2, 40, seed) : Families.corridors(2, 40, seed);
-      double ours = Measure.provingSeconds(problem);
+      double ours = Measure.typical(problem, GRAPH_LIMIT).seconds();
       long began = System.nanoTime();
       String programs;
       try {
@@ -99,19 +99,22 @@ final class Baselines {
   private static void versusMilp(String title, List<Case> cases, String solver) {
     List<Double> ours = new ArrayList<>();
     List<Double> theirs = new ArrayList<>();
+    int ourTimeOuts = 0;
     int timeOuts = 0;
     double leastRatio = Double.POSITIVE_INFINITY;
     for (Case problem : cases) {
-      double seconds = Measure.provingSeconds(problem);
+      Plan plan = Measure.typical(problem, MILP_LIMIT);
+      double seconds = plan.seconds();
       Milp.Result result = Milp.solve(problem, solver, MILP_LIMIT);
-      double optimum = Measure.solve(problem, 60).lowerBound();
+      double bound = plan.lowerBound();
       // The MILP may miss the optimum for want of steps or room, but can never beat it.
-      if (result.value() < optimum - 1e-3) {
+      if (result.value() < bound - 1e-3) {
         throw new IllegalStateException(
-            problem.instance().robots() + ": " + result + " beats " + optimum);
+            problem.instance().robots() + ": " + result + " beats " + bound);
       }
       ours.add(1000 * seconds);
       theirs.add(1000 * result.seconds());
+      ourTimeOuts += Measure.isProved(plan) ? 0 : 1;
       timeOuts += result.isProved() ? 0 : 1;
       leastRatio = Math.min(leastRatio, result.seconds() / seconds);
     }
@@ -122,6 +125,7 @@ final class Baselines {
         cases.size(),
         mean,
         Collections.max(ours),
+        ourTimeOuts,
         baseline,
         timeOuts,
         baseline / mean,

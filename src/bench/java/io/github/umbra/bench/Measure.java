@@ -8,7 +8,9 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,17 +23,14 @@ final class Measure {
     return Umbra.scene(problem.instance()).timeLimit(seconds).solve(problem.objective());
   }
 
-  /** Returns the median time of five solves, each of which must be a proof. */
-  static double provingSeconds(Case problem) {
-    double[] seconds = new double[5];
-    for (int run = 0; run < seconds.length; run++) {
-      Plan plan = solve(problem, 60);
-      if (!isProved(plan)) {
-        throw new IllegalStateException(problem + ": " + plan);
-      }
-      seconds[run] = plan.seconds();
+  /** Returns the solve of median time among five, or the first if it takes over a second. */
+  static Plan typical(Case problem, double seconds) {
+    List<Plan> plans = new ArrayList<>(List.of(solve(problem, seconds)));
+    while (plans.size() < 5 && plans.get(0).seconds() < 1) {
+      plans.add(solve(problem, seconds));
     }
-    return median(seconds);
+    plans.sort(Comparator.comparingDouble(Plan::seconds));
+    return plans.get(plans.size() / 2);
   }
 
   /** Solves the small reference cases over and over, so that the code is compiled. */
