@@ -64,7 +64,7 @@ public final class Reachability {
     Instance trip = instance.between(from, to);
     List<Terrain.Place> before = places(trip.start());
     List<Terrain.Place> after = places(trip.target());
-    if (before.size() < fleet.size() || !islands(before).equals(islands(after))) {
+    if (!shareIslands(before, after)) {
       return false;
     }
     if (fleet.size() > 2) {
@@ -77,11 +77,8 @@ public final class Reachability {
   /** Returns a verified schedule that stays in cover, if there is one. */
   public Optional<Schedule> witness(Configuration from, Configuration to, Budget budget) {
     Instance trip = instance.between(from, to);
-    List<Island> islands = islands(places(from));
     boolean isPossible =
-        fleet.size() > 2
-            ? islands.size() == fleet.size() && islands.equals(islands(places(to)))
-            : connects(from, to, budget);
+        fleet.size() > 2 ? shareIslands(places(from), places(to)) : connects(from, to, budget);
     return (isPossible ? itinerary(from, to, budget) : Optional.<Itinerary>empty())
         .map(
             itinerary -> {
@@ -122,6 +119,11 @@ public final class Reachability {
           .ifPresent(places::add);
     }
     return places.size() == fleet.size() ? places : List.of();
+  }
+
+  /** Returns whether every robot is covered at both ends, and on one island. */
+  private boolean shareIslands(List<Terrain.Place> before, List<Terrain.Place> after) {
+    return !before.isEmpty() && islands(before).equals(islands(after));
   }
 
   private List<Island> islands(List<Terrain.Place> places) {

@@ -33,15 +33,18 @@ final class Contact {
     double after = normalX * x1 + normalY * y1;
     double reach = (Math.abs(normalX) * robot.width() + Math.abs(normalY) * robot.height()) / 2;
     keepsTouch = Math.abs(before - reach) <= tolerance && Math.abs(after - reach) <= tolerance;
-    cutting = new Overlap(tolerance);
+    double reachX = (robot.width() + Math.abs(dx)) / 2;
+    double reachY = (robot.height() + Math.abs(dy)) / 2;
+    cutting =
+        new Overlap(tolerance)
+            .along(x0 - dx / 2, x1 - dx / 2, reachX)
+            .along(y0 - dy / 2, y1 - dy / 2, reachY);
     alongside = new Overlap(tolerance);
-    for (Overlap overlap : List.of(cutting, alongside)) {
-      if (dx != 0 || overlap.equals(cutting)) {
-        overlap.along(x0 - dx / 2, x1 - dx / 2, (robot.width() + Math.abs(dx)) / 2);
-      }
-      if (dy != 0 || overlap.equals(cutting)) {
-        overlap.along(y0 - dy / 2, y1 - dy / 2, (robot.height() + Math.abs(dy)) / 2);
-      }
+    if (dx != 0) {
+      alongside.along(x0 - dx / 2, x1 - dx / 2, reachX);
+    }
+    if (dy != 0) {
+      alongside.along(y0 - dy / 2, y1 - dy / 2, reachY);
     }
     if (dx != 0 && dy != 0) {
       cutting.along(before, after, reach);

@@ -73,7 +73,8 @@ public final class Trimmer {
       Optional<Convex> region = Optional.empty();
       for (int robot = 0; robot < fleet.size(); robot++) {
         region = shelter.around(robot, offset + step, stretch.get(step - 1), stretch.get(step));
-        addMove(robot, step, duration, region.map(Convex::halfPlanes).orElse(bounds(robot)));
+        addMove(
+            robot, step, duration, region.isPresent() ? region.get().halfPlanes() : bounds(robot));
         for (int other = 0; other < robot; other++) {
           addSeparator(other, robot, step);
         }
