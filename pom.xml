@@ -11,8 +11,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Tests with these tags need Jupyter or a browser; .ci/run runs them. -->
-    <excludedGroups>browser,jupyter</excludedGroups>
+    <!-- Tests with these tags need Jupyter, a browser or minutes; .ci/run runs them. -->
+    <excludedGroups>browser,jupyter,slow</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</errorprone>
   </properties>
 
@@ -133,7 +133,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx2g -Djava.awt.headless=true -Dumbra.strict=true</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -2,8 +2,8 @@ package io.github.umbra;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Stopped;
-import io.github.umbra.geometry.Frame;
-import io.github.umbra.geometry.Inner;
+import io.github.umbra.geometry.InnerTrapezoids;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.io.Degrees;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
@@ -55,7 +55,8 @@ final class Warnings {
         budget.check();
         // A roomy spot settles it without the cost of inner(S).
         if (polygon.getBoundary().distance(polygon.getInteriorPoint()) > size.x() + size.y()
-            || !Inner.trapezoids(cover.rings(), size.x(), size.y(), null, Frame.WORLD, budget)
+            || !InnerTrapezoids.trapezoids(
+                    cover.rings(), size.x(), size.y(), null, LocalFrame.WORLD, budget)
                 .isEmpty()) {
           return true;
         }

@@ -1,7 +1,7 @@
 package io.github.umbra;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "io.github.umbra";
 
-  /** Top to bottom. The verifier is in the last layer, so it can use no solver code. */
+  /** Top to bottom. Only wording lies below the verifier, so it can use no solver code. */
   private static final List<List<String>> LAYERS =
       List.of(
           List.of(".cli", ".kernel"),
@@ -24,7 +24,9 @@ class ArchitectureTest {
           List.of(".plane"),
           List.of(".geometry", ".lp"),
           List.of(".anytime", ".files"),
-          List.of(".model"));
+          List.of(".numeric"),
+          List.of(".model"),
+          List.of(".text"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -40,11 +42,11 @@ class ArchitectureTest {
         String[] forbidden =
             notBelow.stream()
                 .filter(n -> !n.equals(name))
-                .map(n -> ROOT + n)
+                .map(ArchitectureTest::withSubfolders)
                 .toArray(String[]::new);
         noClasses()
             .that()
-            .resideInAPackage(ROOT + name)
+            .resideInAPackage(withSubfolders(name))
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(forbidden)
@@ -56,7 +58,17 @@ class ArchitectureTest {
 
   @Test
   void everyPackageHasALayer() {
-    List<String> known = LAYERS.stream().flatMap(List::stream).map(name -> ROOT + name).toList();
-    assertThat(CLASSES).allSatisfy(type -> assertThat(type.getPackageName()).isIn(known));
+    classes()
+        .should()
+        .resideInAnyPackage(
+            LAYERS.stream()
+                .flatMap(List::stream)
+                .map(ArchitectureTest::withSubfolders)
+                .toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  private static String withSubfolders(String name) {
+    return name.isEmpty() ? ROOT : ROOT + name + "..";
   }
 }

@@ -3,9 +3,9 @@ package io.github.umbra.exposure;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Point;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Motion;
-import io.github.umbra.plane.Router;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.motion.Router;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,10 +2,10 @@ package io.github.umbra.exposure;
 
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Point;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Motion;
-import io.github.umbra.plane.Ordering;
-import io.github.umbra.plane.Router;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.motion.Router;
+import io.github.umbra.plane.motion.Side;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -155,8 +155,8 @@ final class CellSearch {
                 age++));
       }
       for (int first = 0; first < second; first++) {
-        Ordering now = ordering(visit, first, second);
-        for (Ordering next : List.of(now.turned(1), now.turned(-1))) {
+        Side now = ordering(visit, first, second);
+        for (Side next : List.of(now.turned(1), now.turned(-1))) {
           double push = Math.max(0, -fleet.clearance(at, first, second, next));
           double gain = turnsLeft(first, second, now) - turnsLeft(first, second, next);
           moves.add(
@@ -206,12 +206,12 @@ final class CellSearch {
     return new Visit(cell, at, cost, from);
   }
 
-  private Ordering ordering(Visit visit, int first, int second) {
-    return Ordering.ALL.get(visit.cell.get(space.entry(first, second)));
+  private Side ordering(Visit visit, int first, int second) {
+    return Side.ALL.get(visit.cell.get(space.entry(first, second)));
   }
 
   /** Returns a price for the quarter turns from an ordering to one that the target has. */
-  private double turnsLeft(int first, int second, Ordering ordering) {
+  private double turnsLeft(int first, int second, Side ordering) {
     int wanted = fleet.orderings(target, first, second);
     boolean isNext = ordering.turned(1).isIn(wanted) || ordering.turned(-1).isIn(wanted);
     return ordering.isIn(wanted) ? 0 : (isNext ? 1 : 2) * greed * fleet.gap(first, second, 0);

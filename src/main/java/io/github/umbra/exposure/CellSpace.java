@@ -3,8 +3,8 @@ package io.github.umbra.exposure;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.lp.LinearProgram;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Ordering;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -53,7 +53,7 @@ final class CellSpace {
       }
       for (int first = 0; first < second; first++) {
         int kept = entries[entry(first, second)];
-        if (kept < 0 || !Ordering.ALL.get(kept).isIn(fleet.orderings(at, first, second))) {
+        if (kept < 0 || !Side.ALL.get(kept).isIn(fleet.orderings(at, first, second))) {
           entries[entry(first, second)] = fleet.roomiest(at, at, first, second).index();
         }
       }
@@ -153,10 +153,10 @@ final class CellSpace {
 
   private void require(LinearProgram program, int first, int second, int index) {
     if (index >= 0) {
-      Ordering ordering = Ordering.ALL.get(index);
+      Side ordering = Side.ALL.get(index);
       program.require(
           new int[] {2 * first + ordering.axis(), 2 * second + ordering.axis()},
-          new double[] {-ordering.sign(), ordering.sign()},
+          new double[] {ordering.sign(), -ordering.sign()},
           fleet.gap(first, second, ordering.axis()));
     }
   }

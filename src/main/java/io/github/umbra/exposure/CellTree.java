@@ -1,8 +1,8 @@
 package io.github.umbra.exposure;
 
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Zone;
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.motion.Fleet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -55,8 +55,8 @@ final class CellTree {
   }
 
   /** Returns this union as a zone for some robots of a fleet. */
-  Zone zone(Fleet fleet, int[] robots) {
-    return new Zone() {
+  EndRegion zone(Fleet fleet, int[] robots) {
+    return new EndRegion() {
       @Override
       public int[] robots() {
         return robots;
@@ -78,7 +78,7 @@ final class CellTree {
       }
 
       @Override
-      public List<Zone> split() {
+      public List<EndRegion> split() {
         return isLeaf()
             ? List.of()
             : List.of(halves().get(0).zone(fleet, robots), halves().get(1).zone(fleet, robots));

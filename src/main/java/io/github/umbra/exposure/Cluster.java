@@ -1,10 +1,10 @@
 package io.github.umbra.exposure;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Motion;
-import io.github.umbra.plane.Router;
-import io.github.umbra.plane.Zone;
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.motion.Router;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,7 +22,7 @@ final class Cluster {
   final CellSpace space;
 
   private final Fleet whole;
-  private @Nullable List<List<Zone>> components;
+  private @Nullable List<List<EndRegion>> components;
 
   private boolean isExact;
 
@@ -61,7 +61,7 @@ final class Cluster {
   }
 
   /** Returns, for each component, zones whose collision-free configurations are that component. */
-  List<List<Zone>> components() {
+  List<List<EndRegion>> components() {
     if (components == null) {
       PairCells pair =
           robots.length == 2 ? new PairCells(space.fleet, space.islands, space.budget) : null;
@@ -93,7 +93,7 @@ final class Cluster {
     return CellSearch.route(space, Motion.select(from, robots), Motion.select(to, robots), work);
   }
 
-  private List<List<Zone>> zones(List<CellTree> trees) {
+  private List<List<EndRegion>> zones(List<CellTree> trees) {
     return trees.stream().map(tree -> List.of(tree.zone(whole, robots))).toList();
   }
 }

@@ -1,8 +1,8 @@
 package io.github.umbra.exposure;
 
 import io.github.umbra.anytime.Search;
-import io.github.umbra.plane.Fleet;
 import io.github.umbra.plane.PlaneSolver;
+import io.github.umbra.plane.motion.Fleet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,11 @@ package io.github.umbra.exposure;
 
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Objective;
-import io.github.umbra.plane.BranchAndBound;
-import io.github.umbra.plane.Motion;
-import io.github.umbra.plane.Ordering;
-import io.github.umbra.plane.Trip;
-import io.github.umbra.plane.Zone;
+import io.github.umbra.plane.exact.BranchAndBound;
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.exact.Subproblem;
+import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.motion.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -95,13 +95,14 @@ final class Hop {
             && to.holds(end, tolerance))) {
       return Motion.of(begin, end);
     }
-    BranchAndBound atOnce = search(Zone.at(near));
+    BranchAndBound atOnce = search(EndRegion.at(near));
     atOnce.dive(motion.makespan() + 2 * graph.fleet.precision(), 3 * FIRST_DIVE);
     return atOnce.best().orElse(motion);
   }
 
-  private BranchAndBound search(List<Zone> beginning) {
-    Trip trip = new Trip(graph.fleet, Objective.MAKESPAN, beginning, to.zones, List.of());
+  private BranchAndBound search(List<EndRegion> beginning) {
+    Subproblem trip =
+        new Subproblem(graph.fleet, Objective.MAKESPAN, beginning, to.zones, List.of());
     BranchAndBound fresh = new BranchAndBound(trip, graph.budget, event -> {});
     fresh.bound(lowerBound);
     return fresh;
@@ -124,9 +125,9 @@ final class Hop {
     Convex a = graph.island(state.islands, first).hull();
     Convex b = graph.island(state.islands, second).hull();
     int orderings = 0;
-    for (Ordering ordering : Ordering.ALL) {
+    for (Side ordering : Side.ALL) {
       int axis = ordering.axis();
-      double apart = ordering.sign() > 0 ? b.min(axis) - a.max(axis) : a.min(axis) - b.max(axis);
+      double apart = ordering.sign() < 0 ? b.min(axis) - a.max(axis) : a.min(axis) - b.max(axis);
       orderings |= apart >= graph.fleet.gap(first, second, axis) ? ordering.bit() : 0;
     }
     return orderings;

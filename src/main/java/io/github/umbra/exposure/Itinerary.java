@@ -2,11 +2,11 @@ package io.github.umbra.exposure;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Motion;
-import io.github.umbra.plane.Router;
-import io.github.umbra.plane.Smoother;
-import io.github.umbra.plane.Trimmer;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.motion.Router;
+import io.github.umbra.plane.polish.Smoother;
+import io.github.umbra.plane.polish.Trimmer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package io.github.umbra.exposure;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Ordering;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Side;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,7 +82,7 @@ final class PairCells implements Cells {
   }
 
   /** Returns a label that connected cells share, in constant time; negative for an empty cell. */
-  int component(int firstPiece, int secondPiece, Ordering ordering) {
+  int component(int firstPiece, int secondPiece, Side ordering) {
     return parents[cell(firstPiece * columns + secondPiece, ordering)];
   }
 
@@ -106,19 +106,19 @@ final class PairCells implements Cells {
         .toList();
   }
 
-  private int cell(int pair, Ordering ordering) {
+  private int cell(int pair, Side ordering) {
     return parents[pair] >= 0 ? pair : ~parents[pair] + ordering.index();
   }
 
   private void joinOrderings(int firstCell) {
     Convex first = islands.get(0).piece(piece(firstCell, 0));
     Convex second = islands.get(1).piece(piece(firstCell, 1));
-    for (Ordering ordering : Ordering.ALL) {
+    for (Side ordering : Side.ALL) {
       if (!allows(first, second, ordering)) {
         parents[firstCell + ordering.index()] = ABSENT;
       }
     }
-    for (Ordering ordering : Ordering.ALL) {
+    for (Side ordering : Side.ALL) {
       int one = firstCell + ordering.index();
       int next = firstCell + ordering.turned(1).index();
       if (parents[one] >= 0 && parents[next] >= 0 && allowsDiagonal(first, second, ordering)) {
@@ -147,7 +147,7 @@ final class PairCells implements Cells {
       join(pair, other);
       return;
     }
-    for (Ordering ordering : Ordering.ALL) {
+    for (Side ordering : Side.ALL) {
       int one = cell(pair, ordering);
       int next = cell(other, ordering);
       if (parents[one] >= 0 && parents[next] >= 0 && allows(first, second, ordering)) {
@@ -156,9 +156,9 @@ final class PairCells implements Cells {
     }
   }
 
-  private boolean allows(Convex first, Convex second, Ordering ordering) {
+  private boolean allows(Convex first, Convex second, Side ordering) {
     int axis = ordering.axis();
-    return ordering.sign() > 0
+    return ordering.sign() < 0
         ? spans(first.min(axis), second.max(axis), gaps[axis], 0)
         : spans(second.min(axis), first.max(axis), gaps[axis], 0);
   }
@@ -167,9 +167,9 @@ final class PairCells implements Cells {
    * Returns whether the second piece less the first reaches the quadrant after an ordering, given
    * that it reaches both half-planes. Only the line of a slanted edge could still part them.
    */
-  private boolean allowsDiagonal(Convex first, Convex second, Ordering ordering) {
-    int signX = (ordering.axis() == 0 ? ordering : ordering.turned(1)).sign();
-    int signY = (ordering.axis() == 1 ? ordering : ordering.turned(1)).sign();
+  private boolean allowsDiagonal(Convex first, Convex second, Side ordering) {
+    int signX = -(ordering.axis() == 0 ? ordering : ordering.turned(1)).sign();
+    int signY = -(ordering.axis() == 1 ? ordering : ordering.turned(1)).sign();
     double size = Math.max(first.magnitude(), second.magnitude());
     for (Convex piece : List.of(first, second)) {
       for (Convex.HalfPlane side : piece.halfPlanes()) {

@@ -8,7 +8,7 @@ import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
-import io.github.umbra.plane.Fleet;
+import io.github.umbra.plane.motion.Fleet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package io.github.umbra.exposure;
 
-import io.github.umbra.plane.Zone;
+import io.github.umbra.plane.exact.EndRegion;
 import java.util.List;
 
 /**
@@ -12,9 +12,9 @@ final class State {
   final Tuple islands;
 
   final List<Cluster> clusters;
-  final List<Zone> zones;
+  final List<EndRegion> zones;
 
-  State(Tuple islands, List<Cluster> clusters, List<Zone> zones) {
+  State(Tuple islands, List<Cluster> clusters, List<EndRegion> zones) {
     this.islands = islands;
     this.clusters = clusters;
     this.zones = zones;
@@ -28,7 +28,7 @@ final class State {
   /** Returns a configuration that shows about where the robots are; they may overlap in it. */
   double[] sample() {
     double[] sample = new double[2 * islands.size()];
-    for (Zone zone : zones) {
+    for (EndRegion zone : zones) {
       while (!zone.split().isEmpty()) {
         zone = zone.split().get(0);
       }

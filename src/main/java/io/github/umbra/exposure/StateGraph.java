@@ -1,8 +1,8 @@
 package io.github.umbra.exposure;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Zone;
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.motion.Fleet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,12 +34,12 @@ final class StateGraph {
         new State(
             new Tuple(charts.stream().mapToInt(chart -> chart.start).toArray()),
             List.of(),
-            Zone.at(from));
+            EndRegion.at(from));
     target =
         new State(
             new Tuple(charts.stream().mapToInt(chart -> chart.target).toArray()),
             List.of(),
-            Zone.at(to));
+            EndRegion.at(to));
     states.put(target.islands, List.of(target));
   }
 
@@ -93,7 +93,7 @@ final class StateGraph {
     List<Island> islands =
         IntStream.range(0, fleet.size()).mapToObj(robot -> island(numbers, robot)).toList();
     List<Cluster> parts = new ArrayList<>();
-    List<List<Zone>> products = List.of(List.of());
+    List<List<EndRegion>> products = List.of(List.of());
     for (int[] robots : Cluster.partition(fleet, islands, budget)) {
       Cluster cluster =
           clusters.computeIfAbsent(
@@ -106,11 +106,11 @@ final class StateGraph {
                       Arrays.stream(robots).mapToObj(islands::get).toList(),
                       budget));
       parts.add(cluster);
-      List<List<Zone>> longer = new ArrayList<>();
-      for (List<Zone> product : products) {
-        for (List<Zone> component : cluster.components()) {
+      List<List<EndRegion>> longer = new ArrayList<>();
+      for (List<EndRegion> product : products) {
+        for (List<EndRegion> component : cluster.components()) {
           budget.check();
-          List<Zone> zones = new ArrayList<>(product);
+          List<EndRegion> zones = new ArrayList<>(product);
           zones.addAll(component);
           longer.add(zones);
         }

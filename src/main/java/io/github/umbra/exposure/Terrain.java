@@ -2,10 +2,10 @@ package io.github.umbra.exposure;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.geometry.Frame;
-import io.github.umbra.geometry.Inner;
+import io.github.umbra.geometry.ExactTrapezoid;
+import io.github.umbra.geometry.InnerTrapezoids;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.geometry.Locator;
-import io.github.umbra.geometry.Trapezoid;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
@@ -29,36 +29,36 @@ final class Terrain {
   record Place(int island, int piece) {}
 
   final List<Island> islands = new ArrayList<>();
-  private final List<List<Trapezoid>> byCover = new ArrayList<>();
-  private final Map<Trapezoid, Place> places = new HashMap<>();
-  private final Frame frame;
+  private final List<List<ExactTrapezoid>> byCover = new ArrayList<>();
+  private final Map<ExactTrapezoid, Place> places = new HashMap<>();
+  private final LocalFrame frame;
 
-  private Terrain(Instance instance, Robot body, Frame frame, Budget budget) {
+  private Terrain(Instance instance, Robot body, LocalFrame frame, Budget budget) {
     this.frame = frame;
     HPRtree index = new HPRtree();
-    Map<Trapezoid, Map<Trapezoid, Convex>> doors = new LinkedHashMap<>();
+    Map<ExactTrapezoid, Map<ExactTrapezoid, Convex>> doors = new LinkedHashMap<>();
     for (Cover cover : instance.covers()) {
       byCover.add(
-          Inner.trapezoids(
+          InnerTrapezoids.trapezoids(
               cover.rings(),
               body.width(),
               body.height(),
               instance.bounds().orElse(null),
               frame,
               budget));
-      for (Trapezoid trapezoid : byCover.get(byCover.size() - 1)) {
+      for (ExactTrapezoid trapezoid : byCover.get(byCover.size() - 1)) {
         index.insert(trapezoid.shape().envelope(), trapezoid);
         doors.put(trapezoid, new LinkedHashMap<>());
       }
     }
-    Set<Trapezoid> done = new HashSet<>();
+    Set<ExactTrapezoid> done = new HashSet<>();
     // Rounding to doubles keeps order, so the boxes of trapezoids that meet also meet.
     doors.forEach(
         (trapezoid, own) -> {
           done.add(trapezoid);
           for (Object near : index.query(trapezoid.shape().envelope())) {
             budget.check();
-            if (near instanceof Trapezoid other && !done.contains(other)) {
+            if (near instanceof ExactTrapezoid other && !done.contains(other)) {
               trapezoid
                   .intersection(other)
                   .ifPresent(
@@ -69,7 +69,7 @@ final class Terrain {
             }
           }
         });
-    for (Trapezoid seed : doors.keySet()) {
+    for (ExactTrapezoid seed : doors.keySet()) {
       if (!places.containsKey(seed)) {
         islands.add(flood(seed, doors, budget));
       }
@@ -77,7 +77,7 @@ final class Terrain {
   }
 
   /** Returns the terrain of each robot; robots of one size share one. */
-  static List<Terrain> of(Instance instance, Frame frame, Budget budget) {
+  static List<Terrain> of(Instance instance, LocalFrame frame, Budget budget) {
     Map<Point, Terrain> bySize = new HashMap<>();
     return instance.robots().stream()
         .map(
@@ -91,7 +91,7 @@ final class Terrain {
   /** Builds an index that finds exactly where a point of the world is, if it is covered. */
   Function<Point, Optional<Place>> locator(Budget budget) {
     HPRtree index = new HPRtree();
-    for (List<Trapezoid> trapezoids : byCover) {
+    for (List<ExactTrapezoid> trapezoids : byCover) {
       Envelope box = new Envelope();
       trapezoids.forEach(trapezoid -> box.expandToInclude(trapezoid.shape().envelope()));
       if (!trapezoids.isEmpty()) {
@@ -102,7 +102,7 @@ final class Terrain {
     return point -> {
       double[] at = frame.local(point.x(), point.y());
       for (Object near : index.query(new Envelope(at[0], at[0], at[1], at[1]))) {
-        Optional<Trapezoid> found = ((Locator) near).locate(point, frame);
+        Optional<ExactTrapezoid> found = ((Locator) near).locate(point, frame);
         if (found.isPresent()) {
           return found.map(places::get);
         }
@@ -112,8 +112,8 @@ final class Terrain {
   }
 
   private Island flood(
-      Trapezoid seed, Map<Trapezoid, Map<Trapezoid, Convex>> doors, Budget budget) {
-    List<Trapezoid> members = new ArrayList<>(List.of(seed));
+      ExactTrapezoid seed, Map<ExactTrapezoid, Map<ExactTrapezoid, Convex>> doors, Budget budget) {
+    List<ExactTrapezoid> members = new ArrayList<>(List.of(seed));
     List<List<Island.Door>> ownDoors = new ArrayList<>();
     places.put(seed, new Place(islands.size(), 0));
     for (int piece = 0; piece < members.size(); piece++) {
@@ -132,6 +132,6 @@ final class Terrain {
               });
       ownDoors.add(own);
     }
-    return new Island(members.stream().map(Trapezoid::shape).toList(), ownDoors);
+    return new Island(members.stream().map(ExactTrapezoid::shape).toList(), ownDoors);
   }
 }

@@ -16,10 +16,10 @@ public final class Locator {
   private final Rational[] heights;
 
   /** Left to right: at index 2h the flat trapezoids at height h, at 2h + 1 those just above. */
-  private final List<List<Trapezoid>> bands = new ArrayList<>();
+  private final List<List<ExactTrapezoid>> bands = new ArrayList<>();
 
   /** Indexes the trapezoids of one cover. */
-  public Locator(List<Trapezoid> trapezoids, Budget budget) {
+  public Locator(List<ExactTrapezoid> trapezoids, Budget budget) {
     heights =
         trapezoids.stream()
             .flatMap(t -> Stream.of(t.bottom, t.top))
@@ -29,7 +29,7 @@ public final class Locator {
     for (int band = 0; band < 2 * heights.length; band++) {
       bands.add(new ArrayList<>());
     }
-    for (Trapezoid trapezoid : trapezoids) {
+    for (ExactTrapezoid trapezoid : trapezoids) {
       budget.check();
       int low = Arrays.binarySearch(heights, trapezoid.bottom);
       int high = Arrays.binarySearch(heights, trapezoid.top);
@@ -48,13 +48,13 @@ public final class Locator {
   }
 
   /** Returns a trapezoid that holds a point of the world; the frame is the trapezoids'. */
-  public Optional<Trapezoid> locate(Point point, Frame frame) {
+  public Optional<ExactTrapezoid> locate(Point point, LocalFrame frame) {
     Line x = Line.vertical(frame.exactX(point.x()));
     Rational y = frame.exactY(point.y());
     int found = Arrays.binarySearch(heights, y);
     int first = found >= 0 ? 2 * found - 1 : 2 * (-found - 1) - 1;
     for (int band = Math.max(first, 0); band <= (found >= 0 ? first + 2 : first); band++) {
-      List<Trapezoid> row = bands.get(band);
+      List<ExactTrapezoid> row = bands.get(band);
       int low = 0;
       for (int high = row.size(); low < high; ) {
         int middle = (low + high) >>> 1;

@@ -21,11 +21,11 @@ final class Sweep {
 
   /** An obstacle on the sweep line, with its flanks there. */
   private static final class Active {
-    final Obstacle obstacle;
+    final GrownEdge obstacle;
     Line left;
     Line right;
 
-    Active(Obstacle obstacle) {
+    Active(GrownEdge obstacle) {
       this.obstacle = obstacle;
       this.left = obstacle.left().lower();
       this.right = obstacle.right().lower();
@@ -33,17 +33,17 @@ final class Sweep {
   }
 
   private final List<Active> active = new ArrayList<>();
-  private final List<Trapezoid> found = new ArrayList<>();
+  private final List<ExactTrapezoid> found = new ArrayList<>();
   private Map<Gap, Rational> openSince = new LinkedHashMap<>();
   private Rational ceiling = Rational.ZERO;
 
   private Sweep() {}
 
   /** Returns the gaps that have an obstacle on either hand, segments and points included. */
-  static List<Trapezoid> gaps(List<Obstacle> obstacles, Budget budget) {
+  static List<ExactTrapezoid> gaps(List<GrownEdge> obstacles, Budget budget) {
     TreeSet<Rational> corners = new TreeSet<>();
-    PriorityQueue<Obstacle> waiting = new PriorityQueue<>(Comparator.comparing(Obstacle::bottom));
-    for (Obstacle o : obstacles) {
+    PriorityQueue<GrownEdge> waiting = new PriorityQueue<>(Comparator.comparing(GrownEdge::bottom));
+    for (GrownEdge o : obstacles) {
       budget.check();
       Collections.addAll(corners, o.bottom(), o.top(), o.left().knee(), o.right().knee());
       waiting.add(o);
@@ -126,7 +126,7 @@ final class Sweep {
         held.add(gap);
       }
     }
-    openSince.forEach((gap, since) -> found.add(new Trapezoid(since, y, gap.left, gap.right)));
+    openSince.forEach((gap, since) -> found.add(new ExactTrapezoid(since, y, gap.left, gap.right)));
     openSince = stillOpen;
     held.sort((a, b) -> a.left.compareAt(b.left, y));
     int next = 0;
@@ -136,12 +136,12 @@ final class Sweep {
       for (; next < held.size() && held.get(next).left.compareAt(gap.right, y) <= 0; next++) {
         Gap part = held.get(next);
         if (reach.compareAt(part.left, y) < 0) {
-          found.add(new Trapezoid(y, y, reach, part.left));
+          found.add(new ExactTrapezoid(y, y, reach, part.left));
         }
         reach = reach.compareAt(part.right, y) < 0 ? part.right : reach;
       }
       if (next == first || reach.compareAt(gap.right, y) < 0) {
-        found.add(new Trapezoid(y, y, reach, gap.right));
+        found.add(new ExactTrapezoid(y, y, reach, gap.right));
       }
     }
   }

@@ -6,28 +6,28 @@ import java.io.UncheckedIOException;
 import java.util.function.IntPredicate;
 
 /** A cursor over a text that counts lines. CRLF and a lone CR both read as LF. */
-final class Characters {
+public final class Characters {
   private final Reader reader;
   private final char[] buffer = new char[1024];
   private int filled;
   private int at;
   private int line = 1;
 
-  Characters(Source source) {
+  public Characters(Source source) {
     this.reader = source.open();
   }
 
   /** No-break spaces come with text pasted from the web, and Ctrl-Z ends old DOS files. */
-  static boolean isBlank(int c) {
+  public static boolean isBlank(int c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x1A;
   }
 
-  int line() {
+  public int line() {
     return line;
   }
 
   /** Returns the next character without taking it, or -1 at the end. */
-  int peek() {
+  public int peek() {
     int next = raw();
     return next == '\r' ? '\n' : next;
   }
@@ -43,13 +43,13 @@ final class Characters {
     return next;
   }
 
-  void skipWhile(IntPredicate test) {
+  public void skipWhile(IntPredicate test) {
     while (peek() >= 0 && test.test(peek())) {
       next();
     }
   }
 
-  String takeWhile(IntPredicate test, int most, String what) {
+  public String takeWhile(IntPredicate test, int most, String what) {
     StringBuilder taken = new StringBuilder();
     while (peek() >= 0 && test.test(peek())) {
       Limits.require(taken.append(next()).length(), most, what);

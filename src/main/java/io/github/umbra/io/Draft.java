@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
@@ -27,7 +28,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** A scene while it is being read: unchecked robots, each with its place in the file. */
-final class Draft {
+public final class Draft {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private final int robotsWanted;
@@ -39,9 +40,9 @@ final class Draft {
   private final List<String> warnings = new ArrayList<>();
   private final String fileName;
   private int vertices;
-  String name;
-  @Nullable Bounds bounds;
-  Grid.@Nullable Rule rule;
+  public String name;
+  public @Nullable Bounds bounds;
+  public Grid.@Nullable Rule rule;
 
   /** Starts a scene that keeps only so many robots, or {@link Formats#ALL}. */
   Draft(String name, int robotsWanted) {
@@ -50,21 +51,21 @@ final class Draft {
     this.robotsWanted = robotsWanted;
   }
 
-  boolean wantsRobot(int index) {
+  public boolean wantsRobot(int index) {
     if (index < robotsWanted) {
       Limits.require(index + 1, Limits.ROBOTS, "robots");
     }
     return index < robotsWanted;
   }
 
-  void addRobot(Robot robot, String place) {
+  public void addRobot(Robot robot, String place) {
     if (wantsRobot(robots.size())) {
       robots.add(robot);
       robotPlaces.add(place);
     }
   }
 
-  void block(Point cell) {
+  public void block(Point cell) {
     if (cell.x() != Math.rint(cell.x()) || cell.y() != Math.rint(cell.y())) {
       throw new UmbraException("the blocked cell " + cell + " is not an integer point");
     }
@@ -115,7 +116,7 @@ final class Draft {
             text ->
                 warnings.add(
                     "not UTF-8, so read as Windows-1252; if %s is wrong, save it as UTF-8"
-                        .formatted(Words.quote(text))));
+                        .formatted(Messages.quote(text))));
   }
 
   /** Returns the checked scene, projected to metres first if its coordinates are degrees. */

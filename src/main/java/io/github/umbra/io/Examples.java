@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.UmbraException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,11 +30,11 @@ public final class Examples {
 
   /** Reads one. Letter case, spaces for hyphens and a final ".json" make no difference. */
   public static SceneFile read(String name) {
-    String file = Words.lower(name.strip()).replace(' ', '-').replaceFirst("\\.json$", "");
+    String file = Messages.lower(name.strip()).replace(' ', '-').replaceFirst("\\.json$", "");
     URL found =
         file.matches("[\\w.-]+") ? Examples.class.getResource(FOLDER + file + SUFFIX) : null;
     if (found == null) {
-      throw Words.unknown("example", name, names());
+      throw Messages.unknown("example", name, names());
     }
     try (InputStream in = found.openStream()) {
       return Formats.readScene(in, file + SUFFIX);

@@ -1,5 +1,9 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.benchmark.CgShop;
+import io.github.umbra.io.benchmark.FreeCells;
+import io.github.umbra.io.benchmark.MovingAi;
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.UmbraException;
@@ -73,7 +77,7 @@ public final class Formats {
     if (isJson(source.head())) {
       Json.read(source, json -> GeoJsonReader.readAll(json, draft));
     } else if (text.matches("(?i)[^(\n]+\\.(wkt|geojson|json|txt|map)")) {
-      throw new UmbraException(Words.quote(text) + " looks like a file's name: use coversFrom");
+      throw new UmbraException(Messages.quote(text) + " looks like a file's name: use coversFrom");
     } else {
       Wkt.read(source, draft);
     }
@@ -163,7 +167,7 @@ public final class Formats {
         head.isEmpty()
             ? "the file is empty"
             : "not Umbra or CG:SHOP JSON, GeoJSON, WKT, or a Moving AI map or scenario: it begins "
-                + Words.quote(head));
+                + Messages.quote(head));
   }
 
   private static boolean isJson(String head) {

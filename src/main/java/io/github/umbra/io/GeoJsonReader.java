@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.UmbraException;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,14 +92,14 @@ final class GeoJsonReader {
   }
 
   private String contentKey() {
-    return CONTENT_KEYS.getOrDefault(Words.lower(type), "coordinates");
+    return CONTENT_KEYS.getOrDefault(Messages.lower(type), "coordinates");
   }
 
   private void finish(Set<String> keys) {
     Json.requireKeys(keys, "type", contentKey());
     for (String key : CONTENT_KEYS.values()) {
       if (keys.contains(key) && !key.equals(contentKey())) {
-        throw new UmbraException("a " + type + " cannot have the key " + Words.quote(key));
+        throw new UmbraException("a " + type + " cannot have the key " + Messages.quote(key));
       }
     }
     if (type.equals("Polygon")
@@ -143,7 +144,7 @@ final class GeoJsonReader {
     }
     if (count < 2 || count > 4) {
       throw new UmbraException(
-          "expected a position [x, y], but found " + Words.count(count, "number"));
+          "expected a position [x, y], but found " + Messages.count(count, "number"));
     }
     Draft.requireFewPoints(++points);
     return new Nest(new Coordinate(at[0], at[1]), List.of());

@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
@@ -88,9 +89,9 @@ public final class InstanceJson {
                 }
                 case "grid" ->
                     draft.rule =
-                        Words.choose("grid rule", json.string(), List.of(Grid.Rule.values()));
+                        Messages.choose("grid rule", json.string(), List.of(Grid.Rule.values()));
                 case "blocked" -> json.array(i -> draft.block(json.point()));
-                default -> throw Words.unknown("key", key, KEYS);
+                default -> throw Messages.unknown("key", key, KEYS);
               }
             });
     Json.requireKeys(keys, "robots");
@@ -120,7 +121,7 @@ public final class InstanceJson {
             yield robot.size(size[0], size[1]);
           }
           case "name" -> robot.named(json.string());
-          default -> throw Words.unknown("key", key, ROBOT_KEYS);
+          default -> throw Messages.unknown("key", key, ROBOT_KEYS);
         };
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
@@ -23,7 +24,7 @@ import java.util.function.IntConsumer;
  * A cursor on one JSON value. Reading streams, so memory goes only to what is kept, and any error
  * gets the line and the path at which the cursor stands.
  */
-final class Json {
+public final class Json {
   private static final int MOST_KEYS = 2 * Limits.ROBOTS;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -70,20 +71,20 @@ final class Json {
     return found;
   }
 
-  void requireEnd() {
+  public void requireEnd() {
     if (advance()) {
       throw new UmbraException("more follows the end of the first object; use one file for each");
     }
   }
 
   /** Calls the reader with each key, the cursor on its value. It must read or skip that value. */
-  Set<String> object(Consumer<String> reader) {
+  public Set<String> object(Consumer<String> reader) {
     expect(isObject(), "an object");
     Set<String> keys = new HashSet<>();
     while (advance() && parser.currentToken() != JsonToken.END_OBJECT) {
       String key = attempt(parser::getText);
       if (!keys.add(key)) {
-        throw new UmbraException("the key " + Words.quote(key) + " appears twice");
+        throw new UmbraException("the key " + Messages.quote(key) + " appears twice");
       }
       Limits.require(keys.size(), MOST_KEYS, "keys in one object");
       advance();
@@ -93,7 +94,7 @@ final class Json {
   }
 
   /** Calls the reader with each index, the cursor on its element, and returns their number. */
-  int array(IntConsumer reader) {
+  public int array(IntConsumer reader) {
     expect(isArray(), "a list");
     int count = 0;
     while (advance() && parser.currentToken() != JsonToken.END_ARRAY) {
@@ -102,7 +103,7 @@ final class Json {
     return count;
   }
 
-  void skip() {
+  public void skip() {
     int open = parser.currentToken().isStructStart() ? 1 : 0;
     while (open > 0 && advance()) {
       open += parser.currentToken().isStructStart() ? 1 : 0;
@@ -110,7 +111,7 @@ final class Json {
     }
   }
 
-  String string() {
+  public String string() {
     expect(isString(), "a text in quotes");
     return attempt(parser::getText);
   }
@@ -132,7 +133,7 @@ final class Json {
     return fixedList(count, shape, this::coordinate);
   }
 
-  Point point() {
+  public Point point() {
     double[] at = coordinates(2, "[x, y]");
     return new Point(at[0], at[1]);
   }
@@ -152,7 +153,8 @@ final class Json {
               values[i] = element.getAsDouble();
             });
     if (found < count) {
-      throw new UmbraException("expected " + shape + ", but found " + Words.count(found, "number"));
+      throw new UmbraException(
+          "expected " + shape + ", but found " + Messages.count(found, "number"));
     }
     return values;
   }
@@ -163,7 +165,7 @@ final class Json {
     if (!found.equals(expected)) {
       throw new UmbraException(
           "the format is %s, but this version of Umbra reads %s here"
-              .formatted(Words.quote(found), Words.quote(expected)));
+              .formatted(Messages.quote(found), Messages.quote(expected)));
     }
   }
 
@@ -183,23 +185,23 @@ final class Json {
     return parser.currentToken() == JsonToken.START_OBJECT;
   }
 
-  static void requireKeys(Set<String> found, String... required) {
+  public static void requireKeys(Set<String> found, String... required) {
     for (String key : required) {
       if (!found.contains(key)) {
-        throw new UmbraException("the key " + Words.quote(key) + " is missing");
+        throw new UmbraException("the key " + Messages.quote(key) + " is missing");
       }
     }
   }
 
   /** Returns where the cursor stands, such as "line 4, robots[1].start". */
-  String place() {
+  public String place() {
     StringBuilder path = new StringBuilder();
     for (JsonStreamContext at = parser.getParsingContext(); at != null; at = at.getParent()) {
       if (at.inArray() && at.hasCurrentIndex()) {
         path.insert(0, "[" + at.getCurrentIndex() + "]");
       } else if (at.hasCurrentName()) {
         String key = at.getCurrentName();
-        path.insert(0, "." + (key.matches("\\w{1,30}") ? key : Words.quote(key)));
+        path.insert(0, "." + (key.matches("\\w{1,30}") ? key : Messages.quote(key)));
       }
     }
     String shown = path.length() > 100 ? path.substring(0, 100) + "..." : path.toString();
@@ -215,7 +217,7 @@ final class Json {
           "expected "
               + what
               + ", but found "
-              + (isString() ? "the text " + Words.quote(found) : found));
+              + (isString() ? "the text " + Messages.quote(found) : found));
     }
   }
 

@@ -12,29 +12,29 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A JSON object being written. The text is ASCII, so it survives any terminal's encoding. */
-final class JsonText {
+public final class JsonText {
   private final List<String> members = new ArrayList<>();
 
   /** Adds a member whose value is JSON already. */
-  JsonText raw(String key, String json) {
+  public JsonText raw(String key, String json) {
     members.add(quote(key) + ": " + json);
     return this;
   }
 
-  JsonText text(String key, String text) {
+  public JsonText text(String key, String text) {
     return raw(key, quote(text));
   }
 
   /** Adds a list with each element on a line of its own. */
-  JsonText lines(String key, Stream<String> elements) {
+  public JsonText lines(String key, Stream<String> elements) {
     return raw(key, elements.map(e -> "\n    " + e).collect(Collectors.joining(",", "[", "\n  ]")));
   }
 
-  String asLine() {
+  public String asLine() {
     return "{" + String.join(", ", members) + "}";
   }
 
-  String asFile() {
+  public String asFile() {
     return "{\n  " + String.join(",\n  ", members) + "\n}\n";
   }
 
@@ -42,7 +42,7 @@ final class JsonText {
     return elements.collect(Collectors.joining(", ", "[", "]"));
   }
 
-  static String points(Collection<Point> points) {
+  public static String points(Collection<Point> points) {
     return list(points.stream().map(JsonText::point));
   }
 

@@ -1,21 +1,22 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.UmbraException;
 import java.util.Locale;
 
 /** What a file may hold. Each limit is checked while reading, before the memory is spent. */
-final class Limits {
+public final class Limits {
   static final int BYTES = 64 << 20;
   static final int NESTING = 64;
   static final int VERTICES = 200_000;
   static final int ROBOTS = 10_000;
-  static final int BLOCKED_CELLS = 1 << 20;
+  public static final int BLOCKED_CELLS = 1 << 20;
   static final int POSITIONS = 20_000_000;
   static final int NUMBER_LENGTH = 400;
 
   private Limits() {}
 
-  static void require(long count, int most, String what) {
+  public static void require(long count, int most, String what) {
     if (count > most) {
       throw new UmbraException(
           String.format(Locale.ROOT, "there are more than %,d %s, which is the limit", most, what));
@@ -23,7 +24,7 @@ final class Limits {
   }
 
   /** A short file can describe a huge schedule, since a waiting robot costs it no text. */
-  static void requireScheduleFits(long times, int robots) {
+  public static void requireScheduleFits(long times, int robots) {
     require(times * Math.max(robots, 1), POSITIONS, "positions (robots x times) in the schedule");
     if (times * (32L * robots + 160) > Runtime.getRuntime().maxMemory() / 2) {
       throw tooBigForHeap();
@@ -44,7 +45,10 @@ final class Limits {
     }
     if (Double.isInfinite(value) || (value == 0 && !isZero(digits))) {
       throw new UmbraException(
-          "the number " + Words.quote(digits) + " is absurdly " + (value == 0 ? "small" : "large"));
+          "the number "
+              + Messages.quote(digits)
+              + " is absurdly "
+              + (value == 0 ? "small" : "large"));
     }
     return value;
   }

@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.UmbraException;
 import java.util.stream.Stream;
 
@@ -28,11 +29,11 @@ enum Shape {
     if (word.equalsIgnoreCase("LinearRing")) {
       return LINE_STRING;
     }
-    if (Words.lower(word).matches(".*(curve|circular|surface).*")) {
+    if (Messages.lower(word).matches(".*(curve|circular|surface).*")) {
       throw new UmbraException(
-          Words.quote(word) + " is not supported; convert it to polygons with straight edges");
+          Messages.quote(word) + " is not supported; convert it to polygons with straight edges");
     }
-    throw Words.unknown(
+    throw Messages.unknown(
         "type of geometry", word, Stream.of(values()).map(Shape::toString).toList());
   }
 

@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
@@ -88,6 +89,6 @@ public record SolutionFile(
         ? Optional.empty()
         : Optional.of(
             "the solution is for %s, but the scene is %s"
-                .formatted(Words.quote(instance), Words.quote(given.name())));
+                .formatted(Messages.quote(instance), Messages.quote(given.name())));
   }
 }

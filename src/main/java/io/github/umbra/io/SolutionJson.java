@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
@@ -111,15 +112,15 @@ public final class SolutionJson {
       case "format" -> json.format(FORMAT);
       case "instance" -> instance = json.string();
       case "objective" ->
-          objective = Optional.of(Words.choose(key, json.string(), List.of(Objective.values())));
+          objective = Optional.of(Messages.choose(key, json.string(), List.of(Objective.values())));
       case "status" ->
-          status = Optional.of(Words.choose(key, json.string(), List.of(Status.values())));
+          status = Optional.of(Messages.choose(key, json.string(), List.of(Status.values())));
       case "value" -> value = OptionalDouble.of(json.number());
       case "lowerBound" -> lowerBound = OptionalDouble.of(json.number());
       case "checksum" -> checksum = json.string();
       case "seconds" -> seconds = json.number();
       case "schedule" -> schedule = Optional.of(readSchedule());
-      default -> throw Words.unknown("key", key, KEYS);
+      default -> throw Messages.unknown("key", key, KEYS);
     }
   }
 
@@ -144,12 +145,12 @@ public final class SolutionJson {
                             throw new UmbraException(
                                 "this holds %s, but positions[0] holds %s"
                                     .formatted(
-                                        Words.count(positions.get(i).length / 2, "robot"),
+                                        Messages.count(positions.get(i).length / 2, "robot"),
                                         positions.get(0).length / 2));
                           }
                           Limits.requireScheduleFits(i + 1L, positions.get(0).length / 2);
                         });
-                default -> throw Words.unknown("key", key, List.of("times", "positions"));
+                default -> throw Messages.unknown("key", key, List.of("times", "positions"));
               }
             });
     Json.requireKeys(keys, "times", "positions");

@@ -22,7 +22,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /** A text that can be read more than once. This is the one place that knows about encodings. */
-final class Source {
+public final class Source {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final int HEAD = 40;
   private static final String LEGACY = "windows-1252";
@@ -36,11 +36,11 @@ final class Source {
     this.opener = opener;
   }
 
-  static Source of(String text) {
+  public static Source of(String text) {
     return new Source(() -> new StringReader(text), false);
   }
 
-  static Source of(Path file) {
+  public static Source of(Path file) {
     if (Files.isDirectory(file)) {
       throw new UmbraException("this is a folder, not a file");
     }
@@ -57,7 +57,7 @@ final class Source {
   }
 
   /** Reads a stream whose size is a guess: a pipe reports 0. */
-  static Source of(InputStream in, long size) throws IOException {
+  public static Source of(InputStream in, long size) throws IOException {
     requireSmall(size);
     byte[] bytes = new byte[(int) size];
     int length = in.readNBytes(bytes, 0, bytes.length);

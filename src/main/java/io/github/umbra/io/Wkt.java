@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
@@ -76,11 +77,11 @@ final class Wkt {
     if (token.isEmpty() || !Character.isLetter(token.charAt(0))) {
       throw unexpected("a geometry such as POLYGON");
     }
-    String word = Words.lower(token);
+    String word = Messages.lower(token);
     String tag = TAGS.stream().filter(word::endsWith).findFirst().orElse("");
     Shape shape = Shape.named(token.substring(0, Math.max(0, token.length() - tag.length())));
     advance();
-    if (tag.isEmpty() && TAGS.contains(Words.lower(token))) {
+    if (tag.isEmpty() && TAGS.contains(Messages.lower(token))) {
       tag = token;
       advance();
     }
@@ -185,7 +186,7 @@ final class Wkt {
 
   private void expect(String expected) {
     if (!accept(expected)) {
-      throw unexpected(Words.quote(expected));
+      throw unexpected(Messages.quote(expected));
     }
   }
 
@@ -202,7 +203,7 @@ final class Wkt {
         "expected "
             + what
             + ", but "
-            + (token.isEmpty() ? "the text ends" : "found " + Words.quote(token)));
+            + (token.isEmpty() ? "the text ends" : "found " + Messages.quote(token)));
   }
 
   private void advance() {

@@ -2,15 +2,15 @@ package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
-import io.github.umbra.plane.BranchAndBound;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Motion;
-import io.github.umbra.plane.Trip;
-import io.github.umbra.plane.Zone;
+import io.github.umbra.plane.exact.BranchAndBound;
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.exact.Subproblem;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -62,8 +62,8 @@ final class Crossings {
   /** Returns the finished branch and bound between two states. */
   static BranchAndBound search(
       Fleet fleet, Objective objective, State from, State to, Budget budget) {
-    Trip trip =
-        new Trip(
+    Subproblem trip =
+        new Subproblem(
             fleet,
             objective,
             List.of(new StateZone(from, fleet.frame())),
@@ -86,7 +86,7 @@ final class Crossings {
         : new Crossing(motion.cost(Objective.MAKESPAN), () -> fleet.inWorld(motion.waypoints()));
   }
 
-  private record StateZone(State state, Frame frame) implements Zone {
+  private record StateZone(State state, LocalFrame frame) implements EndRegion {
     @Override
     public int[] robots() {
       return IntStream.range(0, state.trapezoids().size()).toArray();
@@ -100,9 +100,7 @@ final class Crossings {
     @Override
     public int orderings(int slot, int laterSlot) {
       List<Ordering> allowed = state.orderings(slot, laterSlot);
-      return allowed.size() == 1
-          ? io.github.umbra.plane.Ordering.valueOf(allowed.get(0).name()).bit()
-          : 0;
+      return allowed.size() == 1 ? allowed.get(0).side.bit() : 0;
     }
 
     @Override
@@ -112,7 +110,7 @@ final class Crossings {
     }
 
     @Override
-    public List<Zone> split() {
+    public List<EndRegion> split() {
       return List.of();
     }
   }

@@ -2,9 +2,10 @@ package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
+import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,17 +17,22 @@ public final class Decomposition {
 
   /** Cuts inner(S) for a robot of a size; the vertical cuts are the horizontal ones, transposed. */
   Decomposition(
-      Cover cover, double width, double height, boolean horizontal, Frame frame, Budget budget) {
+      Cover cover,
+      double width,
+      double height,
+      boolean horizontal,
+      LocalFrame frame,
+      Budget budget) {
     this.cover = cover;
     this.horizontal = horizontal;
     List<Trapezoid> found = new ArrayList<>();
     for (var exact :
-        io.github.umbra.geometry.Inner.trapezoids(
+        io.github.umbra.geometry.InnerTrapezoids.trapezoids(
             cover.rings().stream().map(this::turned).toList(),
             horizontal ? width : height,
             horizontal ? height : width,
             null,
-            horizontal ? frame : new Frame(frame.y(), frame.x()),
+            horizontal ? frame : new LocalFrame(frame.y(), frame.x()),
             budget)) {
       budget.check();
       found.add(

@@ -1,7 +1,7 @@
 package io.github.umbra.paper;
 
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Ends {
   final State from;
   final State to;
-  final Frame frame;
+  final LocalFrame frame;
   final List<Convex> starts;
   final List<Convex> targets;
 

@@ -1,12 +1,13 @@
 package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
+import io.github.umbra.text.Words;
 import java.util.List;
 
 /**
@@ -16,14 +17,14 @@ import java.util.List;
 public final class Inner {
   private static final int MOST_VERTICES = 20_000;
 
-  final Frame frame;
+  final LocalFrame frame;
   final Skeleton skeleton;
   private final double width;
   private final double height;
   private final Decomposition horizontal;
   private final Decomposition vertical;
 
-  Inner(Cover cover, double width, double height, Frame frame, Budget budget) {
+  Inner(Cover cover, double width, double height, LocalFrame frame, Budget budget) {
     Checks.requireAtMost(cover.vertexCount(), MOST_VERTICES, "vertices", "inner(S)");
     this.frame = frame;
     this.width = width;
@@ -46,7 +47,7 @@ public final class Inner {
     return Checks.timed(
         "inner(S)",
         Checks.USUAL_SECONDS,
-        budget -> new Inner(cover, width, height, Frame.near(corner), budget));
+        budget -> new Inner(cover, width, height, LocalFrame.near(corner), budget));
   }
 
   /** Returns S. */

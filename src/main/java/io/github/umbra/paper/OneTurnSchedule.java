@@ -6,6 +6,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;

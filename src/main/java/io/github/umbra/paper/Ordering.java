@@ -5,6 +5,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.plane.motion.Side;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,15 +15,18 @@ import java.util.Locale;
  */
 public enum Ordering {
   /** The first robot is right of the second. */
-  RIGHT("→", 0, 1),
+  RIGHT("→", Side.RIGHT),
   /** The first robot is above the second. */
-  ABOVE("↑", 1, 1),
+  ABOVE("↑", Side.ABOVE),
   /** The first robot is left of the second. */
-  LEFT("←", 0, -1),
+  LEFT("←", Side.LEFT),
   /** The first robot is below the second. */
-  BELOW("↓", 1, -1);
+  BELOW("↓", Side.BELOW);
 
   static final List<Ordering> ALL = List.of(values());
+
+  /** The same ordering as the solvers know it. */
+  final Side side;
 
   /** 0 for x and 1 for y. */
   final int axis;
@@ -32,10 +36,11 @@ public enum Ordering {
 
   private final String arrow;
 
-  Ordering(String arrow, int axis, int sign) {
+  Ordering(String arrow, Side side) {
     this.arrow = arrow;
-    this.axis = axis;
-    this.sign = sign;
+    this.side = side;
+    this.axis = side.axis();
+    this.sign = side.sign();
   }
 
   /** Returns the orderings of two unit squares: none if they overlap, two if they are diagonal. */

@@ -1,7 +1,7 @@
 package io.github.umbra.paper;
 
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Objective;
 import java.util.ArrayList;
@@ -109,7 +109,7 @@ final class ProgramText {
     for (int robot = 0; robot < regions.size(); robot++) {
       Trapezoid region = regions.get(robot);
       String point = point(u, robot);
-      Convex shape = region.in(Frame.WORLD);
+      Convex shape = region.in(LocalFrame.WORLD);
       String reason = point + " is in " + (region.number() > 0 ? region.name() : unnamed);
       for (int axis = 0; axis < 2; axis++) {
         String coordinate = AXES.get(axis) + "(" + point + ")";

@@ -1,7 +1,7 @@
 package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,13 +45,13 @@ final class Skeleton {
   /** The links that run through the interior. */
   final List<Link> cuts = new ArrayList<>();
 
-  private final Frame frame;
+  private final LocalFrame frame;
   private final double noise;
   private final KdTree index;
   private final List<Coordinate> nodes = new ArrayList<>();
   private final int[] pieces;
 
-  Skeleton(Decomposition horizontal, Decomposition vertical, Frame frame, Budget budget) {
+  Skeleton(Decomposition horizontal, Decomposition vertical, LocalFrame frame, Budget budget) {
     this.frame = frame;
     List<Point> corners =
         Stream.of(horizontal, vertical)

@@ -1,9 +1,10 @@
 package io.github.umbra.paper;
 
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -109,8 +110,8 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
   }
 
   /** Returns a frame in which its coordinates are small. */
-  Frame frame() {
-    return Frame.near(trapezoids.get(0).vertices().get(0));
+  LocalFrame frame() {
+    return LocalFrame.near(trapezoids.get(0).vertices().get(0));
   }
 
   /** Returns the paper's notation, such as (T1, T4, -1) or (T1, T1, T2; 0, 1, 1). */

@@ -1,13 +1,14 @@
 package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +69,7 @@ public final class StateGraph {
 
   private StateGraph(Instance instance, Budget budget) {
     this.instance = instance;
-    Frame frame = Frame.near(instance.start().get(0));
+    LocalFrame frame = LocalFrame.near(instance.start().get(0));
     FreeClasses free =
         new FreeClasses(
             instance.covers().stream().map(c -> new Inner(c, 1, 1, frame, budget)).toList(),

@@ -2,7 +2,7 @@ package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ final class States {
   }
 
   static List<Integer> sigmas(Trapezoid x, Trapezoid y, Budget budget) {
-    Frame frame = Frame.near(x.vertices().get(0));
+    LocalFrame frame = LocalFrame.near(x.vertices().get(0));
     Convex hull =
         Convex.hull(Stream.of(x, y).flatMap(t -> t.in(frame).vertices().stream()).toList());
     double noise = Checks.noise(x.vertices().get(0));
@@ -84,7 +84,7 @@ final class States {
   private static Optional<Configuration> search(State state, List<Ordering> chosen, Budget budget) {
     budget.check();
     List<int[]> pairs = pairs(state.trapezoids().size());
-    Frame frame = state.frame();
+    LocalFrame frame = state.frame();
     Program program = new Program();
     for (Trapezoid trapezoid : state.trapezoids()) {
       Convex shape = trapezoid.in(frame);

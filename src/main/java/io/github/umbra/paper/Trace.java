@@ -2,6 +2,7 @@ package io.github.umbra.paper;
 
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.SearchEvent;
+import io.github.umbra.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -7,6 +7,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.util.List;
 import java.util.Optional;
 

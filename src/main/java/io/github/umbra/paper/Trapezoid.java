@@ -1,10 +1,11 @@
 package io.github.umbra.paper;
 
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.geometry.Frame;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Trapezoid {
   private final int number;
-  private final Frame frame;
+  private final LocalFrame frame;
   private final Convex shape;
   private final List<Point> vertices;
 
   /** Takes a shape in the coordinates of a frame. */
-  Trapezoid(int number, Convex shape, Frame frame) {
+  Trapezoid(int number, Convex shape, LocalFrame frame) {
     this.number = number;
     this.frame = frame;
     this.shape = shape;
@@ -39,7 +40,7 @@ public final class Trapezoid {
       throw new UmbraException(
           "a horizontal trapezoid has its corners at two heights at most, unlike " + points);
     }
-    Frame frame = Frame.near(points.get(0));
+    LocalFrame frame = LocalFrame.near(points.get(0));
     return new Trapezoid(0, Convex.hull(Configuration.of(frame.local(corners)).positions()), frame);
   }
 
@@ -65,8 +66,8 @@ public final class Trapezoid {
   }
 
   /** Returns the shape in the coordinates of a frame. */
-  Convex in(Frame other) {
-    Frame shift = new Frame(other.x() - frame.x(), other.y() - frame.y());
+  Convex in(LocalFrame other) {
+    LocalFrame shift = new LocalFrame(other.x() - frame.x(), other.y() - frame.y());
     return shift.x() == 0 && shift.y() == 0
         ? shape
         : Convex.hull(shape.vertices().stream().map(corner -> local(corner, shift)).toList());
@@ -81,12 +82,12 @@ public final class Trapezoid {
     return number > 0 ? "T" + number : vertices.size() == 1 ? "" + vertices.get(0) : "" + vertices;
   }
 
-  static Point local(Point world, Frame frame) {
+  static Point local(Point world, LocalFrame frame) {
     double[] local = frame.local(world.x(), world.y());
     return new Point(local[0], local[1]);
   }
 
-  static Point world(Point local, Frame frame) {
+  static Point world(Point local, LocalFrame frame) {
     double[] world = frame.world(new double[] {local.x(), local.y()});
     return new Point(world[0], world[1]);
   }

@@ -3,6 +3,12 @@ package io.github.umbra.plane;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.SearchEvent;
+import io.github.umbra.plane.exact.BranchAndBound;
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.exact.Subproblem;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.polish.Smoother;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +25,7 @@ final class Group {
   final BranchAndBound search;
 
   /** What subsets of the members need for the sum, by their numbers in the whole fleet. */
-  private final List<Trip.Floor> floors = new ArrayList<>();
+  private final List<Subproblem.Floor> floors = new ArrayList<>();
 
   private final Objective objective;
   private final Budget budget;
@@ -42,14 +48,15 @@ final class Group {
       floors.addAll(part.floors);
       if (part.members.length > 1) {
         floors.add(
-            new Trip.Floor(Arrays.stream(part.members).boxed().toList(), part.search.lowerBound()));
+            new Subproblem.Floor(
+                Arrays.stream(part.members).boxed().toList(), part.search.lowerBound()));
       }
     }
-    List<Trip.Floor> renumbered =
+    List<Subproblem.Floor> renumbered =
         floors.stream()
             .map(
                 f ->
-                    new Trip.Floor(
+                    new Subproblem.Floor(
                         f.robots().stream().map(r -> Arrays.binarySearch(members, r)).toList(),
                         f.length()))
             .toList();
@@ -57,7 +64,9 @@ final class Group {
     double[] to = fleet.target();
     search =
         new BranchAndBound(
-            new Trip(fleet, objective, Zone.at(from), Zone.at(to), renumbered), budget, tracer);
+            new Subproblem(fleet, objective, EndRegion.at(from), EndRegion.at(to), renumbered),
+            budget,
+            tracer);
     search.bound(Math.max(lowerBound(parts, objective), Motion.of(from, to).cost(objective)));
     if (members.length == 1) {
       search.offer(Motion.of(from, to));

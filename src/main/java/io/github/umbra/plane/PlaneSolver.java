@@ -3,6 +3,12 @@ package io.github.umbra.plane;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
 import io.github.umbra.model.Objective;
+import io.github.umbra.plane.exact.BranchAndBound;
+import io.github.umbra.plane.initial.FourStepSchedule;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.motion.Router;
+import io.github.umbra.plane.polish.Trimmer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,7 +35,7 @@ public final class PlaneSolver {
   private final Fleet fleet;
   private final Budget budget;
   private final Objective objective;
-  private final Improver improver;
+  private final LatticeHeuristic improver;
   private List<Group> groups = new ArrayList<>();
   private @Nullable Motion best;
   private double upper = Double.POSITIVE_INFINITY;
@@ -45,9 +51,9 @@ public final class PlaneSolver {
     this.fleet = Fleet.of(search.instance());
     this.budget = search.budget();
     this.objective = search.objective();
-    this.improver = new Improver(fleet, objective, budget);
+    this.improver = new LatticeHeuristic(fleet, objective, budget);
     if (!fleet.isBounded()) {
-      offer(Lanes.between(fleet, fleet.start(), fleet.target()));
+      offer(FourStepSchedule.between(fleet, fleet.start(), fleet.target()));
     }
   }
 

@@ -7,10 +7,10 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
-import io.github.umbra.plane.BranchAndBound;
-import io.github.umbra.plane.Fleet;
-import io.github.umbra.plane.Trip;
-import io.github.umbra.plane.Zone;
+import io.github.umbra.plane.exact.BranchAndBound;
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.exact.Subproblem;
+import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.testing.Scenes;
 import io.github.umbra.testing.Seeds;
 import java.util.ArrayList;
@@ -67,8 +67,8 @@ class CellsTest {
   /** Dijkstra with a vertex for each pair of pieces in each ordering, and every edge solved. */
   private static double shortestPath(Instance instance) {
     Fleet fleet = Fleet.of(instance);
-    List<List<Zone>> cells =
-        new ArrayList<>(List.of(Zone.at(fleet.target()), Zone.at(fleet.start())));
+    List<List<EndRegion>> cells =
+        new ArrayList<>(List.of(EndRegion.at(fleet.target()), EndRegion.at(fleet.start())));
     List<Island> islands = Terrain.of(instance, fleet.frame(), Budget.unlimited()).get(0).islands;
     for (Island first : islands) {
       for (Island second : islands) {
@@ -88,7 +88,8 @@ class CellsTest {
         if (distance[other] > distance[next]) {
           BranchAndBound edge =
               new BranchAndBound(
-                  new Trip(fleet, Objective.MAKESPAN, cells.get(next), cells.get(other), List.of()),
+                  new Subproblem(
+                      fleet, Objective.MAKESPAN, cells.get(next), cells.get(other), List.of()),
                   Budget.unlimited(),
                   event -> {});
           while (!edge.isFinished()) {
@@ -101,7 +102,7 @@ class CellsTest {
     return distance[0];
   }
 
-  private static void addLeaves(Zone zone, List<List<Zone>> cells) {
+  private static void addLeaves(EndRegion zone, List<List<EndRegion>> cells) {
     if (zone.split().isEmpty()) {
       cells.add(List.of(zone));
     }

@@ -64,7 +64,9 @@ class InnerTest {
       double width = 1 + round % 3 / 2;
       List<Convex> horizontal = pieces(cover, width);
       Locator locator =
-          new Locator(Inner.trapezoids(cover.rings(), width, 1, null, Frame.WORLD, budget), budget);
+          new Locator(
+              InnerTrapezoids.trapezoids(cover.rings(), width, 1, null, LocalFrame.WORLD, budget),
+              budget);
       PreparedGeometry polygon = PreparedGeometryFactory.prepare(cover.toJts());
       for (int at = 0; at < 33 * 33; at++) {
         int row = at / 33;
@@ -77,7 +79,7 @@ class InnerTest {
         assertThat(
                 List.of(
                     horizontal.stream().anyMatch(piece -> piece.excess(x, y) < 1e-12),
-                    locator.locate(new Point(x, y), Frame.WORLD).isPresent()))
+                    locator.locate(new Point(x, y), LocalFrame.WORLD).isPresent()))
             .as("(%s, %s) in round %s", x, y, round)
             .containsOnly(expected);
       }
@@ -90,8 +92,10 @@ class InnerTest {
   }
 
   private static List<Convex> pieces(Cover cover, double width) {
-    return Inner.trapezoids(cover.rings(), width, 1, null, Frame.WORLD, Budget.unlimited()).stream()
-        .map(Trapezoid::shape)
+    return InnerTrapezoids.trapezoids(
+            cover.rings(), width, 1, null, LocalFrame.WORLD, Budget.unlimited())
+        .stream()
+        .map(ExactTrapezoid::shape)
         .toList();
   }
 }

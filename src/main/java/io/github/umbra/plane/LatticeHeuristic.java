@@ -1,0 +1,77 @@
+package io.github.umbra.plane;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.model.Objective;
+import io.github.umbra.plane.initial.LatticePlanner;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.polish.Tightener;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Finds good schedules quickly, with no proof: plans on lattices, and tightens what it finds. */
+final class LatticeHeuristic {
+  /** Gives the heuristic about a third of the time. */
+  private static final long STEPS_PER_PROGRAM = 12_000;
+
+  private static final double WORTH_TIGHTENING = 1.35;
+
+  private final Fleet fleet;
+  private final Objective objective;
+  private final Budget budget;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private final double[] from;
+  private final double[] to;
+  private @Nullable LatticePlanner planner;
+  private int attempts;
+
+  private long credit;
+
+  LatticeHeuristic(Fleet fleet, Objective objective, Budget budget) {
+    this.fleet = fleet;
+    this.objective = objective;
+    this.budget = budget;
+    this.from = fleet.start();
+    this.to = fleet.target();
+  }
+
+  /** Works about as long as so many small linear programs take, or until the bounds meet. */
+  void run(long work, double lower, DoubleSupplier upper, Consumer<Motion> found) {
+    credit += work * STEPS_PER_PROGRAM;
+    while (credit > 0 && lower < upper.getAsDouble() - fleet.precision()) {
+      LatticePlanner running =
+          planner == null
+              ? new LatticePlanner(fleet, from, to, 1 + attempts++ % 2, random, budget)
+              : planner;
+      long before = running.work();
+      running
+          .repair()
+          .ifPresent(
+              motion -> {
+                use(motion, upper, found);
+                running.shorten();
+              });
+      credit -= running.work() - before;
+
+      planner = running.isStuck() ? null : running;
+    }
+  }
+
+  private void use(Motion motion, DoubleSupplier upper, Consumer<Motion> found) {
+    found.accept(motion);
+    if (motion.cost(objective) < WORTH_TIGHTENING * upper.getAsDouble()) {
+      Tightener tightener = new Tightener(fleet, objective, budget);
+      tightener.tighten(
+          motion,
+          tight -> {
+            if (tight.cost(objective) < upper.getAsDouble() - fleet.precision()) {
+              found.accept(tight);
+              found.accept(Group.smoothed(tight, fleet, objective, budget));
+            }
+          });
+      credit -= tightener.work();
+    }
+  }
+}
