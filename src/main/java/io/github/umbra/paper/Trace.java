@@ -2,12 +2,10 @@ package io.github.umbra.paper;
 
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.SearchEvent;
+import io.github.umbra.paper.search.EventList;
 import io.github.umbra.text.Words;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What a search settled, bounded, branched on and improved, in order.
@@ -32,7 +30,7 @@ public record Trace(Instance instance, List<SearchEvent> events) {
 
   /** Creates a trace from a copy of the list. */
   public Trace {
-    events = List.copyOf(events);
+    events = new EventList(events);
   }
 
   /** Returns the number of steps. */
@@ -57,21 +55,12 @@ public record Trace(Instance instance, List<SearchEvent> events) {
 
   /** Returns how many steps there are of each kind, such as "9 steps: 5 bounded, 4 branched". */
   public String summary() {
-    return Words.count(size(), "step")
-        + (events.isEmpty() ? "" : ": ")
-        + Stream.of(SearchEvent.Kind.values())
-            .filter(kind -> !steps(kind).isEmpty())
-            .map(kind -> steps(kind).size() + " " + kind.name().toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(", "));
+    return new EventList(events).summary();
   }
 
   /** Returns the summary and the first steps, numbered and indented by depth. */
   @Override
   public String toString() {
-    return Words.listing(
-        summary(),
-        steps().stream()
-            .map(step -> String.format(Locale.ROOT, "%3d  %s", step.number, step.event))
-            .toList());
+    return events.toString();
   }
 }
