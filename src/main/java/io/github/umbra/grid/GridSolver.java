@@ -1,6 +1,13 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.anytime.Search;
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.Goal;
+import io.github.umbra.grid.board.Route;
+import io.github.umbra.grid.exact.Obstructions;
+import io.github.umbra.grid.heuristic.BestRoutes;
+import io.github.umbra.grid.heuristic.HighwayFallback;
+import io.github.umbra.grid.heuristic.LocalSearch;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.SearchEvent;
@@ -12,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Least makespan and least sum on the integer grid, under either rule. It works in rounds of
- * growing effort, in which local search lowers the best cost and {@link Groups} raises the bound.
+ * growing effort, in which local search lowers the best cost and {@link IndependenceDetection}
+ * raises the bound.
  *
  * <p>Internal: not part of the supported API.
  */
@@ -21,12 +29,13 @@ public final class GridSolver {
 
   private final Search search;
   private final Goal goal;
-  private final Incumbent best;
-  private final @Nullable Fallback fallback;
+  private final BestRoutes best;
+  private final @Nullable HighwayFallback fallback;
   private final Board board;
   private long firstEffort = LEAST_EFFORT;
 
-  private GridSolver(Search search, Goal goal, Incumbent best, @Nullable Fallback fallback) {
+  private GridSolver(
+      Search search, Goal goal, BestRoutes best, @Nullable HighwayFallback fallback) {
     this.search = search;
     this.fallback = fallback;
     this.goal = goal;
@@ -46,7 +55,7 @@ public final class GridSolver {
     }
     Instance instance = search.instance();
     Goal goal = search.objective() == Objective.MAKESPAN ? Goal.MAKESPAN : Goal.SUM;
-    Incumbent best = new Incumbent(search, goal);
+    BestRoutes best = new BestRoutes(search, goal);
     long[] trips =
         instance.robots().stream().mapToLong(r -> (long) r.start().distance(r.target())).toArray();
     long longest = Arrays.stream(trips).max().orElse(0);
@@ -55,7 +64,8 @@ public final class GridSolver {
       throw best.tooLong("this one needs at least", longest);
     }
     search.bound((double) Arrays.stream(trips).reduce(0, goal::combine));
-    Fallback fallback = open ? new Fallback(search, best, Arrays.stream(trips).sum()) : null;
+    HighwayFallback fallback =
+        open ? new HighwayFallback(search, best, Arrays.stream(trips).sum()) : null;
     try {
       new GridSolver(search, goal, best, fallback).run();
     } finally {
@@ -96,22 +106,24 @@ public final class GridSolver {
 
   /** Finds a first schedule, or returns false when it has proved that there is none. */
   private boolean findAny() {
-    Groups groups = new Groups(board, search, Goal.ANY);
-    for (int round = 0; !best.exists() && groups.bound() < Groups.INFINITE; round++) {
+    IndependenceDetection groups = new IndependenceDetection(board, search, Goal.ANY);
+    for (int round = 0;
+        !best.exists() && groups.bound() < IndependenceDetection.INFINITE;
+        round++) {
       groups.fit(effort(round)).ifPresent(best::propose);
       if (!best.exists() && fallback != null) {
         fallback.afterFailedRound(round);
       }
       if (!best.exists()) {
-        groups.merge(effort(round), Groups.INFINITE);
+        groups.merge(effort(round), IndependenceDetection.INFINITE);
       }
     }
     return best.exists();
   }
 
   private void optimise() {
-    Groups groups = new Groups(board, search, goal);
-    Improver improver = new Improver(board, goal, best);
+    IndependenceDetection groups = new IndependenceDetection(board, search, goal);
+    LocalSearch improver = new LocalSearch(board, goal, best);
     for (int round = 0; best.cost() > groups.bound(); round++) {
       improver.improve(groups.bound(), effort(round));
       if (best.cost() > groups.bound()) {

@@ -5,6 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.Goal;
+import io.github.umbra.grid.board.PackedCells;
+import io.github.umbra.grid.exact.GroupResult;
+import io.github.umbra.grid.exact.HorizonFormula;
+import io.github.umbra.grid.exact.JointSearch;
+import io.github.umbra.grid.heuristic.BestRoutes;
+import io.github.umbra.grid.heuristic.Highways;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
@@ -88,17 +96,18 @@ class GridPropertiesTest {
       for (Goal goal : List.of(Goal.MAKESPAN, Goal.SUM)) {
         long optimum =
             Math.min(
-                Groups.INFINITE,
+                IndependenceDetection.INFINITE,
                 (long) PlainSearch.optimum(instance, Objective.valueOf(goal.name())));
         for (long floor : new long[] {0, Math.min(optimum, 100) / 2}) {
-          Outcome outcome =
-              new JointSearch(board, goal, all, floor, Groups.INFINITE).run(Long.MAX_VALUE);
+          GroupResult outcome =
+              new JointSearch(board, goal, all, floor, IndependenceDetection.INFINITE)
+                  .run(Long.MAX_VALUE);
           assertThat(outcome.bound()).isEqualTo(optimum);
           assertThat(goal.cost(outcome.routes()))
-              .isEqualTo(optimum == Groups.INFINITE ? 0 : optimum);
+              .isEqualTo(optimum == IndependenceDetection.INFINITE ? 0 : optimum);
         }
         assertThat(
-                new JointSearch(board, goal, all, 0, Groups.INFINITE)
+                new JointSearch(board, goal, all, 0, IndependenceDetection.INFINITE)
                     .run(board.work() + 20)
                     .bound())
             .isLessThanOrEqualTo(optimum);
@@ -117,11 +126,12 @@ class GridPropertiesTest {
       int floor = Arrays.stream(all).map(board::trip).max().orElseThrow();
       if (floor < ceiling) {
         double optimum = PlainSearch.optimum(instance, Objective.MAKESPAN);
-        Outcome outcome = HorizonFormula.leastMakespan(board, all, floor, ceiling, Long.MAX_VALUE);
+        GroupResult outcome =
+            HorizonFormula.leastMakespan(board, all, floor, ceiling, Long.MAX_VALUE);
         assertThat(outcome.bound()).isEqualTo((long) Math.min(optimum, ceiling));
         if (optimum < ceiling) {
           Search search = new Search(instance, Objective.MAKESPAN, Budget.unlimited());
-          new Incumbent(search, Goal.MAKESPAN).write(outcome.routes());
+          new BestRoutes(search, Goal.MAKESPAN).write(outcome.routes());
           assertThat(search.best()).isEqualTo(optimum);
         }
       }
@@ -156,10 +166,10 @@ class GridPropertiesTest {
       while (!queue.isEmpty()) {
         long cell = queue.remove();
         for (int direction = 0; direction < 4; direction++) {
-          long next = Cells.step(cell, direction);
+          long next = PackedCells.step(cell, direction);
           if (board.isFree(next)
-              && Math.abs(Cells.x(next)) < 18
-              && Math.abs(Cells.y(next)) < 15
+              && Math.abs(PackedCells.x(next)) < 18
+              && Math.abs(PackedCells.y(next)) < 15
               && expected.putIfAbsent(next, expected.get(cell) + 1) == null) {
             queue.add(next);
           }
@@ -208,7 +218,7 @@ class GridPropertiesTest {
               p -> new Point(p.x() - 5, p.y() - 3));
       Search search = new Search(instance, Objective.MAKESPAN, Budget.unlimited());
       Highways highways = new Highways(instance.robots(), Long.MAX_VALUE);
-      new Incumbent(search, Goal.MAKESPAN).write(highways.routes());
+      new BestRoutes(search, Goal.MAKESPAN).write(highways.routes());
       assertThat(search.best()).isLessThanOrEqualTo((double) highways.steps());
     }
   }

@@ -1,6 +1,8 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.heuristic;
 
-import io.github.umbra.grid.RouteSearch.Limits;
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.Route;
+import io.github.umbra.grid.heuristic.SafeIntervalSearch.Limits;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Fits routes together within limits. A waiting robot takes its cheapest route and evicts whoever
  * is in the way; each eviction makes a robot dearer to evict again. It may never settle.
  */
-final class Negotiation {
+public final class RipUpAndReroute {
   /** Hears who evicts whom. */
-  interface Witness {
+  public interface Witness {
     void evicted(int by, int robot);
   }
 
@@ -31,7 +33,7 @@ final class Negotiation {
   private static final int FIRST_DETOUR = 8;
 
   private final Board board;
-  private final Traffic traffic;
+  private final ReservationTable traffic;
   private final Witness witness;
   private final @Nullable Route[] placed;
   private final int[] evictions;
@@ -42,10 +44,10 @@ final class Negotiation {
   private final Map<Integer, Route> committed = new LinkedHashMap<>();
 
   /** Starts with every robot waiting, the longest trip first. */
-  Negotiation(Board board, Witness witness) {
+  public RipUpAndReroute(Board board, Witness witness) {
     this.board = board;
     this.witness = witness;
-    traffic = new Traffic(board);
+    traffic = new ReservationTable(board);
     placed = new Route[board.robots()];
     evictions = new int[board.robots()];
     random = new SplittableRandom(board.work());
@@ -56,14 +58,14 @@ final class Negotiation {
   }
 
   /** Starts from routes that do not clash. */
-  Negotiation(Board board, List<Route> routes) {
+  public RipUpAndReroute(Board board, List<Route> routes) {
     this(board, (by, robot) -> {});
     for (int robot = 0; robot < routes.size(); robot++) {
       place(robot, routes.get(robot));
     }
   }
 
-  Set<Integer> waiting() {
+  public Set<Integer> waiting() {
     return Collections.unmodifiableSet(waiting);
   }
 
@@ -73,19 +75,19 @@ final class Negotiation {
   }
 
   /** Returns all routes, when no robot is waiting. */
-  List<Route> routes() {
+  public List<Route> routes() {
     return IntStream.range(0, placed.length).mapToObj(this::route).toList();
   }
 
   /** Routes the waiting robots until none is left, and says so, or the work reaches a count. */
-  boolean settle(IntFunction<Limits> limits, long until) {
+  public boolean settle(IntFunction<Limits> limits, long until) {
     while (!waiting.isEmpty()) {
       int robot = waiting.iterator().next();
       Limits given = limits.apply(robot);
       // An unbounded grid has room for any detour, so only a robot in trouble may look far.
       int moves = Math.min(given.moves(), board.trip(robot) + FIRST_DETOUR + 2 * evictions[robot]);
       Optional<Route> route =
-          new RouteSearch(
+          new SafeIntervalSearch(
                   board,
                   traffic,
                   robot,
@@ -101,7 +103,7 @@ final class Negotiation {
   }
 
   /** Gives a robot a route, and evicts those that clash with it. */
-  void impose(int robot, Route route) {
+  public void impose(int robot, Route route) {
     lift(robot);
     for (int other : traffic.clashes(route)) {
       lift(other);
@@ -120,7 +122,7 @@ final class Negotiation {
     lift(robot);
     Limits limits = new Limits(old.moves(), horizon, Board.FOREVER);
     Optional<Route> better =
-        new RouteSearch(board, traffic, robot, limits, other -> RouteSearch.BARRED)
+        new SafeIntervalSearch(board, traffic, robot, limits, other -> SafeIntervalSearch.BARRED)
             .find(() -> 0, until)
             .filter(route -> route.moves() < old.moves() || route.end() < old.end());
     place(robot, better.orElse(old));

@@ -1,4 +1,4 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.board;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.List;
  * Takes the waits out of routes: each cell keeps its order of visitors, and no move could be
  * sooner.
  */
-final class Hastening {
+public final class WaitRemoval {
   /** The step in which a cell's last visitor left it, and in which direction. */
   private record Exit(int time, int direction) {}
 
@@ -18,18 +18,18 @@ final class Hastening {
   private final List<Route.Builder> hastened;
   private final CellMap<Exit> exits = new CellMap<>();
 
-  private Hastening(Board board, List<Route> routes) {
+  private WaitRemoval(Board board, List<Route> routes) {
     this.board = board;
     this.routes = routes;
     this.hastened = routes.stream().map(route -> new Route.Builder(route.cell(0))).toList();
   }
 
-  static List<Route> of(Board board, List<Route> routes) {
-    return new Hastening(board, routes).run();
+  public static List<Route> of(Board board, List<Route> routes) {
+    return new WaitRemoval(board, routes).run();
   }
 
   private List<Route> run() {
-    Frontier due = new Frontier();
+    OpenList due = new OpenList();
     for (int robot = 0; robot < routes.size(); robot++) {
       due.push(routes.get(robot).departure(0), robot);
     }
@@ -74,7 +74,7 @@ final class Hastening {
   private void move(int robot, int notBefore) {
     Route.Builder route = hastened.get(robot);
     long cell = next(robot);
-    int direction = Cells.direction(route.cell(), cell);
+    int direction = PackedCells.direction(route.cell(), cell);
     int time = Math.max(notBefore, route.time() + 1);
     Exit exit = exits.get(cell);
     if (exit != null) {

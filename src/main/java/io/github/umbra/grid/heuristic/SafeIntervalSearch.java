@@ -1,6 +1,11 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.heuristic;
 
-import io.github.umbra.grid.Traffic.Visit;
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.CellMap;
+import io.github.umbra.grid.board.OpenList;
+import io.github.umbra.grid.board.PackedCells;
+import io.github.umbra.grid.board.Route;
+import io.github.umbra.grid.heuristic.ReservationTable.Visit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A cell's time is cut into slots: slot 2i is the gap before visit i, and slot 2i + 1 is that
  * visit.
  */
-final class RouteSearch {
+final class SafeIntervalSearch {
   /**
    * What a route must keep to.
    *
@@ -25,7 +30,7 @@ final class RouteSearch {
    * @param horizon the latest arrival
    * @param deadline the arrival after which each step costs as much as a move
    */
-  record Limits(int moves, int horizon, int deadline) {}
+  public record Limits(int moves, int horizon, int deadline) {}
 
   /** A toll that is never paid. */
   static final int BARRED = Board.FOREVER;
@@ -44,7 +49,7 @@ final class RouteSearch {
   private record Expanded(int slot, int time, @Nullable Expanded next) {}
 
   private final Board board;
-  private final Traffic traffic;
+  private final ReservationTable traffic;
   private final int robot;
   private final Limits limits;
   private final IntUnaryOperator tolls;
@@ -52,12 +57,13 @@ final class RouteSearch {
   private final List<Node> nodes = new ArrayList<>();
 
   /** Twice a node's index, plus 1 for its steps away from the target. */
-  private final Frontier frontier = new Frontier();
+  private final OpenList frontier = new OpenList();
 
   private final CellMap<Expanded> expanded = new CellMap<>();
 
   /** Prepares a search, given the toll, in moves, for a clash with each robot. */
-  RouteSearch(Board board, Traffic traffic, int robot, Limits limits, IntUnaryOperator tolls) {
+  SafeIntervalSearch(
+      Board board, ReservationTable traffic, int robot, Limits limits, IntUnaryOperator tolls) {
     this.board = board;
     this.traffic = traffic;
     this.robot = robot;
@@ -119,7 +125,7 @@ final class RouteSearch {
 
   /** Steps in a direction, if that leaves so far to go. */
   private void move(Node node, Visit[] here, int direction, int left) {
-    long cell = Cells.step(node.cell, direction);
+    long cell = PackedCells.step(node.cell, direction);
     if (node.moves + 1 + left > limits.moves
         || !board.isFree(cell)
         || board.distance(robot, cell) != left) {
@@ -128,7 +134,7 @@ final class RouteSearch {
     Visit[] there = traffic.at(cell);
     int latest = Math.min(end(here, node.slot) + 1, limits.horizon - left);
     int next = (node.slot + 1) / 2;
-    for (int slot = 2 * Traffic.firstUntil(there, node.time + 1);
+    for (int slot = 2 * ReservationTable.firstUntil(there, node.time + 1);
         slot <= 2 * there.length && begin(there, slot) <= latest;
         slot++) {
       int last = Math.min(latest, end(there, slot));

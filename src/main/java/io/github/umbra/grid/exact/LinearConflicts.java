@@ -1,5 +1,6 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.exact;
 
+import io.github.umbra.grid.board.PackedCells;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -26,7 +27,8 @@ final class LinearConflicts {
     for (int i = 0; i < cells.length; i++) {
       long cell = transposed ? transpose(cells[i]) : cells[i];
       long target = transposed ? transpose(targets[i]) : targets[i];
-      if (Cells.x(cell) == Cells.x(target) && distances[i] == Cells.manhattan(cell, target)) {
+      if (PackedCells.x(cell) == PackedCells.x(target)
+          && distances[i] == PackedCells.manhattan(cell, target)) {
         inLine[count++] = new long[] {cell, target};
       }
     }
@@ -43,6 +45,6 @@ final class LinearConflicts {
   }
 
   private static long transpose(long cell) {
-    return Cells.of(Cells.y(cell), Cells.x(cell));
+    return PackedCells.of(PackedCells.y(cell), PackedCells.x(cell));
   }
 }

@@ -1,5 +1,8 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.heuristic;
 
+import io.github.umbra.grid.board.CellMap;
+import io.github.umbra.grid.board.PackedCells;
+import io.github.umbra.grid.board.Route;
 import io.github.umbra.model.Robot;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +17,7 @@ import java.util.stream.IntStream;
  * so crossing traffic never meets. It leaves when a place in both streams is its own.
  */
 final class Highways {
-  /** Cells and where they spread to: first all along x, then all along y. */
+  /** PackedCells and where they spread to: first all along x, then all along y. */
   private static final class Spread {
     final long[] packed;
     final long[] apart;
@@ -23,15 +26,15 @@ final class Highways {
 
     Spread(long[] packed, int offset) {
       this.packed = packed;
-      long[] xs = spread(Arrays.stream(packed).mapToInt(Cells::x).toArray(), offset);
-      long[] ys = spread(Arrays.stream(packed).mapToInt(Cells::y).toArray(), offset);
+      long[] xs = spread(Arrays.stream(packed).mapToInt(PackedCells::x).toArray(), offset);
+      long[] ys = spread(Arrays.stream(packed).mapToInt(PackedCells::y).toArray(), offset);
       apart = new long[packed.length];
       long alongX = 0;
       long alongY = 0;
       for (int i = 0; i < packed.length; i++) {
-        apart[i] = Cells.of(xs[i], ys[i]);
-        alongX = Math.max(alongX, Math.abs(xs[i] - Cells.x(packed[i])));
-        alongY = Math.max(alongY, Math.abs(ys[i] - Cells.y(packed[i])));
+        apart[i] = PackedCells.of(xs[i], ys[i]);
+        alongX = Math.max(alongX, Math.abs(xs[i] - PackedCells.x(packed[i])));
+        alongY = Math.max(alongY, Math.abs(ys[i] - PackedCells.y(packed[i])));
       }
       stepsAlongX = alongX;
       steps = alongX + alongY;
@@ -60,8 +63,8 @@ final class Highways {
 
   /** Plans the schedule, but stops trying once it is sure to have more than so many steps. */
   Highways(List<Robot> robots, long mostSteps) {
-    starts = new Spread(robots.stream().mapToLong(r -> Cells.of(r.start())).toArray(), 0);
-    targets = new Spread(robots.stream().mapToLong(r -> Cells.of(r.target())).toArray(), 2);
+    starts = new Spread(robots.stream().mapToLong(r -> PackedCells.of(r.start())).toArray(), 0);
+    targets = new Spread(robots.stream().mapToLong(r -> PackedCells.of(r.target())).toArray(), 2);
     delays = new long[robots.size()];
     // A place in a stream is a lane, and where on it the robot would have been at time 0.
     CellMap<Boolean> rowPlaces = new CellMap<>();
@@ -69,9 +72,11 @@ final class Highways {
     long longest = 0;
     for (int robot = 0; robot < delays.length && longest <= mostSteps; robot++) {
       long turn = turn(robot);
-      long toTurn = Cells.manhattan(starts.apart[robot], turn);
-      long rowPlace = Cells.of(Cells.y(turn), Cells.x(turn) - east(robot) * toTurn);
-      long columnPlace = Cells.of(Cells.x(turn), Cells.y(turn) - north(robot) * (toTurn + 2));
+      long toTurn = PackedCells.manhattan(starts.apart[robot], turn);
+      long rowPlace =
+          PackedCells.of(PackedCells.y(turn), PackedCells.x(turn) - east(robot) * toTurn);
+      long columnPlace =
+          PackedCells.of(PackedCells.x(turn), PackedCells.y(turn) - north(robot) * (toTurn + 2));
       long delay = 0;
       while (rowPlaces.contains(rowPlace - east(robot) * delay)
           || columnPlaces.contains(columnPlace - north(robot) * delay)) {
@@ -80,7 +85,8 @@ final class Highways {
       rowPlaces.put(rowPlace - east(robot) * delay, true);
       columnPlaces.put(columnPlace - north(robot) * delay, true);
       delays[robot] = delay;
-      longest = Math.max(longest, delay + toTurn + 2 + Cells.manhattan(turn, targets.apart[robot]));
+      longest =
+          Math.max(longest, delay + toTurn + 2 + PackedCells.manhattan(turn, targets.apart[robot]));
     }
     stepsOnLanes = longest;
   }
@@ -100,37 +106,42 @@ final class Highways {
     long target = targets.apart[robot];
     long last = targets.packed[robot];
     Route.Builder route = new Route.Builder(starts.packed[robot]);
-    drive(route, Cells.of(Cells.x(start), Cells.y(route.cell())), 0);
+    drive(route, PackedCells.of(PackedCells.x(start), PackedCells.y(route.cell())), 0);
     drive(route, start, starts.stepsAlongX);
-    drive(route, Cells.of(Cells.x(start), Cells.y(turn)), starts.steps + delays[robot]);
+    drive(
+        route,
+        PackedCells.of(PackedCells.x(start), PackedCells.y(turn)),
+        starts.steps + delays[robot]);
     drive(route, turn, route.time());
-    drive(route, Cells.of(Cells.x(turn), Cells.y(target)), route.time() + 2L);
+    drive(route, PackedCells.of(PackedCells.x(turn), PackedCells.y(target)), route.time() + 2L);
     drive(route, target, route.time());
-    drive(route, Cells.of(Cells.x(target), Cells.y(last)), steps() - targets.steps);
+    drive(
+        route, PackedCells.of(PackedCells.x(target), PackedCells.y(last)), steps() - targets.steps);
     drive(route, last, steps() - targets.stepsAlongX);
     return route.build();
   }
 
   private static void drive(Route.Builder route, long goal, long departure) {
     long step =
-        Cells.of(
-            Integer.compare(Cells.x(goal), Cells.x(route.cell())),
-            Integer.compare(Cells.y(goal), Cells.y(route.cell())));
+        PackedCells.of(
+            Integer.compare(PackedCells.x(goal), PackedCells.x(route.cell())),
+            Integer.compare(PackedCells.y(goal), PackedCells.y(route.cell())));
     for (int time = (int) departure + 1; route.cell() != goal; time++) {
       route.arrive(route.cell() + step, time);
     }
   }
 
   private long turn(int robot) {
-    return Cells.of(
-        Cells.x(targets.apart[robot]) - north(robot), Cells.y(starts.apart[robot]) + east(robot));
+    return PackedCells.of(
+        PackedCells.x(targets.apart[robot]) - north(robot),
+        PackedCells.y(starts.apart[robot]) + east(robot));
   }
 
   private long east(int robot) {
-    return Cells.x(targets.apart[robot]) > Cells.x(starts.apart[robot]) ? 1 : -1;
+    return PackedCells.x(targets.apart[robot]) > PackedCells.x(starts.apart[robot]) ? 1 : -1;
   }
 
   private long north(int robot) {
-    return Cells.y(targets.apart[robot]) > Cells.y(starts.apart[robot]) ? 1 : -1;
+    return PackedCells.y(targets.apart[robot]) > PackedCells.y(starts.apart[robot]) ? 1 : -1;
   }
 }

@@ -1,4 +1,4 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.board;
 
 import java.util.Arrays;
 import java.util.Set;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * <p>It runs on the crossings of the rows and columns that hold or adjoin a blocked cell. The
  * strips between those lines are empty, so their width costs nothing.
  */
-final class Distances {
+final class TargetDistances {
   /** The coordinates, along one axis, that hold or adjoin a blocked cell. */
   static final class Lines {
     private final int[] at;
@@ -53,21 +53,21 @@ final class Distances {
   private final long target;
   private final int targetColumn;
   private final int targetRow;
-  private final Frontier frontier = new Frontier();
+  private final OpenList frontier = new OpenList();
 
   /** Tiles of 8 x 8 crossings: one more than the distance, or 0 until that is settled. */
   private final CellMap<int[]> tiles = new CellMap<>();
 
   private int popped;
 
-  Distances(Board board, Lines columns, Lines rows, long start, long target) {
+  TargetDistances(Board board, Lines columns, Lines rows, long start, long target) {
     this.board = board;
     this.columns = columns;
     this.rows = rows;
     this.start = start;
     this.target = target;
-    targetColumn = columns.locate(Cells.x(target));
-    targetRow = rows.locate(Cells.y(target));
+    targetColumn = columns.locate(PackedCells.x(target));
+    targetRow = rows.locate(PackedCells.y(target));
     for (int i = columns.first(targetColumn); i <= columns.last(targetColumn); i++) {
       for (int j = rows.first(targetRow); j <= rows.last(targetRow); j++) {
         reach(i, j, target, 0);
@@ -77,15 +77,15 @@ final class Distances {
 
   /** Returns the distance from a free cell, or FOREVER if there is no way. */
   int from(long cell) {
-    int column = columns.locate(Cells.x(cell));
-    int row = rows.locate(Cells.y(cell));
+    int column = columns.locate(PackedCells.x(cell));
+    int row = rows.locate(PackedCells.y(cell));
     if ((column < 0 && column == targetColumn) || (row < 0 && row == targetRow)) {
-      return (int) Math.min(Board.FOREVER, Cells.manhattan(cell, target));
+      return (int) Math.min(Board.FOREVER, PackedCells.manhattan(cell, target));
     }
     long least = Board.FOREVER;
     for (int i = columns.first(column); i <= columns.last(column); i++) {
       for (int j = rows.first(row); j <= rows.last(row); j++) {
-        least = Math.min(least, settle(i, j) + Cells.manhattan(cell, crossing(i, j)));
+        least = Math.min(least, settle(i, j) + PackedCells.manhattan(cell, crossing(i, j)));
       }
     }
     return (int) least;
@@ -99,15 +99,15 @@ final class Distances {
       }
       long key = frontier.leastKey();
       long next = frontier.pop();
-      int i = Cells.x(next);
-      int j = Cells.y(next);
+      int i = PackedCells.x(next);
+      int j = PackedCells.y(next);
       if (known(i, j) < 0) {
         long cell = crossing(i, j);
-        long distance = (key >> 24) - Cells.manhattan(cell, start);
+        long distance = (key >> 24) - PackedCells.manhattan(cell, start);
         record(i, j, (int) Math.min(Board.FOREVER, distance));
         for (int direction = 0; direction < 4; direction++) {
-          long beside = Cells.step(next, direction);
-          reach(Cells.x(beside), Cells.y(beside), cell, distance);
+          long beside = PackedCells.step(next, direction);
+          reach(PackedCells.x(beside), PackedCells.y(beside), cell, distance);
         }
       }
     }
@@ -118,27 +118,27 @@ final class Distances {
     if (i >= 0 && i < columns.at.length && j >= 0 && j < rows.at.length && known(i, j) < 0) {
       long cell = crossing(i, j);
       if (board.isFree(cell)) {
-        long left = Cells.manhattan(cell, start);
-        long estimate = distance + Cells.manhattan(from, cell) + left;
-        frontier.push((estimate << 24) + Math.min(left, (1 << 24) - 1), Cells.of(i, j));
+        long left = PackedCells.manhattan(cell, start);
+        long estimate = distance + PackedCells.manhattan(from, cell) + left;
+        frontier.push((estimate << 24) + Math.min(left, (1 << 24) - 1), PackedCells.of(i, j));
       }
     }
   }
 
   private long crossing(int i, int j) {
-    return Cells.of(columns.at[i], rows.at[j]);
+    return PackedCells.of(columns.at[i], rows.at[j]);
   }
 
   private int known(int i, int j) {
-    int[] tile = tiles.get(Cells.of(i >> 3, j >> 3));
+    int[] tile = tiles.get(PackedCells.of(i >> 3, j >> 3));
     return tile == null ? -1 : tile[(i & 7) * 8 + (j & 7)] - 1;
   }
 
   private void record(int i, int j, int distance) {
-    int[] tile = tiles.get(Cells.of(i >> 3, j >> 3));
+    int[] tile = tiles.get(PackedCells.of(i >> 3, j >> 3));
     if (tile == null) {
       tile = new int[64];
-      tiles.put(Cells.of(i >> 3, j >> 3), tile);
+      tiles.put(PackedCells.of(i >> 3, j >> 3), tile);
     }
     tile[(i & 7) * 8 + (j & 7)] = distance + 1;
   }

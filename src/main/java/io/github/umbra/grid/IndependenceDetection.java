@@ -1,7 +1,14 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.anytime.Search;
-import io.github.umbra.grid.RouteSearch.Limits;
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.Goal;
+import io.github.umbra.grid.board.Route;
+import io.github.umbra.grid.exact.GroupResult;
+import io.github.umbra.grid.exact.HorizonFormula;
+import io.github.umbra.grid.exact.JointSearch;
+import io.github.umbra.grid.heuristic.RipUpAndReroute;
+import io.github.umbra.grid.heuristic.SafeIntervalSearch.Limits;
 import io.github.umbra.model.SearchEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,12 +24,13 @@ import java.util.stream.Collectors;
 
 /**
  * Independence detection. Each group of robots is solved as if it were alone, which gives a lower
- * bound, and a negotiation tries to fit all robots together at no further cost. Groups that keep
- * evicting each other are merged; groups that never meet stay apart.
+ * bound, and a negotiation tries to fit all robots together at no further cost.
+ * IndependenceDetection that keep evicting each other are merged; groups that never meet stay
+ * apart.
  */
-final class Groups {
+public final class IndependenceDetection {
   /** The ceiling when no schedule is known, and so the bound when none exists. */
-  static final long INFINITE = Long.MAX_VALUE / 2;
+  public static final long INFINITE = Long.MAX_VALUE / 2;
 
   private static final int EVICTIONS_TO_MERGE = 2;
   private static final int FEWEST_FOR_SAT = 3;
@@ -53,7 +61,7 @@ final class Groups {
   private final Group[] groupOf;
   private final int[] mostMoves;
   private final List<Map<Integer, Integer>> evictions = new ArrayList<>();
-  private final Negotiation negotiation;
+  private final RipUpAndReroute negotiation;
 
   /** For the sum, the total of the groups' costs; an unfinished merge may prove a higher bound. */
   private long total;
@@ -61,7 +69,7 @@ final class Groups {
   private long bound;
   private int longestTrip;
 
-  Groups(Board board, Search search, Goal goal) {
+  IndependenceDetection(Board board, Search search, Goal goal) {
     this.board = board;
     this.search = search;
     this.goal = goal;
@@ -77,7 +85,7 @@ final class Groups {
     }
     total = bound;
     negotiation =
-        new Negotiation(
+        new RipUpAndReroute(
             board,
             (by, robot) -> {
               evictions.get(by).merge(robot, 1, Integer::sum);
@@ -173,7 +181,7 @@ final class Groups {
         parts.stream().flatMapToInt(part -> Arrays.stream(part.robots)).sorted().toArray();
     long floor = goal == Goal.SUM ? parts.stream().mapToLong(part -> part.cost).sum() : bound;
     long others = goal == Goal.SUM ? total - floor : 0;
-    Outcome outcome = solve(robots, floor, best - others, until);
+    GroupResult outcome = solve(robots, floor, best - others, until);
     if (!outcome.routes().isEmpty()) {
       Group merged = new Group(robots, outcome.bound(), outcome.routes());
       total = others + outcome.bound();
@@ -197,12 +205,12 @@ final class Groups {
     }
   }
 
-  private Outcome solve(int[] robots, long floor, long ceiling, long until) {
+  private GroupResult solve(int[] robots, long floor, long ceiling, long until) {
     if (goal != Goal.MAKESPAN || robots.length < FEWEST_FOR_SAT) {
       return new JointSearch(board, goal, robots, floor, ceiling).run(until);
     }
     long quarter = board.work() + (until - board.work()) / 4;
-    Outcome listed = new JointSearch(board, goal, robots, floor, ceiling).run(quarter);
+    GroupResult listed = new JointSearch(board, goal, robots, floor, ceiling).run(quarter);
     return listed.routes().isEmpty()
         ? HorizonFormula.leastMakespan(board, robots, listed.bound(), ceiling, until)
         : listed;

@@ -1,28 +1,28 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.board;
 
 import org.jspecify.annotations.Nullable;
 
 /** A hash map from packed cells. A boxed Long would hash each diagonal to a few buckets. */
-final class CellMap<V> {
+public final class CellMap<V> {
   private long[] keys = new long[16];
   private @Nullable Object[] values = new Object[16];
   private int size;
 
   @SuppressWarnings("unchecked") // Only put stores values.
-  @Nullable V get(long cell) {
+  public @Nullable V get(long cell) {
     return (V) values[slot(cell)];
   }
 
-  V getOrDefault(long cell, V otherwise) {
+  public V getOrDefault(long cell, V otherwise) {
     V value = get(cell);
     return value == null ? otherwise : value;
   }
 
-  boolean contains(long cell) {
+  public boolean contains(long cell) {
     return values[slot(cell)] != null;
   }
 
-  void put(long cell, V value) {
+  public void put(long cell, V value) {
     int slot = slot(cell);
     size += values[slot] == null ? 1 : 0;
     keys[slot] = cell;
@@ -34,7 +34,7 @@ final class CellMap<V> {
 
   private int slot(long cell) {
     // The hash's high bits keep their order when the table doubles, which makes that one sweep.
-    int slot = Cells.hash(cell) >>> (Integer.numberOfLeadingZeros(keys.length) + 1);
+    int slot = PackedCells.hash(cell) >>> (Integer.numberOfLeadingZeros(keys.length) + 1);
     while (values[slot] != null && keys[slot] != cell) {
       slot = (slot + 1) & (keys.length - 1);
     }

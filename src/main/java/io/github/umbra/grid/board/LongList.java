@@ -1,28 +1,28 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.board;
 
 import java.util.Arrays;
 
 /** A list of longs in pages: it grows without copying, and gives the collector nothing to trace. */
-final class Longs {
+public final class LongList {
   private static final int PAGE_BITS = 9;
   private static final int PAGE = 1 << PAGE_BITS;
 
   private long[][] pages = new long[1][];
   private long size;
 
-  long size() {
+  public long size() {
     return size;
   }
 
-  long get(long index) {
+  public long get(long index) {
     return pages[(int) (index >> PAGE_BITS)][(int) index & (PAGE - 1)];
   }
 
-  void set(long index, long value) {
+  public void set(long index, long value) {
     pages[(int) (index >> PAGE_BITS)][(int) index & (PAGE - 1)] = value;
   }
 
-  void add(long value) {
+  public void add(long value) {
     int page = (int) (size >> PAGE_BITS);
     if (page == pages.length) {
       pages = Arrays.copyOf(pages, 2 * page);

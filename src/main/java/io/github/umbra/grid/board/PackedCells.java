@@ -1,32 +1,34 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.board;
 
 import io.github.umbra.model.Point;
 
-/** Cells packed into longs, so that a step is an addition. Directions are 0 to 3, and STAY. */
-final class Cells {
-  static final int STAY = 4;
+/**
+ * PackedCells packed into longs, so that a step is an addition. Directions are 0 to 3, and STAY.
+ */
+public final class PackedCells {
+  public static final int STAY = 4;
 
   private static final long[] STEPS = {of(1, 0), of(0, 1), of(-1, 0), of(0, -1), 0};
 
-  private Cells() {}
+  private PackedCells() {}
 
-  static long of(long x, long y) {
+  public static long of(long x, long y) {
     return (x << 32) + y;
   }
 
-  static long of(Point point) {
+  public static long of(Point point) {
     return of((long) point.x(), (long) point.y());
   }
 
-  static int x(long cell) {
+  public static int x(long cell) {
     return (int) ((cell - y(cell)) >> 32);
   }
 
-  static int y(long cell) {
+  public static int y(long cell) {
     return (int) cell;
   }
 
-  static long step(long cell, int direction) {
+  public static long step(long cell, int direction) {
     return cell + STEPS[direction];
   }
 
@@ -39,11 +41,11 @@ final class Cells {
     return direction;
   }
 
-  static long manhattan(long from, long to) {
+  public static long manhattan(long from, long to) {
     return Math.abs((long) x(from) - x(to)) + Math.abs((long) y(from) - y(to));
   }
 
-  static int hash(long key) {
+  public static int hash(long key) {
     long mixed = (key ^ (key >>> 29)) * 0x9E3779B97F4A7C15L;
     return (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
   }

@@ -1,5 +1,6 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.exact;
 
+import io.github.umbra.grid.board.Route;
 import java.util.List;
 
 /**
@@ -10,4 +11,4 @@ import java.util.List;
  *     nothing lies below it; for the goal ANY, only the latter means anything
  * @param routes routes within that bound, or none if the search did not get there
  */
-record Outcome(long bound, List<Route> routes) {}
+public record GroupResult(long bound, List<Route> routes) {}

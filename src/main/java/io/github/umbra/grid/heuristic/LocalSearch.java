@@ -1,6 +1,10 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.heuristic;
 
-import io.github.umbra.grid.RouteSearch.Limits;
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.Goal;
+import io.github.umbra.grid.board.Route;
+import io.github.umbra.grid.board.WaitRemoval;
+import io.github.umbra.grid.heuristic.SafeIntervalSearch.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,19 +16,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Local search on the best routes. Each method spends about the effort that it is given. */
-final class Improver {
+public final class LocalSearch {
   private final Board board;
   private final Goal goal;
-  private final Incumbent best;
+  private final BestRoutes best;
 
-  Improver(Board board, Goal goal, Incumbent best) {
+  public LocalSearch(Board board, Goal goal, BestRoutes best) {
     this.board = board;
     this.goal = goal;
     this.best = best;
   }
 
   /** Lowers the cost towards a lower bound. */
-  void improve(long bound, long effort) {
+  public void improve(long bound, long effort) {
     tidy(effort);
     if (goal == Goal.MAKESPAN) {
       squeeze(bound, effort);
@@ -34,7 +38,7 @@ final class Improver {
   }
 
   /** Keeps the cost and lowers the other measure, so that the plan is pleasant to watch. */
-  void polish(long effort) {
+  public void polish(long effort) {
     if (goal == Goal.MAKESPAN) {
       shorten(0, effort);
     } else {
@@ -48,14 +52,14 @@ final class Improver {
     long until = board.work() + effort;
     boolean changed = true;
     while (changed && board.work() < until && !isDirect()) {
-      best.propose(Hastening.of(board, best.routes()));
-      Negotiation negotiation = new Negotiation(board, best.routes());
+      best.propose(WaitRemoval.of(board, best.routes()));
+      RipUpAndReroute negotiation = new RipUpAndReroute(board, best.routes());
       int horizon = horizon();
       changed = false;
       for (int robot = 0; robot < board.robots() && board.work() < until; robot++) {
         changed |= negotiation.reroute(robot, horizon, until);
       }
-      best.propose(Hastening.of(board, negotiation.routes()));
+      best.propose(WaitRemoval.of(board, negotiation.routes()));
     }
   }
 
@@ -70,7 +74,7 @@ final class Improver {
     if (Route.makespan(best.routes()) <= bound) {
       return;
     }
-    Negotiation negotiation = new Negotiation(board, best.routes());
+    RipUpAndReroute negotiation = new RipUpAndReroute(board, best.routes());
     long until = board.work() + effort;
     for (List<Route> routes = best.routes(); Route.makespan(routes) > bound; ) {
       int horizon = Route.makespan(routes) - 1;
@@ -101,7 +105,7 @@ final class Improver {
       return;
     }
     Collections.shuffle(roundabout, new Random(board.work()));
-    Negotiation negotiation = new Negotiation(board, best.routes());
+    RipUpAndReroute negotiation = new RipUpAndReroute(board, best.routes());
     long until = board.work() + effort;
     long share = effort / Math.min(roundabout.size(), 64);
     int horizon = horizon();

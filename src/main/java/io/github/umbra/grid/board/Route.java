@@ -1,25 +1,25 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.board;
 
 import java.util.Arrays;
 import java.util.List;
 
 /** One robot's timed walk: its stops are the cells that it visits, counted from 0. Immutable. */
-final class Route {
+public final class Route {
   /** Collects a route move by move. */
-  static final class Builder {
+  public static final class Builder {
     private long[] cells = new long[8];
     private int[] arrivals = new int[8];
     private int moves;
 
-    Builder(long start) {
+    public Builder(long start) {
       cells[0] = start;
     }
 
-    long cell() {
+    public long cell() {
       return cells[moves];
     }
 
-    int time() {
+    public int time() {
       return arrivals[moves];
     }
 
@@ -28,7 +28,7 @@ final class Route {
     }
 
     /** Adds a move, unless the robot is in that cell already. */
-    void arrive(long cell, int time) {
+    public void arrive(long cell, int time) {
       if (cell != cell()) {
         if (++moves == cells.length) {
           cells = Arrays.copyOf(cells, 2 * moves);
@@ -39,7 +39,7 @@ final class Route {
       }
     }
 
-    Route build() {
+    public Route build() {
       return new Route(Arrays.copyOf(cells, moves + 1), Arrays.copyOf(arrivals, moves + 1));
     }
   }
@@ -52,7 +52,7 @@ final class Route {
     this.arrivals = arrivals;
   }
 
-  static int makespan(List<Route> routes) {
+  public static int makespan(List<Route> routes) {
     return routes.stream().mapToInt(Route::end).max().orElse(0);
   }
 
@@ -60,33 +60,33 @@ final class Route {
     return routes.stream().mapToLong(Route::moves).sum();
   }
 
-  int moves() {
+  public int moves() {
     return cells.length - 1;
   }
 
   /** Returns the time of the last arrival. */
-  int end() {
+  public int end() {
     return arrivals[moves()];
   }
 
-  long cell(int stop) {
+  public long cell(int stop) {
     return cells[stop];
   }
 
-  int arrival(int stop) {
+  public int arrival(int stop) {
     return arrivals[stop];
   }
 
   /** Returns the last time at which the robot is still at a stop. */
-  int departure(int stop) {
+  public int departure(int stop) {
     return stop == moves() ? Board.FOREVER : arrivals[stop + 1] - 1;
   }
 
-  int entering(int stop) {
-    return stop == 0 ? Cells.STAY : leaving(stop - 1);
+  public int entering(int stop) {
+    return stop == 0 ? PackedCells.STAY : leaving(stop - 1);
   }
 
-  int leaving(int stop) {
-    return stop == moves() ? Cells.STAY : Cells.direction(cells[stop], cells[stop + 1]);
+  public int leaving(int stop) {
+    return stop == moves() ? PackedCells.STAY : PackedCells.direction(cells[stop], cells[stop + 1]);
   }
 }

@@ -1,19 +1,22 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.exact;
 
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.LongList;
+import io.github.umbra.grid.board.PackedCells;
 import java.util.Arrays;
 
 /** Numbers the configurations of a group of robots in the order in which they are met. */
-final class Configurations {
+final class ConfigurationTable {
   private final Board board;
   private final int robots;
-  private final Longs cells = new Longs();
+  private final LongList cells = new LongList();
 
   /** Open addressing: a hash in the high half and one more than a number in the low, or 0. */
   private long[] table = new long[64];
 
   private int size;
 
-  Configurations(Board board, int robots) {
+  ConfigurationTable(Board board, int robots) {
     this.board = board;
     this.robots = robots;
   }
@@ -26,7 +29,7 @@ final class Configurations {
   int number(long[] configuration) {
     int hash = 0;
     for (long cell : configuration) {
-      hash = Cells.hash(cell + 31L * hash);
+      hash = PackedCells.hash(cell + 31L * hash);
     }
     int slot = hash & (table.length - 1);
     for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {

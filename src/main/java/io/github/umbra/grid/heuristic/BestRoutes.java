@@ -1,7 +1,12 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.heuristic;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
+import io.github.umbra.grid.IndependenceDetection;
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.Goal;
+import io.github.umbra.grid.board.PackedCells;
+import io.github.umbra.grid.board.Route;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
 import java.util.List;
@@ -10,7 +15,7 @@ import java.util.List;
  * The best routes so far. Writing them out and verifying them cannot be stopped halfway, so large
  * ones reach the search only now and then, and only while there is time.
  */
-final class Incumbent {
+public final class BestRoutes {
 
   static final double SECONDS_UNNOTICED = 0.1;
 
@@ -21,28 +26,28 @@ final class Incumbent {
   private final Goal goal;
   private final int robots;
   private List<Route> routes = List.of();
-  private long cost = Groups.INFINITE;
+  private long cost = IndependenceDetection.INFINITE;
   private boolean pending;
   private double nextOffer;
 
   /** The time to write and verify one position: typical at first, then as measured. */
   private double secondsAPosition = 4e-7;
 
-  Incumbent(Search search, Goal goal) {
+  public BestRoutes(Search search, Goal goal) {
     this.search = search;
     this.goal = goal;
     this.robots = search.instance().robots().size();
   }
 
-  boolean exists() {
-    return cost < Groups.INFINITE;
+  public boolean exists() {
+    return cost < IndependenceDetection.INFINITE;
   }
 
-  long cost() {
+  public long cost() {
     return cost;
   }
 
-  List<Route> routes() {
+  public List<Route> routes() {
     return routes;
   }
 
@@ -63,7 +68,7 @@ final class Incumbent {
   }
 
   /** Hands the best routes to the search, if it lacks them and they can be verified in time. */
-  void offer() {
+  public void offer() {
     int steps = Route.makespan(routes);
     boolean urgent = Thread.currentThread().isInterrupted() && search.schedule().isPresent();
     if (pending && steps <= mostSteps() && !(urgent && seconds(steps) > SECONDS_UNNOTICED)) {
@@ -85,13 +90,13 @@ final class Incumbent {
   }
 
   /** Returns the steps of the longest schedule that the heap and the time left allow. */
-  long mostSteps() {
+  public long mostSteps() {
     Budget budget = search.budget();
     double timeLeft = Math.max(0, 1.05 * budget.limit() - budget.elapsed()) + SECONDS_UNNOTICED;
     return (long) Math.min(mostStepsInHeap(), timeLeft / seconds(1));
   }
 
-  double mostStepsInHeap() {
+  public double mostStepsInHeap() {
     double inHeap = 0.7 * (double) Runtime.getRuntime().maxMemory() / bytesAStep();
     return Math.min(inHeap, Board.FOREVER / 2.0 / (robots + 1));
   }
@@ -102,7 +107,7 @@ final class Incumbent {
   }
 
   /** Returns the error for a schedule that is too long for the heap or the time limit. */
-  UmbraException tooLong(String which, long steps) {
+  public UmbraException tooLong(String which, long steps) {
     String trouble =
         steps > mostStepsInHeap()
             ? "more than fits in memory: use fewer robots or shorter trips, a larger heap (-Xmx), or the plane in place of the grid"
@@ -128,8 +133,8 @@ final class Incumbent {
       for (int robot = 0; robot < robots; robot++) {
         Route route = written.get(robot);
         stops[robot] += route.departure(stops[robot]) < time ? 1 : 0;
-        coordinates[time][2 * robot] = Cells.x(route.cell(stops[robot]));
-        coordinates[time][2 * robot + 1] = Cells.y(route.cell(stops[robot]));
+        coordinates[time][2 * robot] = PackedCells.x(route.cell(stops[robot]));
+        coordinates[time][2 * robot + 1] = PackedCells.y(route.cell(stops[robot]));
       }
     }
     return Schedule.of(times, coordinates);

@@ -1,5 +1,12 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.exact;
 
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.Goal;
+import io.github.umbra.grid.board.LongList;
+import io.github.umbra.grid.board.OpenList;
+import io.github.umbra.grid.board.PackedCells;
+import io.github.umbra.grid.board.Route;
+import io.github.umbra.grid.board.WaitRemoval;
 import io.github.umbra.model.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +20,7 @@ import java.util.List;
  * free, so a step is one move into an empty cell or, under the vertex rule, the rotation of a fully
  * occupied cycle: every legal step falls apart into those.
  */
-final class JointSearch {
+public final class JointSearch {
 
   /** The weight of the distance left when any schedule will do. */
   private static final int GREED = 6;
@@ -26,17 +33,17 @@ final class JointSearch {
   private final long[] targets;
   private final long floor;
   private final long ceiling;
-  private final Configurations configurations;
-  private final Frontier frontier = new Frontier();
+  private final ConfigurationTable configurations;
+  private final OpenList frontier = new OpenList();
 
   /** For each configuration, its least known cost and the configuration before it, as a pair. */
-  private final Longs reached = new Longs();
+  private final LongList reached = new LongList();
 
   /**
    * Pairs of a link and a choice (8 x member + direction). The link is the choice before this one
    * in the step, or the complement of the configuration that the step leaves.
    */
-  private final Longs choices = new Longs();
+  private final LongList choices = new LongList();
 
   // The step at hand, indexed by member.
   private final long[] from;
@@ -49,15 +56,15 @@ final class JointSearch {
   /** What no way on from the configuration at hand can beat. */
   private long least;
 
-  /** Prepares a search between a floor and a ceiling, as {@link Outcome} explains. */
-  JointSearch(Board board, Goal goal, int[] robots, long floor, long ceiling) {
+  /** Prepares a search between a floor and a ceiling, as {@link GroupResult} explains. */
+  public JointSearch(Board board, Goal goal, int[] robots, long floor, long ceiling) {
     this.board = board;
     this.goal = goal;
     this.robots = robots;
     this.targets = Arrays.stream(robots).mapToLong(board::target).toArray();
     this.floor = floor;
     this.ceiling = ceiling;
-    configurations = new Configurations(board, robots.length);
+    configurations = new ConfigurationTable(board, robots.length);
     from = new long[robots.length];
     to = new long[robots.length];
     directions = new int[robots.length];
@@ -65,7 +72,7 @@ final class JointSearch {
   }
 
   /** Searches until it has an answer or the work reaches a count. */
-  Outcome run(long until) {
+  public GroupResult run(long until) {
 
     Arrays.setAll(to, member -> board.start(robots[member]));
     long bound = floor;
@@ -75,24 +82,24 @@ final class JointSearch {
         beginStep(entered);
       }
       if (frontier.isEmpty()) {
-        return new Outcome(ceiling, List.of());
+        return new GroupResult(ceiling, List.of());
       }
       bound = goal == Goal.ANY ? floor : Math.max(bound, frontier.leastKey() >> 32);
       if (board.work() >= until) {
-        return new Outcome(bound, List.of());
+        return new GroupResult(bound, List.of());
       }
       entered = resume((int) frontier.pop());
     }
-    return new Outcome(bound, routesTo(entered));
+    return new GroupResult(bound, routesTo(entered));
   }
 
   /** Records that {@code to} is reached. Returns its number, or -1 if that is no news. */
   private int enter(int newCost, int before) {
     int number = configurations.number(to);
     if (number == reached.size()) {
-      reached.add(Cells.of(newCost, before));
-    } else if (goal != Goal.ANY && newCost < Cells.x(reached.get(number))) {
-      reached.set(number, Cells.of(newCost, before));
+      reached.add(PackedCells.of(newCost, before));
+    } else if (goal != Goal.ANY && newCost < PackedCells.x(reached.get(number))) {
+      reached.set(number, PackedCells.of(newCost, before));
     } else {
       return -1;
     }
@@ -118,17 +125,18 @@ final class JointSearch {
     board.spend(1 + robots.length / 8);
     int link = choice;
     while (link >= 0) {
-      link = Cells.x(choices.get(link));
+      link = PackedCells.x(choices.get(link));
     }
     int origin = ~link;
     load(origin);
-    for (link = choice; link >= 0; link = Cells.x(choices.get(link))) {
-      int member = Cells.y(choices.get(link)) / 8;
-      directions[member] = Cells.y(choices.get(link)) % 8;
-      to[member] = Cells.step(from[member], directions[member]);
+    for (link = choice; link >= 0; link = PackedCells.x(choices.get(link))) {
+      int member = PackedCells.y(choices.get(link)) / 8;
+      directions[member] = PackedCells.y(choices.get(link)) % 8;
+      to[member] = PackedCells.step(from[member], directions[member]);
       decided++;
     }
-    int next = goal == Goal.MAKESPAN ? decided : occupant(to[Cells.y(choices.get(choice)) / 8]);
+    int next =
+        goal == Goal.MAKESPAN ? decided : occupant(to[PackedCells.y(choices.get(choice)) / 8]);
     if (next == robots.length || directions[next] != UNDECIDED) {
       return enter(cost + (goal == Goal.MAKESPAN ? 1 : decided), origin);
     }
@@ -144,7 +152,7 @@ final class JointSearch {
       directions[member] = UNDECIDED;
     }
     decided = 0;
-    cost = Cells.x(reached.get(configuration));
+    cost = PackedCells.x(reached.get(configuration));
     least = 0;
   }
 
@@ -162,8 +170,10 @@ final class JointSearch {
         othersEnd = Math.max(othersEnd, left[other] + (directions[other] == UNDECIDED ? 0 : 1));
       }
     }
-    for (int direction = goal == Goal.MAKESPAN ? Cells.STAY : 3; direction >= 0; direction--) {
-      long cell = Cells.step(from[member], direction);
+    for (int direction = goal == Goal.MAKESPAN ? PackedCells.STAY : 3;
+        direction >= 0;
+        direction--) {
+      long cell = PackedCells.step(from[member], direction);
       if (board.isFree(cell) && isAllowed(member, direction, cell)) {
         long own = board.distance(robots[member], cell);
         long allLeft = othersLeft + own;
@@ -179,7 +189,7 @@ final class JointSearch {
                   ? estimate + GREED * allLeft
                   : (Math.max(floor, estimate) << 32) + nearness,
               choices.size());
-          choices.add(Cells.of(link, 8L * member + direction));
+          choices.add(PackedCells.of(link, 8L * member + direction));
         }
       }
     }
@@ -213,7 +223,7 @@ final class JointSearch {
 
   private List<Route> routesTo(int last) {
     List<Integer> path = new ArrayList<>();
-    for (int number = last; number != 0; number = Cells.y(reached.get(number))) {
+    for (int number = last; number != 0; number = PackedCells.y(reached.get(number))) {
       path.add(number);
     }
     List<Route> routes = new ArrayList<>();
@@ -225,6 +235,6 @@ final class JointSearch {
       }
       routes.add(route.build());
     }
-    return Hastening.of(board, routes);
+    return WaitRemoval.of(board, routes);
   }
 }

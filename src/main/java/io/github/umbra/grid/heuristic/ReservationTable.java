@@ -1,11 +1,14 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.heuristic;
 
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.CellMap;
+import io.github.umbra.grid.board.Route;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Who is in which cell when, for routes that do not clash with each other. */
-final class Traffic {
+final class ReservationTable {
   /** A robot's stay in a cell, both times included, with the directions in and out. */
   record Visit(int robot, int from, int to, int entering, int leaving) {}
 
@@ -14,7 +17,7 @@ final class Traffic {
   private final Board board;
   private final CellMap<Visit[]> timelines = new CellMap<>();
 
-  Traffic(Board board) {
+  ReservationTable(Board board) {
     this.board = board;
   }
 

@@ -1,19 +1,19 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.board;
 
 /** The open list of a best-first search: least key first, and the greatest item on ties. */
-final class Frontier {
+public final class OpenList {
   /** A binary heap of pairs, each a key and its item. */
-  private final Longs heap = new Longs();
+  private final LongList heap = new LongList();
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return heap.size() == 0;
   }
 
-  long leastKey() {
+  public long leastKey() {
     return heap.get(0);
   }
 
-  void push(long key, long item) {
+  public void push(long key, long item) {
     long hole = heap.size();
     heap.add(key);
     heap.add(item);
@@ -28,7 +28,7 @@ final class Frontier {
     put(hole, key, item);
   }
 
-  long pop() {
+  public long pop() {
     long first = heap.get(1);
     long item = heap.removeLast();
     long key = heap.removeLast();

@@ -1,5 +1,8 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.exact;
 
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.CellMap;
+import io.github.umbra.grid.board.PackedCells;
 import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import java.util.ArrayList;
@@ -11,7 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Proofs that no schedule exists which need no search over configurations. */
-final class Obstructions {
+public final class Obstructions {
   private final Board board;
   private final Instance instance;
   private final CellMap<Integer> startingIn = new CellMap<>();
@@ -28,7 +31,7 @@ final class Obstructions {
   }
 
   /** Returns a reason why no schedule exists, if a simple one applies. */
-  static Optional<String> find(Board board, Instance instance) {
+  public static Optional<String> find(Board board, Instance instance) {
     for (int robot = 0; robot < board.robots(); robot++) {
       if (board.trip(robot) == Board.FOREVER) {
         return Optional.of(instance.label(robot) + " is walled off from its target");
@@ -166,14 +169,14 @@ final class Obstructions {
     }
     return empty.isEmpty()
         ? swaps == 0
-        : (swaps + Cells.manhattan(empty.get(0), emptyAtEnd)) % 2 == 0;
+        : (swaps + PackedCells.manhattan(empty.get(0), emptyAtEnd)) % 2 == 0;
   }
 
   private List<Long> neighbours(long cell) {
     List<Long> free = new ArrayList<>();
     for (int direction = 0; direction < 4; direction++) {
-      if (board.isFree(Cells.step(cell, direction))) {
-        free.add(Cells.step(cell, direction));
+      if (board.isFree(PackedCells.step(cell, direction))) {
+        free.add(PackedCells.step(cell, direction));
       }
     }
     return free;

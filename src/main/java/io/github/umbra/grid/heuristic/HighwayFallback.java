@@ -1,6 +1,7 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.heuristic;
 
 import io.github.umbra.anytime.Search;
+import io.github.umbra.grid.board.Route;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.List;
 /**
  * Sees to it that a grid without bounds or blocked cells has a schedule, whenever the search stops.
  */
-final class Fallback {
+public final class HighwayFallback {
   /** The round after which the search gives up on a first schedule and improves the highways. */
   private static final int LAST_ROUND = 12;
 
@@ -18,13 +19,13 @@ final class Fallback {
   private static final double SECONDS_A_MOVE = 1e-5;
 
   private final Search search;
-  private final Incumbent best;
+  private final BestRoutes best;
   private final Highways highways;
   private final boolean affordable;
   private final boolean improvable;
 
   /** Plans the highways, and offers them at once if the first round may leave no time for that. */
-  Fallback(Search search, Incumbent best, long moves) {
+  public HighwayFallback(Search search, BestRoutes best, long moves) {
     this.search = search;
     this.best = best;
     List<Robot> robots = search.instance().robots();
@@ -39,7 +40,7 @@ final class Fallback {
     }
   }
 
-  void afterFailedRound(int round) {
+  public void afterFailedRound(int round) {
     offerIfSlow();
     if (improvable && round == LAST_ROUND) {
       best.propose(highways.routes());
@@ -51,7 +52,7 @@ final class Fallback {
    *
    * @throws UmbraException if every schedule at hand is too long for the heap or the time limit
    */
-  void guarantee() {
+  public void guarantee() {
     if (search.schedule().isEmpty()) {
       long found = best.exists() ? Route.makespan(best.routes()) : Long.MAX_VALUE;
       if (!affordable) {
@@ -67,7 +68,7 @@ final class Fallback {
   private void offerIfSlow() {
     if (affordable
         && search.schedule().isEmpty()
-        && best.seconds(highways.steps()) > Incumbent.SECONDS_UNNOTICED / 4) {
+        && best.seconds(highways.steps()) > BestRoutes.SECONDS_UNNOTICED / 4) {
       best.write(highways.routes());
     }
   }

@@ -1,5 +1,10 @@
-package io.github.umbra.grid;
+package io.github.umbra.grid.exact;
 
+import io.github.umbra.grid.board.Board;
+import io.github.umbra.grid.board.CellMap;
+import io.github.umbra.grid.board.PackedCells;
+import io.github.umbra.grid.board.Route;
+import io.github.umbra.grid.board.WaitRemoval;
 import java.util.ArrayList;
 import java.util.List;
 import org.sat4j.core.VecInt;
@@ -15,7 +20,7 @@ import org.sat4j.specs.TimeoutException;
  * says that a robot is in a cell at a time, and exists only if the robot can be there and still
  * arrive. Clause learning settles crowded groups whose configurations are too many to list.
  */
-final class HorizonFormula {
+public final class HorizonFormula {
   /** Beyond this a formula takes too much heap, and too long between looks at the budget. */
   private static final int MOST_VARIABLES = 200_000;
 
@@ -59,19 +64,20 @@ final class HorizonFormula {
   }
 
   /** Tries one horizon after another, until it has an answer or the work reaches a count. */
-  static Outcome leastMakespan(Board board, int[] robots, long floor, long ceiling, long until) {
+  public static GroupResult leastMakespan(
+      Board board, int[] robots, long floor, long ceiling, long until) {
     long horizon = floor;
     try {
       for (; horizon < ceiling; horizon++) {
         List<Route> routes = new HorizonFormula(board, robots, (int) horizon, until).solve();
         if (!routes.isEmpty()) {
-          return new Outcome(horizon, routes);
+          return new GroupResult(horizon, routes);
         }
       }
     } catch (OutOfEffort | TimeoutException unfinished) {
       // The horizons refuted so far stay refuted.
     }
-    return new Outcome(horizon, List.of());
+    return new GroupResult(horizon, List.of());
   }
 
   /** Returns routes, or none if there are none. */
@@ -102,7 +108,7 @@ final class HorizonFormula {
           }
         });
     return solver.isSatisfiable()
-        ? Hastening.of(board, layers.stream().map(this::route).toList())
+        ? WaitRemoval.of(board, layers.stream().map(this::route).toList())
         : List.of();
   }
 
@@ -116,8 +122,10 @@ final class HorizonFormula {
         if (variables > MOST_VARIABLES || board.work() >= until) {
           throw new OutOfEffort();
         }
-        for (int direction = time == 0 ? Cells.STAY : 0; direction <= Cells.STAY; direction++) {
-          long cell = Cells.step(from, direction);
+        for (int direction = time == 0 ? PackedCells.STAY : 0;
+            direction <= PackedCells.STAY;
+            direction++) {
+          long cell = PackedCells.step(from, direction);
           if (!layer.variables.contains(cell)
               && board.isFree(cell)
               && time + board.distance(robot, cell) <= horizon) {
@@ -165,7 +173,7 @@ final class HorizonFormula {
         solver.addAtMost(place.occupants, 1);
       }
       for (int entering = 0; entering < 4; entering++) {
-        Place entered = byCell.get(Cells.step(place.cell, entering));
+        Place entered = byCell.get(PackedCells.step(place.cell, entering));
         for (int leaving = 0; entered != null && leaving < 4; leaving++) {
           if (place.exits[entering] != 0
               && entered.exits[leaving] != 0
@@ -180,8 +188,8 @@ final class HorizonFormula {
 
   private void requireBeside(int here, long cell, Layer other) throws ContradictionException {
     VecInt clause = new VecInt(new int[] {-here});
-    for (int direction = 0; direction <= Cells.STAY; direction++) {
-      Integer beside = other.variables.get(Cells.step(cell, direction));
+    for (int direction = 0; direction <= PackedCells.STAY; direction++) {
+      Integer beside = other.variables.get(PackedCells.step(cell, direction));
       if (beside != null) {
         clause.push(beside);
       }
@@ -191,7 +199,7 @@ final class HorizonFormula {
 
   private void markExits(int here, Place place, Layer next) throws ContradictionException {
     for (int direction = 0; direction < 4; direction++) {
-      Integer there = next.variables.get(Cells.step(place.cell, direction));
+      Integer there = next.variables.get(PackedCells.step(place.cell, direction));
       if (there != null) {
         if (place.exits[direction] == 0) {
           place.exits[direction] = solver.nextFreeVarId(true);
