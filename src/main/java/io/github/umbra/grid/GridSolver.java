@@ -9,7 +9,6 @@ import io.github.umbra.grid.heuristic.BestRoutes;
 import io.github.umbra.grid.heuristic.HighwayFallback;
 import io.github.umbra.grid.heuristic.LocalSearch;
 import io.github.umbra.model.Instance;
-import io.github.umbra.model.Objective;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.UmbraException;
 import java.util.Arrays;
@@ -25,12 +24,31 @@ import org.jspecify.annotations.Nullable;
  * <p>Internal: not part of the supported API.
  */
 public final class GridSolver {
+  /** The effort of the first round, in search nodes, is this and some more for each move needed. */
   private static final long LEAST_EFFORT = 2000;
+
+  private static final long EFFORT_A_MOVE = 8;
+
+  /** Each round has so many times the effort of the last. Searches start anew in each round. */
+  private static final double GROWTH = 1.4;
+
+  /**
+   * Years of work. Beyond it a count could overflow, and a round end without checking the budget.
+   */
+  private static final double MOST_EFFORT = 1e15;
+
+  /** The effort for proofs, and for the final polish, as multiples of a round's and the first's. */
+  private static final int PROOF_SHARE = 2;
+
+  private static final int POLISH_SHARE = 4;
 
   private final Search search;
   private final Goal goal;
   private final BestRoutes best;
+
+  /** Present only on a grid without bounds or blocked cells. */
   private final @Nullable HighwayFallback fallback;
+
   private final Board board;
   private long firstEffort = LEAST_EFFORT;
 
@@ -49,12 +67,8 @@ public final class GridSolver {
    * @throws UmbraException if the objective is exposure, or a schedule is too long to write out
    */
   public static void solve(Search search) {
-    if (search.objective() == Objective.EXPOSURE) {
-      throw new UmbraException(
-          "least exposure is not available on a grid: ask for the makespan or the sum, or take the instance into the plane");
-    }
+    Goal goal = Goal.of(search.objective());
     Instance instance = search.instance();
-    Goal goal = search.objective() == Objective.MAKESPAN ? Goal.MAKESPAN : Goal.SUM;
     BestRoutes best = new BestRoutes(search, goal);
     long[] trips =
         instance.robots().stream().mapToLong(r -> (long) r.start().distance(r.target())).toArray();
@@ -85,7 +99,7 @@ public final class GridSolver {
     for (int robot = 0; robot < board.robots() && board.trip(robot) < Board.FOREVER; robot++) {
       bound = goal.combine(bound, board.trip(robot));
       search.bound((double) bound);
-      firstEffort += 8L * (board.trip(robot) + 1);
+      firstEffort += EFFORT_A_MOVE * (board.trip(robot) + 1);
     }
     Optional<String> obstruction = Obstructions.find(board, search.instance());
     if (obstruction.isPresent()) {
@@ -107,34 +121,33 @@ public final class GridSolver {
   /** Finds a first schedule, or returns false when it has proved that there is none. */
   private boolean findAny() {
     IndependenceDetection groups = new IndependenceDetection(board, search, Goal.ANY);
-    for (int round = 0;
-        !best.exists() && groups.bound() < IndependenceDetection.INFINITE;
-        round++) {
+    for (int round = 0; !best.exists() && groups.bound() < Goal.INFINITE; round++) {
       groups.fit(effort(round)).ifPresent(best::propose);
       if (!best.exists() && fallback != null) {
         fallback.afterFailedRound(round);
       }
       if (!best.exists()) {
-        groups.merge(effort(round), IndependenceDetection.INFINITE);
+        groups.merge(effort(round), Goal.INFINITE);
       }
     }
     return best.exists();
   }
 
+  /** Lowers the best cost and raises the bound until they meet. */
   private void optimise() {
     IndependenceDetection groups = new IndependenceDetection(board, search, goal);
-    LocalSearch improver = new LocalSearch(board, goal, best);
+    LocalSearch localSearch = new LocalSearch(board, goal, best);
     for (int round = 0; best.cost() > groups.bound(); round++) {
-      improver.improve(groups.bound(), effort(round));
+      localSearch.improve(groups.bound(), effort(round));
       if (best.cost() > groups.bound()) {
         groups.fit(effort(round)).ifPresent(best::propose);
-        groups.merge(2 * effort(round), best.cost());
+        groups.merge(PROOF_SHARE * effort(round), best.cost());
       }
     }
-    improver.polish(4 * firstEffort);
+    localSearch.polish(POLISH_SHARE * firstEffort);
   }
 
   private long effort(int round) {
-    return (long) (firstEffort * StrictMath.pow(1.4, round));
+    return (long) Math.min(MOST_EFFORT, firstEffort * StrictMath.pow(GROWTH, round));
   }
 }

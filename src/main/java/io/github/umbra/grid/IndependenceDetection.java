@@ -4,6 +4,7 @@ import io.github.umbra.anytime.Search;
 import io.github.umbra.grid.board.Board;
 import io.github.umbra.grid.board.Goal;
 import io.github.umbra.grid.board.Route;
+import io.github.umbra.grid.board.SparseFloodFill;
 import io.github.umbra.grid.exact.GroupResult;
 import io.github.umbra.grid.exact.HorizonFormula;
 import io.github.umbra.grid.exact.JointSearch;
@@ -23,20 +24,23 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * Independence detection. Each group of robots is solved as if it were alone, which gives a lower
- * bound, and a negotiation tries to fit all robots together at no further cost.
- * IndependenceDetection that keep evicting each other are merged; groups that never meet stay
- * apart.
+ * Independence detection. The robots are split into groups, and each group is solved exactly with
+ * all other robots taken off the board. That can only make its task easier, so the greatest of the
+ * groups' makespans, or the total of their sums, is a lower bound. Rip-up and reroute then tries to
+ * fit all robots together at that cost. Groups that keep evicting each other are merged, which may
+ * raise the bound; groups that never meet stay apart.
  */
 public final class IndependenceDetection {
-  /** The ceiling when no schedule is known, and so the bound when none exists. */
-  public static final long INFINITE = Long.MAX_VALUE / 2;
-
+  /** Two groups are merged after so many evictions, since one alone is often chance. */
   private static final int EVICTIONS_TO_MERGE = 2;
+
+  /** From so many robots on, the SAT solver takes over a makespan that A* has not found. */
   private static final int FEWEST_FOR_SAT = 3;
+
+  /** The most robots that are merged all at once in the search for a first schedule. */
   private static final int LARGEST_CROWD = 48;
 
-  /** Robots and their routes when alone. A single robot needs none: the negotiation finds it. */
+  /** Robots with their cost and routes when alone. A single robot's route is left to the router. */
   private static final class Group {
     final int[] robots;
     final long cost;
@@ -49,7 +53,8 @@ public final class IndependenceDetection {
     }
   }
 
-  private record Quarrel(Group first, Group second, int evictions) {
+  /** Two groups, and how often a robot of one has evicted a robot of the other. */
+  private record Interference(Group first, Group second, int evictions) {
     int size() {
       return first.robots.length + second.robots.length;
     }
@@ -59,14 +64,21 @@ public final class IndependenceDetection {
   private final Search search;
   private final Goal goal;
   private final Group[] groupOf;
+
+  /** For each robot, the most moves with which the sum still equals the total of the groups. */
   private final int[] mostMoves;
+
+  /** For each robot, the number of evictions between it and each other robot. */
   private final List<Map<Integer, Integer>> evictions = new ArrayList<>();
-  private final RipUpAndReroute negotiation;
+
+  private final RipUpAndReroute router;
 
   /** For the sum, the total of the groups' costs; an unfinished merge may prove a higher bound. */
   private long total;
 
+  /** The greatest lower bound proved on the cost of all robots. */
   private long bound;
+
   private int longestTrip;
 
   IndependenceDetection(Board board, Search search, Goal goal) {
@@ -84,7 +96,7 @@ public final class IndependenceDetection {
       longestTrip = Math.max(longestTrip, trip);
     }
     total = bound;
-    negotiation =
+    router =
         new RipUpAndReroute(
             board,
             (by, robot) -> {
@@ -102,14 +114,14 @@ public final class IndependenceDetection {
   Optional<List<Route>> fit(long effort) {
     for (Group group : unsettled()) {
       for (int member = 0; member < group.routes.size(); member++) {
-        negotiation.impose(group.robots[member], group.routes.get(member));
+        router.impose(group.robots[member], group.routes.get(member));
       }
     }
     int horizon = goal == Goal.MAKESPAN ? (int) bound : Board.FOREVER;
     int deadline = goal == Goal.ANY ? longestTrip : Board.FOREVER;
-    return negotiation.settle(
+    return router.settle(
             robot -> new Limits(mostMoves[robot], horizon, deadline), board.work() + effort)
-        ? Optional.of(negotiation.routes())
+        ? Optional.of(router.routes())
         : Optional.empty();
   }
 
@@ -119,21 +131,21 @@ public final class IndependenceDetection {
    * @param best the cost of the best schedule known, or INFINITE
    */
   void merge(long effort, long best) {
-    List<Quarrel> quarrels =
+    List<Interference> interferences =
         unsettled().stream()
-            .flatMap(group -> worstQuarrel(group).stream())
-            .sorted(Comparator.comparingInt(Quarrel::size).thenComparingInt(q -> -q.evictions))
+            .flatMap(group -> worstInterference(group).stream())
+            .sorted(Comparator.comparingInt(Interference::size).thenComparingInt(p -> -p.evictions))
             .toList();
     long until = board.work() + effort;
     Set<Group> tried = new HashSet<>();
-    for (Quarrel quarrel : quarrels) {
+    for (Interference pair : interferences) {
       if (bound < best
           && board.work() < until
-          && !tried.contains(quarrel.first)
-          && !tried.contains(quarrel.second)) {
-        tried.add(quarrel.first);
-        tried.add(quarrel.second);
-        merge(List.of(quarrel.first, quarrel.second), best, (board.work() + until) / 2);
+          && !tried.contains(pair.first)
+          && !tried.contains(pair.second)) {
+        tried.add(pair.first);
+        tried.add(pair.second);
+        merge(List.of(pair.first, pair.second), best, (board.work() + until) / 2);
       }
     }
     // In a sliding puzzle every subset is solvable, so merging in pairs would only delay the whole.
@@ -145,25 +157,28 @@ public final class IndependenceDetection {
 
   /** Returns the groups that evictions link to the first waiting robot, or none if too many. */
   private List<Group> crowd() {
-    List<Integer> linked = new ArrayList<>(negotiation.waiting().stream().limit(1).toList());
-    for (int i = 0; i < linked.size(); i++) {
-      for (int other : evictions.get(linked.get(i)).keySet()) {
-        if (linked.size() > LARGEST_CROWD) {
-          return List.of();
-        }
-        if (!linked.contains(other)) {
-          linked.add(other);
-        }
-      }
-    }
-    return linked.stream().map(robot -> groupOf[robot]).distinct().toList();
+    Set<Long> linked = new HashSet<>();
+    return router.waiting().stream()
+        .findFirst()
+        .flatMap(
+            first ->
+                SparseFloodFill.component(
+                    first,
+                    robot ->
+                        evictions.get((int) robot).keySet().stream().map(Long::valueOf).toList(),
+                    robot -> linked.add(robot) && linked.size() <= LARGEST_CROWD))
+        .orElse(List.of())
+        .stream()
+        .map(robot -> groupOf[robot.intValue()])
+        .distinct()
+        .toList();
   }
 
   private List<Group> unsettled() {
-    return negotiation.waiting().stream().map(robot -> groupOf[robot]).distinct().toList();
+    return router.waiting().stream().map(robot -> groupOf[robot]).distinct().toList();
   }
 
-  private Optional<Quarrel> worstQuarrel(Group group) {
+  private Optional<Interference> worstInterference(Group group) {
     Map<Group, Integer> counts = new LinkedHashMap<>();
     for (int robot : group.robots) {
       board.spend(1);
@@ -171,20 +186,21 @@ public final class IndependenceDetection {
     }
     counts.remove(group);
     return counts.entrySet().stream()
-        .map(entry -> new Quarrel(group, entry.getKey(), entry.getValue()))
-        .filter(quarrel -> quarrel.evictions >= EVICTIONS_TO_MERGE)
-        .max(Comparator.comparingInt(Quarrel::evictions));
+        .map(entry -> new Interference(group, entry.getKey(), entry.getValue()))
+        .filter(pair -> pair.evictions >= EVICTIONS_TO_MERGE)
+        .max(Comparator.comparingInt(Interference::evictions));
   }
 
+  /** Solves some groups as one, merges them if that succeeds, and raises the bound either way. */
   private void merge(List<Group> parts, long best, long until) {
     int[] robots =
         parts.stream().flatMapToInt(part -> Arrays.stream(part.robots)).sorted().toArray();
     long floor = goal == Goal.SUM ? parts.stream().mapToLong(part -> part.cost).sum() : bound;
     long others = goal == Goal.SUM ? total - floor : 0;
-    GroupResult outcome = solve(robots, floor, best - others, until);
-    if (!outcome.routes().isEmpty()) {
-      Group merged = new Group(robots, outcome.bound(), outcome.routes());
-      total = others + outcome.bound();
+    GroupResult result = solve(robots, floor, best - others, until);
+    if (result.routes().isPresent()) {
+      Group merged = new Group(robots, result.bound(), result.routes().get());
+      total = others + result.bound();
       for (int member = 0; member < robots.length; member++) {
         groupOf[robots[member]] = merged;
         if (goal == Goal.SUM) {
@@ -193,18 +209,19 @@ public final class IndependenceDetection {
       }
       trace(SearchEvent.Kind.BRANCHED, robots, "keep meeting, so they are planned together");
     }
-    if (others + outcome.bound() > bound) {
-      bound = others + outcome.bound();
-      search.bound(bound == INFINITE ? Double.POSITIVE_INFINITY : (double) bound);
+    if (others + result.bound() > bound) {
+      bound = others + result.bound();
+      search.bound(bound == Goal.INFINITE ? Double.POSITIVE_INFINITY : (double) bound);
       trace(
           SearchEvent.Kind.BOUNDED,
           robots,
-          bound == INFINITE
+          bound == Goal.INFINITE
               ? "cannot all reach their targets, even by themselves"
-              : "need " + search.objective() + " " + outcome.bound() + ", even by themselves");
+              : "need " + search.objective() + " " + result.bound() + ", even by themselves");
     }
   }
 
+  /** Searches exactly. Where the SAT solver may help, A* gets the first quarter of the work. */
   private GroupResult solve(int[] robots, long floor, long ceiling, long until) {
     if (goal != Goal.MAKESPAN || robots.length < FEWEST_FOR_SAT) {
       return new JointSearch(board, goal, robots, floor, ceiling).run(until);

@@ -96,20 +96,17 @@ class GridPropertiesTest {
       for (Goal goal : List.of(Goal.MAKESPAN, Goal.SUM)) {
         long optimum =
             Math.min(
-                IndependenceDetection.INFINITE,
+                Goal.INFINITE,
                 (long) PlainSearch.optimum(instance, Objective.valueOf(goal.name())));
         for (long floor : new long[] {0, Math.min(optimum, 100) / 2}) {
           GroupResult outcome =
-              new JointSearch(board, goal, all, floor, IndependenceDetection.INFINITE)
-                  .run(Long.MAX_VALUE);
+              new JointSearch(board, goal, all, floor, Goal.INFINITE).run(Long.MAX_VALUE);
           assertThat(outcome.bound()).isEqualTo(optimum);
-          assertThat(goal.cost(outcome.routes()))
-              .isEqualTo(optimum == IndependenceDetection.INFINITE ? 0 : optimum);
+          assertThat(goal.cost(outcome.routes().orElse(List.of())))
+              .isEqualTo(optimum == Goal.INFINITE ? 0 : optimum);
         }
         assertThat(
-                new JointSearch(board, goal, all, 0, IndependenceDetection.INFINITE)
-                    .run(board.work() + 20)
-                    .bound())
+                new JointSearch(board, goal, all, 0, Goal.INFINITE).run(board.work() + 20).bound())
             .isLessThanOrEqualTo(optimum);
       }
     }
@@ -131,7 +128,7 @@ class GridPropertiesTest {
         assertThat(outcome.bound()).isEqualTo((long) Math.min(optimum, ceiling));
         if (optimum < ceiling) {
           Search search = new Search(instance, Objective.MAKESPAN, Budget.unlimited());
-          new BestRoutes(search, Goal.MAKESPAN).write(outcome.routes());
+          new BestRoutes(search, Goal.MAKESPAN).write(outcome.routes().orElseThrow());
           assertThat(search.best()).isEqualTo(optimum);
         }
       }
@@ -165,7 +162,7 @@ class GridPropertiesTest {
       Deque<Long> queue = new ArrayDeque<>(expected.keySet());
       while (!queue.isEmpty()) {
         long cell = queue.remove();
-        for (int direction = 0; direction < 4; direction++) {
+        for (int direction = 0; direction < PackedCells.DIRECTIONS; direction++) {
           long next = PackedCells.step(cell, direction);
           if (board.isFree(next)
               && Math.abs(PackedCells.x(next)) < 18

@@ -5,7 +5,9 @@ import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -16,6 +18,7 @@ public final class Board {
   /** Later than any step, and farther than any trip, of a schedule that fits in memory. */
   public static final int FOREVER = 1 << 30;
 
+  /** The units of work between two looks at the budget, well under a millisecond's worth. */
   private static final int CHECK_EVERY = 512;
 
   private final Grid.Rule rule;
@@ -23,12 +26,23 @@ public final class Board {
   private final long[] targets;
   private final Budget budget;
   private final CellMap<Boolean> blocked = new CellMap<>();
+
+  /** The lower left and upper right cells within the bounds, or within the range of an int. */
   private final long lowest;
+
   private final long highest;
+
+  /** The columns and rows that hold or adjoin a blocked cell. */
   private final TargetDistances.Lines columns;
+
   private final TargetDistances.Lines rows;
+
+  /** For each robot, the distances to its target, made when they are first asked for. */
   private final TargetDistances[] distances;
+
+  /** The work done so far, and the count at which the budget is next checked. */
   private long work;
+
   private long nextCheck = CHECK_EVERY;
 
   public Board(Instance instance, Budget budget) {
@@ -100,11 +114,23 @@ public final class Board {
         && !blocked.contains(cell);
   }
 
+  /** Returns the free cells beside a cell. */
+  public List<Long> neighbours(long cell) {
+    List<Long> free = new ArrayList<>();
+    for (int direction = 0; direction < PackedCells.DIRECTIONS; direction++) {
+      if (isFree(PackedCells.step(cell, direction))) {
+        free.add(PackedCells.step(cell, direction));
+      }
+    }
+    return free;
+  }
+
   /** Whether a robot may enter a cell in one direction while its occupant leaves in another. */
   public boolean mayFollow(int entering, int leaving) {
-    return rule == Grid.Rule.SQUARES
-        ? entering == leaving
-        : leaving != PackedCells.STAY && entering != (leaving ^ 2);
+    return switch (rule) {
+      case SQUARES -> entering == leaving;
+      case VERTEX -> leaving != PackedCells.STAY && entering != PackedCells.opposite(leaving);
+    };
   }
 
   /** Returns the moves that a robot alone needs from a cell to its target, or FOREVER. */

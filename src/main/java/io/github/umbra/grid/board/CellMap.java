@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A hash map from packed cells. A boxed Long would hash each diagonal to a few buckets. */
 public final class CellMap<V> {
+  /** Open addressing with linear probing; a slot is empty if it has no value. */
   private long[] keys = new long[16];
+
   private @Nullable Object[] values = new Object[16];
   private int size;
 

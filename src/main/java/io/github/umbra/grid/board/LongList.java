@@ -4,7 +4,9 @@ import java.util.Arrays;
 
 /** A list of longs in pages: it grows without copying, and gives the collector nothing to trace. */
 public final class LongList {
+  /** Pages of 512 longs are small enough for the many short lists. */
   private static final int PAGE_BITS = 9;
+
   private static final int PAGE = 1 << PAGE_BITS;
 
   private long[][] pages = new long[1][];

@@ -44,7 +44,9 @@ public final class Route {
     }
   }
 
+  /** For each stop, its cell and the time at which the robot gets there. */
   private final long[] cells;
+
   private final int[] arrivals;
 
   private Route(long[] cells, int[] arrivals) {
@@ -82,10 +84,12 @@ public final class Route {
     return stop == moves() ? Board.FOREVER : arrivals[stop + 1] - 1;
   }
 
+  /** Returns the direction of the move to a stop, which for the first is STAY. */
   public int entering(int stop) {
     return stop == 0 ? PackedCells.STAY : leaving(stop - 1);
   }
 
+  /** Returns the direction of the move from a stop, which for the last is STAY. */
   public int leaving(int stop) {
     return stop == moves() ? PackedCells.STAY : PackedCells.direction(cells[stop], cells[stop + 1]);
   }

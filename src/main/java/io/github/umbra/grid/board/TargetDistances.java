@@ -37,27 +37,49 @@ final class TargetDistances {
           : Arrays.binarySearch(at, coordinate);
     }
 
-    private int first(int place) {
-      return place >= 0 ? place : Math.max(0, ~place - 1);
+    private static boolean isLine(int place) {
+      return place >= 0;
     }
 
+    /** Returns the line at a place, or for a strip the nearest line before it if there is one. */
+    private int first(int place) {
+      return isLine(place) ? place : Math.max(0, ~place - 1);
+    }
+
+    /** Returns the line at a place, or for a strip the nearest line after it if there is one. */
     private int last(int place) {
-      return place >= 0 ? place : Math.min(at.length - 1, ~place);
+      return isLine(place) ? place : Math.min(at.length - 1, ~place);
     }
   }
+
+  /** An open key holds the estimate above so many bits, and in them the distance to the start. */
+  private static final int TIE_BITS = 24;
+
+  /** The crossings taken from the open list between two looks at the budget. */
+  private static final int CHECK_EVERY = 256;
+
+  /** What {@link #known} returns for a crossing whose distance is not yet final. */
+  private static final int UNSETTLED = -1;
 
   private final Board board;
   private final Lines columns;
   private final Lines rows;
+
+  /** The robot's start, towards which the A* is directed. */
   private final long start;
+
   private final long target;
+
+  /** The target's place among the lines, as {@link Lines#locate} gives it. */
   private final int targetColumn;
+
   private final int targetRow;
-  private final OpenList frontier = new OpenList();
+  private final OpenList open = new OpenList();
 
   /** Tiles of 8 x 8 crossings: one more than the distance, or 0 until that is settled. */
   private final CellMap<int[]> tiles = new CellMap<>();
 
+  /** How many crossings have left the open list. This is not counted as the board's work. */
   private int popped;
 
   TargetDistances(Board board, Lines columns, Lines rows, long start, long target) {
@@ -79,7 +101,9 @@ final class TargetDistances {
   int from(long cell) {
     int column = columns.locate(PackedCells.x(cell));
     int row = rows.locate(PackedCells.y(cell));
-    if ((column < 0 && column == targetColumn) || (row < 0 && row == targetRow)) {
+    if ((!Lines.isLine(column) && column == targetColumn)
+        || (!Lines.isLine(row) && row == targetRow)) {
+      // The cell shares an empty strip with the target.
       return (int) Math.min(Board.FOREVER, PackedCells.manhattan(cell, target));
     }
     long least = Board.FOREVER;
@@ -91,36 +115,42 @@ final class TargetDistances {
     return (int) least;
   }
 
+  /** Resumes the search until the distance of a crossing is final, and returns it. */
   private int settle(int column, int row) {
     int known = known(column, row);
-    for (; known < 0 && !frontier.isEmpty(); known = known(column, row)) {
-      if (popped++ % 256 == 0) {
+    for (; known == UNSETTLED && !open.isEmpty(); known = known(column, row)) {
+      if (popped++ % CHECK_EVERY == 0) {
         board.budget().check();
       }
-      long key = frontier.leastKey();
-      long next = frontier.pop();
+      long key = open.leastKey();
+      long next = open.pop();
       int i = PackedCells.x(next);
       int j = PackedCells.y(next);
-      if (known(i, j) < 0) {
+      if (known(i, j) == UNSETTLED) {
         long cell = crossing(i, j);
-        long distance = (key >> 24) - PackedCells.manhattan(cell, start);
+        long distance = (key >> TIE_BITS) - PackedCells.manhattan(cell, start);
         record(i, j, (int) Math.min(Board.FOREVER, distance));
-        for (int direction = 0; direction < 4; direction++) {
+        for (int direction = 0; direction < PackedCells.DIRECTIONS; direction++) {
           long beside = PackedCells.step(next, direction);
           reach(PackedCells.x(beside), PackedCells.y(beside), cell, distance);
         }
       }
     }
-    return known < 0 ? Board.FOREVER : known;
+    return known == UNSETTLED ? Board.FOREVER : known;
   }
 
   private void reach(int i, int j, long from, long distance) {
-    if (i >= 0 && i < columns.at.length && j >= 0 && j < rows.at.length && known(i, j) < 0) {
+    if (i >= 0
+        && i < columns.at.length
+        && j >= 0
+        && j < rows.at.length
+        && known(i, j) == UNSETTLED) {
       long cell = crossing(i, j);
       if (board.isFree(cell)) {
         long left = PackedCells.manhattan(cell, start);
         long estimate = distance + PackedCells.manhattan(from, cell) + left;
-        frontier.push((estimate << 24) + Math.min(left, (1 << 24) - 1), PackedCells.of(i, j));
+        open.push(
+            (estimate << TIE_BITS) + Math.min(left, (1 << TIE_BITS) - 1), PackedCells.of(i, j));
       }
     }
   }
@@ -131,7 +161,7 @@ final class TargetDistances {
 
   private int known(int i, int j) {
     int[] tile = tiles.get(PackedCells.of(i >> 3, j >> 3));
-    return tile == null ? -1 : tile[(i & 7) * 8 + (j & 7)] - 1;
+    return tile == null ? UNSETTLED : tile[(i & 7) * 8 + (j & 7)] - 1;
   }
 
   private void record(int i, int j, int distance) {

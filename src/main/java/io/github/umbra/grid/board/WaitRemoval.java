@@ -13,15 +13,20 @@ public final class WaitRemoval {
   /** The step in which a cell's last visitor left it, and in which direction. */
   private record Exit(int time, int direction) {}
 
+  private static final int NOBODY = -1;
+
   private final Board board;
   private final List<Route> routes;
-  private final List<Route.Builder> hastened;
+
+  /** The new routes, as far as they have been built. */
+  private final List<Route.Builder> earlier;
+
   private final CellMap<Exit> exits = new CellMap<>();
 
   private WaitRemoval(Board board, List<Route> routes) {
     this.board = board;
     this.routes = routes;
-    this.hastened = routes.stream().map(route -> new Route.Builder(route.cell(0))).toList();
+    this.earlier = routes.stream().map(route -> new Route.Builder(route.cell(0))).toList();
   }
 
   public static List<Route> of(Board board, List<Route> routes) {
@@ -40,39 +45,40 @@ public final class WaitRemoval {
       }
       board.spend(movers.size());
       step(movers);
-      movers.forEach(i -> due.push(routes.get(i).departure(hastened.get(i).moves()), i));
+      movers.forEach(i -> due.push(routes.get(i).departure(earlier.get(i).moves()), i));
     }
-    return hastened.stream().map(Route.Builder::build).toList();
+    return earlier.stream().map(Route.Builder::build).toList();
   }
 
   /** Moves robots that moved together: a train from its head backwards, a cycle all at once. */
   private void step(List<Integer> movers) {
+    // For each cell, the robot that has yet to leave it in this step.
     CellMap<Integer> leaving = new CellMap<>();
-    movers.forEach(robot -> leaving.put(hastened.get(robot).cell(), robot));
+    movers.forEach(robot -> leaving.put(earlier.get(robot).cell(), robot));
     for (int first : movers) {
-      long origin = hastened.get(first).cell();
+      long origin = earlier.get(first).cell();
       Deque<Integer> train = new ArrayDeque<>();
-      if (leaving.getOrDefault(origin, -1) != first) {
+      if (leaving.getOrDefault(origin, NOBODY) != first) {
         continue;
       }
-      for (int robot = first; robot >= 0; robot = leaving.getOrDefault(next(robot), -1)) {
-        leaving.put(hastened.get(robot).cell(), -1);
+      for (int robot = first; robot != NOBODY; robot = leaving.getOrDefault(next(robot), NOBODY)) {
+        leaving.put(earlier.get(robot).cell(), NOBODY);
         train.push(robot);
       }
       int together =
           next(train.element()) == origin
-              ? train.stream().mapToInt(robot -> hastened.get(robot).time() + 1).max().orElse(0)
+              ? train.stream().mapToInt(robot -> earlier.get(robot).time() + 1).max().orElse(0)
               : 0;
       train.forEach(robot -> move(robot, together));
     }
   }
 
   private long next(int robot) {
-    return routes.get(robot).cell(hastened.get(robot).moves() + 1);
+    return routes.get(robot).cell(earlier.get(robot).moves() + 1);
   }
 
   private void move(int robot, int notBefore) {
-    Route.Builder route = hastened.get(robot);
+    Route.Builder route = earlier.get(robot);
     long cell = next(robot);
     int direction = PackedCells.direction(route.cell(), cell);
     int time = Math.max(notBefore, route.time() + 1);

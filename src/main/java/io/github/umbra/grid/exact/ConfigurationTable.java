@@ -7,8 +7,13 @@ import java.util.Arrays;
 
 /** Numbers the configurations of a group of robots in the order in which they are met. */
 final class ConfigurationTable {
+  /** The slots moved between two looks at the budget while the table grows. */
+  private static final int CHECK_EVERY = 4096;
+
   private final Board board;
   private final int robots;
+
+  /** The cells of all configurations, one configuration after another. */
   private final LongList cells = new LongList();
 
   /** Open addressing: a hash in the high half and one more than a number in the low, or 0. */
@@ -55,11 +60,11 @@ final class ConfigurationTable {
   }
 
   private void grow() {
-    board.budget().requireHeap(16.0 * table.length);
+    board.budget().requireHeap(2.0 * Long.BYTES * table.length);
     long[] old = table;
     table = new long[2 * old.length];
     for (int i = 0; i < old.length; i++) {
-      if (i % 4096 == 4095) {
+      if ((i + 1) % CHECK_EVERY == 0) {
         board.budget().check();
       }
       if (old[i] != 0) {

@@ -7,6 +7,7 @@ import io.github.umbra.grid.board.Route;
 import io.github.umbra.grid.board.WaitRemoval;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
@@ -24,6 +25,14 @@ public final class HorizonFormula {
   /** Beyond this a formula takes too much heap, and too long between looks at the budget. */
   private static final int MOST_VARIABLES = 200_000;
 
+  /** The work of making a variable's successors and of making its clauses, in search nodes. */
+  private static final int WORK_TO_UNROLL = 4;
+
+  private static final int WORK_TO_CONSTRAIN = 8;
+
+  /** Sat4j numbers its variables from 1. */
+  private static final int NO_VARIABLE = 0;
+
   /** Unwinds Sat4j, whose own expireTimeout fails when called during a propagation. */
   private static final class OutOfEffort extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -40,8 +49,8 @@ public final class HorizonFormula {
     final long cell;
     final VecInt occupants = new VecInt();
 
-    /** For each direction, the variable that says that the occupant leaves that way, or 0. */
-    final int[] exits = new int[4];
+    /** For each direction, the variable that says that the occupant leaves that way, if it can. */
+    final int[] exits = new int[PackedCells.DIRECTIONS];
 
     Place(long cell) {
       this.cell = cell;
@@ -51,9 +60,15 @@ public final class HorizonFormula {
   private final Board board;
   private final int[] robots;
   private final int horizon;
+
+  /** The count of work at which to give up. */
   private final long until;
+
   private final ISolver solver = SolverFactory.newGlucose21();
+
+  /** For each member of the group, a layer for each time from 0 to the horizon. */
   private final List<List<Layer>> layers = new ArrayList<>();
+
   private int variables;
 
   private HorizonFormula(Board board, int[] robots, int horizon, long until) {
@@ -69,19 +84,20 @@ public final class HorizonFormula {
     long horizon = floor;
     try {
       for (; horizon < ceiling; horizon++) {
-        List<Route> routes = new HorizonFormula(board, robots, (int) horizon, until).solve();
-        if (!routes.isEmpty()) {
-          return new GroupResult(horizon, routes);
+        Optional<List<Route>> routes =
+            new HorizonFormula(board, robots, (int) horizon, until).solve();
+        if (routes.isPresent()) {
+          return GroupResult.solved(horizon, routes.get());
         }
       }
     } catch (OutOfEffort | TimeoutException unfinished) {
       // The horizons refuted so far stay refuted.
     }
-    return new GroupResult(horizon, List.of());
+    return GroupResult.atLeast(horizon);
   }
 
-  /** Returns routes, or none if there are none. */
-  private List<Route> solve() throws TimeoutException {
+  /** Returns routes that end by the horizon, if there are any. */
+  private Optional<List<Route>> solve() throws TimeoutException {
     for (int robot : robots) {
       layers.add(unroll(robot));
     }
@@ -91,7 +107,7 @@ public final class HorizonFormula {
         constrain(time);
       }
     } catch (ContradictionException contradiction) {
-      return List.of();
+      return Optional.empty();
     }
     // A limit on conflicts keeps Sat4j from starting a timer thread.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
@@ -108,17 +124,18 @@ public final class HorizonFormula {
           }
         });
     return solver.isSatisfiable()
-        ? WaitRemoval.of(board, layers.stream().map(this::route).toList())
-        : List.of();
+        ? Optional.of(WaitRemoval.of(board, layers.stream().map(this::route).toList()))
+        : Optional.empty();
   }
 
+  /** Makes a variable for each cell and time that a robot can reach and still arrive from. */
   private List<Layer> unroll(int robot) {
     List<Layer> own = new ArrayList<>();
     List<Long> before = List.of(board.start(robot));
     for (int time = 0; time <= horizon; time++) {
       Layer layer = new Layer();
       for (long from : before) {
-        board.spend(4);
+        board.spend(WORK_TO_UNROLL);
         if (variables > MOST_VARIABLES || board.work() >= until) {
           throw new OutOfEffort();
         }
@@ -148,14 +165,14 @@ public final class HorizonFormula {
       Layer layer = own.get(time);
       VecInt somewhere = new VecInt();
       for (long cell : layer.cells) {
-        board.spend(8);
+        board.spend(WORK_TO_CONSTRAIN);
         Place place = byCell.get(cell);
         if (place == null) {
           place = new Place(cell);
           places.add(place);
           byCell.put(cell, place);
         }
-        int here = layer.variables.getOrDefault(cell, 0);
+        int here = layer.variables.getOrDefault(cell, NO_VARIABLE);
         somewhere.push(here);
         place.occupants.push(here);
         if (time > 0) {
@@ -172,11 +189,11 @@ public final class HorizonFormula {
       if (place.occupants.size() > 1) {
         solver.addAtMost(place.occupants, 1);
       }
-      for (int entering = 0; entering < 4; entering++) {
+      for (int entering = 0; entering < PackedCells.DIRECTIONS; entering++) {
         Place entered = byCell.get(PackedCells.step(place.cell, entering));
-        for (int leaving = 0; entered != null && leaving < 4; leaving++) {
-          if (place.exits[entering] != 0
-              && entered.exits[leaving] != 0
+        for (int leaving = 0; entered != null && leaving < PackedCells.DIRECTIONS; leaving++) {
+          if (place.exits[entering] != NO_VARIABLE
+              && entered.exits[leaving] != NO_VARIABLE
               && !board.mayFollow(entering, leaving)) {
             solver.addClause(
                 new VecInt(new int[] {-place.exits[entering], -entered.exits[leaving]}));
@@ -186,6 +203,7 @@ public final class HorizonFormula {
     }
   }
 
+  /** Says that a robot in a cell is in or beside it in the layer before or after. */
   private void requireBeside(int here, long cell, Layer other) throws ContradictionException {
     VecInt clause = new VecInt(new int[] {-here});
     for (int direction = 0; direction <= PackedCells.STAY; direction++) {
@@ -197,11 +215,12 @@ public final class HorizonFormula {
     solver.addClause(clause);
   }
 
+  /** Says that a robot that goes from a place to a neighbour takes the exit in that direction. */
   private void markExits(int here, Place place, Layer next) throws ContradictionException {
-    for (int direction = 0; direction < 4; direction++) {
+    for (int direction = 0; direction < PackedCells.DIRECTIONS; direction++) {
       Integer there = next.variables.get(PackedCells.step(place.cell, direction));
       if (there != null) {
-        if (place.exits[direction] == 0) {
+        if (place.exits[direction] == NO_VARIABLE) {
           place.exits[direction] = solver.nextFreeVarId(true);
         }
         solver.addClause(new VecInt(new int[] {-here, -there, place.exits[direction]}));
@@ -213,7 +232,7 @@ public final class HorizonFormula {
     Route.Builder route = new Route.Builder(own.get(0).cells.get(0));
     for (int time = 1; time <= horizon; time++) {
       for (long cell : own.get(time).cells) {
-        if (solver.model(own.get(time).variables.getOrDefault(cell, 0))) {
+        if (solver.model(own.get(time).variables.getOrDefault(cell, NO_VARIABLE))) {
           route.arrive(cell, time);
         }
       }

@@ -11,6 +11,7 @@ import io.github.umbra.model.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A* over the configurations of a group of robots, with all other robots taken off the board.
@@ -22,38 +23,60 @@ import java.util.List;
  */
 public final class JointSearch {
 
-  /** The weight of the distance left when any schedule will do. */
+  /**
+   * When any schedule will do, the distance left counts so many more times (weighted A*). A larger
+   * weight finds a schedule sooner, and a longer one.
+   */
   private static final int GREED = 6;
 
+  /** The direction of a member that has not yet chosen. */
   private static final int UNDECIDED = -1;
+
+  /** The occupant of an empty cell. */
+  private static final int NOBODY = -1;
+
+  /** A choice is stored as this times the member, plus the direction. */
+  private static final int CHOICES_A_MEMBER = 8;
 
   private final Board board;
   private final Goal goal;
+
+  /** The robots of the group. An index into this array is called a member. */
   private final int[] robots;
+
   private final long[] targets;
   private final long floor;
   private final long ceiling;
   private final ConfigurationTable configurations;
-  private final OpenList frontier = new OpenList();
+
+  /** The choices still to be taken up, under their estimates. */
+  private final OpenList open = new OpenList();
 
   /** For each configuration, its least known cost and the configuration before it, as a pair. */
   private final LongList reached = new LongList();
 
   /**
-   * Pairs of a link and a choice (8 x member + direction). The link is the choice before this one
-   * in the step, or the complement of the configuration that the step leaves.
+   * Pairs of a link and a choice . The link is the choice before this one in the step, or the
+   * complement of the configuration that the step leaves.
    */
   private final LongList choices = new LongList();
 
-  // The step at hand, indexed by member.
+  /** For each member, its cell before and after the step being built, and its direction. */
   private final long[] from;
+
   private final long[] to;
   private final int[] directions;
+
+  /** For each member, the distance to its target from its cell after the step. */
   private final int[] left;
+
+  /** How many members have chosen in this step. */
   private int decided;
+
+  /** The cost of reaching the configuration that the step leaves. */
   private int cost;
 
-  /** What no way on from the configuration at hand can beat. */
+  /** For the sum, a lower bound on every schedule through that configuration. */
   private long least;
 
   /** Prepares a search between a floor and a ceiling, as {@link GroupResult} explains. */
@@ -76,34 +99,32 @@ public final class JointSearch {
 
     Arrays.setAll(to, member -> board.start(robots[member]));
     long bound = floor;
-    int entered = enter(0, 0);
-    while (entered < 0 || !Arrays.equals(to, targets)) {
-      if (entered >= 0) {
-        beginStep(entered);
+    OptionalInt entered = enter(0, 0);
+    while (entered.isEmpty() || !Arrays.equals(to, targets)) {
+      entered.ifPresent(this::beginStep);
+      if (open.isEmpty()) {
+        return GroupResult.atLeast(ceiling);
       }
-      if (frontier.isEmpty()) {
-        return new GroupResult(ceiling, List.of());
-      }
-      bound = goal == Goal.ANY ? floor : Math.max(bound, frontier.leastKey() >> 32);
+      bound = goal == Goal.ANY ? floor : Math.max(bound, open.leastKey() >> 32);
       if (board.work() >= until) {
-        return new GroupResult(bound, List.of());
+        return GroupResult.atLeast(bound);
       }
-      entered = resume((int) frontier.pop());
+      entered = resume((int) open.pop());
     }
-    return new GroupResult(bound, routesTo(entered));
+    return GroupResult.solved(bound, routesTo(entered.getAsInt()));
   }
 
-  /** Records that {@code to} is reached. Returns its number, or -1 if that is no news. */
-  private int enter(int newCost, int before) {
+  /** Records that {@code to} is reached, and returns its number if it is new or now cheaper. */
+  private OptionalInt enter(int newCost, int before) {
     int number = configurations.number(to);
     if (number == reached.size()) {
       reached.add(PackedCells.of(newCost, before));
     } else if (goal != Goal.ANY && newCost < PackedCells.x(reached.get(number))) {
       reached.set(number, PackedCells.of(newCost, before));
     } else {
-      return -1;
+      return OptionalInt.empty();
     }
-    return number;
+    return OptionalInt.of(number);
   }
 
   private void beginStep(int configuration) {
@@ -120,9 +141,9 @@ public final class JointSearch {
     }
   }
 
-  /** Takes up a step after a choice. Returns as {@link #enter} if that completes it, else -1. */
-  private int resume(int choice) {
-    board.spend(1 + robots.length / 8);
+  /** Takes up a step after a choice. If that completes the step, returns as {@link #enter}. */
+  private OptionalInt resume(int choice) {
+    spendNode();
     int link = choice;
     while (link >= 0) {
       link = PackedCells.x(choices.get(link));
@@ -130,19 +151,27 @@ public final class JointSearch {
     int origin = ~link;
     load(origin);
     for (link = choice; link >= 0; link = PackedCells.x(choices.get(link))) {
-      int member = PackedCells.y(choices.get(link)) / 8;
-      directions[member] = PackedCells.y(choices.get(link)) % 8;
+      int member = chooser(link);
+      directions[member] = PackedCells.y(choices.get(link)) % CHOICES_A_MEMBER;
       to[member] = PackedCells.step(from[member], directions[member]);
       decided++;
     }
-    int next =
-        goal == Goal.MAKESPAN ? decided : occupant(to[PackedCells.y(choices.get(choice)) / 8]);
-    if (next == robots.length || directions[next] != UNDECIDED) {
+    int next = goal == Goal.MAKESPAN ? decided : occupant(to[chooser(choice)]);
+    if (decided == robots.length || next == NOBODY || directions[next] != UNDECIDED) {
       return enter(cost + (goal == Goal.MAKESPAN ? 1 : decided), origin);
     }
     measure();
     branch(next, choice);
-    return -1;
+    return OptionalInt.empty();
+  }
+
+  private int chooser(int choice) {
+    return PackedCells.y(choices.get(choice)) / CHOICES_A_MEMBER;
+  }
+
+  /** Counts one node, which takes longer in a large group. */
+  private void spendNode() {
+    board.spend(1 + robots.length / 8);
   }
 
   private void load(int configuration) {
@@ -160,8 +189,9 @@ public final class JointSearch {
     Arrays.setAll(left, member -> board.distance(robots[member], to[member]));
   }
 
+  /** Queues each choice that a member has, after the choices that a link leads to. */
   private void branch(int member, int link) {
-    board.spend(1 + robots.length / 8);
+    spendNode();
     long othersLeft = 0;
     long othersEnd = 0;
     for (int other = 0; other < robots.length; other++) {
@@ -184,12 +214,12 @@ public final class JointSearch {
         if (estimate < ceiling) {
           // Among equals, the nearest to the targets first, and then the step nearest completion.
           long nearness = Math.min(allLeft, Integer.MAX_VALUE);
-          frontier.push(
+          open.push(
               goal == Goal.ANY
                   ? estimate + GREED * allLeft
                   : (Math.max(floor, estimate) << 32) + nearness,
               choices.size());
-          choices.add(PackedCells.of(link, 8L * member + direction));
+          choices.add(PackedCells.of(link, (long) CHOICES_A_MEMBER * member + direction));
         }
       }
     }
@@ -209,16 +239,17 @@ public final class JointSearch {
     }
     // A move into an empty cell stands alone, and a move into an occupied one is part of a
     // rotation.
-    return occupant(cell) == robots.length ? decided == 0 : board.rule() == Grid.Rule.VERTEX;
+    return occupant(cell) == NOBODY ? decided == 0 : board.rule() == Grid.Rule.VERTEX;
   }
 
-  /** Returns the member that is in a cell when the step begins, or the number of members. */
+  /** Returns the member that is in a cell when the step begins, or NOBODY. */
   private int occupant(long cell) {
-    int member = 0;
-    while (member < robots.length && from[member] != cell) {
-      member++;
+    for (int member = 0; member < robots.length; member++) {
+      if (from[member] == cell) {
+        return member;
+      }
     }
-    return member;
+    return NOBODY;
   }
 
   private List<Route> routesTo(int last) {

@@ -3,23 +3,24 @@ package io.github.umbra.grid.exact;
 import io.github.umbra.grid.board.Board;
 import io.github.umbra.grid.board.CellMap;
 import io.github.umbra.grid.board.PackedCells;
+import io.github.umbra.grid.board.SparseFloodFill;
 import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Proofs that no schedule exists which need no search over configurations. */
 public final class Obstructions {
   private final Board board;
   private final Instance instance;
+
+  /** For each cell, the robot that starts in it. */
   private final CellMap<Integer> startingIn = new CellMap<>();
 
-  /** Each explored cell's place in the order of its flood. */
+  /** Each explored cell's place along its corridor. */
   private final CellMap<Integer> places = new CellMap<>();
 
   private Obstructions(Board board, Instance instance) {
@@ -45,12 +46,12 @@ public final class Obstructions {
   private Optional<String> inCorridors() {
     CellMap<Boolean> seen = new CellMap<>();
     for (int first = 0; first < board.robots(); first++) {
-      List<Long> ways = neighbours(board.start(first));
+      List<Long> ways = board.neighbours(board.start(first));
       if (seen.contains(board.start(first)) || ways.isEmpty() || ways.size() > 2) {
         continue;
       }
       List<Long> cells = walk(board.start(first), ways.get(0));
-      boolean ring = neighbours(cells.get(cells.size() - 1)).size() == 2;
+      boolean ring = board.neighbours(cells.get(cells.size() - 1)).size() == 2;
       if (!ring && ways.size() == 2) {
         Collections.reverse(cells);
         cells.remove(cells.size() - 1);
@@ -66,8 +67,8 @@ public final class Obstructions {
           robots.add(startingIn.getOrDefault(cell, 0));
         }
       }
-      if (neighbours(cells.get(0)).size() <= 2
-          && neighbours(cells.get(cells.size() - 1)).size() <= 2
+      if (board.neighbours(cells.get(0)).size() <= 2
+          && board.neighbours(cells.get(cells.size() - 1)).size() <= 2
           && (ring
               ? descents(robots, robots.size()) > 1
               : descents(robots, robots.size() - 1) > 0)) {
@@ -87,7 +88,7 @@ public final class Obstructions {
     List<Long> cells = new ArrayList<>(List.of(first));
     for (long cell = second; cell != first; ) {
       board.spend(1);
-      List<Long> ways = neighbours(cell);
+      List<Long> ways = board.neighbours(cell);
       ways.remove(cells.get(cells.size() - 1));
       cells.add(cell);
       cell = ways.size() == 1 ? ways.get(0) : first;
@@ -116,28 +117,23 @@ public final class Obstructions {
       if (seen.contains(board.start(first))) {
         continue;
       }
-      // The flood stops at empty cells; only the first of them is crossed.
-      List<Long> region = new ArrayList<>(List.of(board.start(first)));
-      Set<Long> empty = new LinkedHashSet<>();
-      boolean whole = true;
-      CellMap<Boolean> flooded = new CellMap<>();
-      flooded.put(board.start(first), true);
-      for (int i = 0; whole && i < region.size(); i++) {
-        board.spend(1);
-        long cell = region.get(i);
-        if (!startingIn.contains(cell)) {
-          empty.add(cell);
-        }
-        whole = empty.size() < 2 && !seen.contains(cell);
-        seen.put(cell, true);
-        for (long beside : neighbours(cell)) {
-          if (!flooded.contains(beside)) {
-            flooded.put(beside, true);
-            region.add(beside);
-          }
-        }
-      }
-      if (whole && !isSolvable(region, List.copyOf(empty))) {
+      List<Long> empty = new ArrayList<>();
+      // A region with a second empty cell is no such puzzle, and neither is one that was given up
+      // before.
+      Optional<List<Long>> region =
+          SparseFloodFill.component(
+              board.start(first),
+              board::neighbours,
+              cell -> {
+                board.spend(1);
+                if (!startingIn.contains(cell)) {
+                  empty.add(cell);
+                }
+                boolean isNew = !seen.contains(cell);
+                seen.put(cell, true);
+                return isNew && empty.size() < 2;
+              });
+      if (region.isPresent() && !isSolvable(region.get(), empty)) {
         return Optional.of(
             "the robots round "
                 + instance.label(first)
@@ -161,6 +157,7 @@ public final class Obstructions {
     CellMap<Boolean> counted = new CellMap<>();
     for (long origin : region) {
       for (long cell = origin; !counted.contains(cell); ) {
+        board.budget().check();
         counted.put(cell, true);
         swaps += cell == origin ? 0 : 1;
         Integer robot = startingIn.get(cell);
@@ -170,15 +167,5 @@ public final class Obstructions {
     return empty.isEmpty()
         ? swaps == 0
         : (swaps + PackedCells.manhattan(empty.get(0), emptyAtEnd)) % 2 == 0;
-  }
-
-  private List<Long> neighbours(long cell) {
-    List<Long> free = new ArrayList<>();
-    for (int direction = 0; direction < 4; direction++) {
-      if (board.isFree(PackedCells.step(cell, direction))) {
-        free.add(PackedCells.step(cell, direction));
-      }
-    }
-    return free;
   }
 }

@@ -2,13 +2,13 @@ package io.github.umbra.grid.heuristic;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
-import io.github.umbra.grid.IndependenceDetection;
 import io.github.umbra.grid.board.Board;
 import io.github.umbra.grid.board.Goal;
 import io.github.umbra.grid.board.PackedCells;
 import io.github.umbra.grid.board.Route;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.util.List;
 
 /**
@@ -17,17 +17,39 @@ import java.util.List;
  */
 public final class BestRoutes {
 
+  /** A delay that a user does not notice, and by which a limit may be overrun. */
   static final double SECONDS_UNNOTICED = 0.1;
 
   /** The heap for a position: two doubles, which a schedule copies. */
   private static final double BYTES_WRITTEN = 32;
 
+  /** The heap for a move in a route, and for the headers of one step's arrays. */
+  private static final double BYTES_A_MOVE = 12;
+
+  private static final double BYTES_OF_HEADERS = 56;
+
+  /** The share of the heap that a schedule may take. */
+  private static final double HEAP_SHARE = 0.7;
+
+  /** The search stops early by this times the expected time to write the best routes. */
+  private static final double RESERVE = 1.5;
+
+  /** After writing routes, the search runs so many times as long before it writes again. */
+  private static final double SEARCH_PER_WRITE = 10;
+
+  /** Writing the last schedule may end at this multiple of the time limit. */
+  private static final double OVERRUN = 1.05;
+
   private final Search search;
   private final Goal goal;
   private final int robots;
   private List<Route> routes = List.of();
-  private long cost = IndependenceDetection.INFINITE;
+  private long cost = Goal.INFINITE;
+
+  /** Whether the search has yet to be given these routes. */
   private boolean pending;
+
+  /** The elapsed seconds before which routes that are slow to write are held back. */
   private double nextOffer;
 
   /** The time to write and verify one position: typical at first, then as measured. */
@@ -40,7 +62,7 @@ public final class BestRoutes {
   }
 
   public boolean exists() {
-    return cost < IndependenceDetection.INFINITE;
+    return cost < Goal.INFINITE;
   }
 
   public long cost() {
@@ -52,14 +74,14 @@ public final class BestRoutes {
   }
 
   /** Keeps routes unless they cost more than the best. */
-  void propose(List<Route> proposed) {
+  public void propose(List<Route> proposed) {
     long proposedCost = goal.cost(proposed);
     if (proposedCost <= cost) {
       routes = proposed;
       cost = proposedCost;
       pending = true;
       double seconds = seconds(Route.makespan(routes));
-      search.budget().reserve(1.5 * seconds);
+      search.budget().reserve(RESERVE * seconds);
       if (cost < search.best()
           && (seconds < SECONDS_UNNOTICED / 100 || search.budget().elapsed() >= nextOffer)) {
         offer();
@@ -74,12 +96,12 @@ public final class BestRoutes {
     if (pending && steps <= mostSteps() && !(urgent && seconds(steps) > SECONDS_UNNOTICED)) {
       write(routes);
       pending = false;
-      nextOffer = search.budget().elapsed() + 10 * seconds(steps);
+      nextOffer = search.budget().elapsed() + SEARCH_PER_WRITE * seconds(steps);
     }
   }
 
   /** Hands any routes to the search, however long that takes. */
-  void write(List<Route> written) {
+  public void write(List<Route> written) {
     search.budget().requireHeap(BYTES_WRITTEN * robots * Route.makespan(written));
     double began = search.budget().elapsed();
     search.offer(schedule(written));
@@ -92,12 +114,13 @@ public final class BestRoutes {
   /** Returns the steps of the longest schedule that the heap and the time left allow. */
   public long mostSteps() {
     Budget budget = search.budget();
-    double timeLeft = Math.max(0, 1.05 * budget.limit() - budget.elapsed()) + SECONDS_UNNOTICED;
+    double timeLeft = Math.max(0, OVERRUN * budget.limit() - budget.elapsed()) + SECONDS_UNNOTICED;
     return (long) Math.min(mostStepsInHeap(), timeLeft / seconds(1));
   }
 
+  /** Returns the steps of the longest schedule that the heap, and the range of an int, allow. */
   public double mostStepsInHeap() {
-    double inHeap = 0.7 * (double) Runtime.getRuntime().maxMemory() / bytesAStep();
+    double inHeap = HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / bytesAStep();
     return Math.min(inHeap, Board.FOREVER / 2.0 / (robots + 1));
   }
 
@@ -115,12 +138,11 @@ public final class BestRoutes {
                 .formatted((long) Math.ceil(3 * seconds(steps)));
     return new UmbraException(
         "a grid schedule lists every robot at every step, and %s %s steps for %s, which is %s"
-            .formatted(which, steps, robots == 1 ? "1 robot" : robots + " robots", trouble));
+            .formatted(which, steps, Words.count(robots, "robot"), trouble));
   }
 
-  /** The positions, 12 bytes a move in the routes, and the arrays' headers. */
   private double bytesAStep() {
-    return (BYTES_WRITTEN + 12) * robots + 56;
+    return (BYTES_WRITTEN + BYTES_A_MOVE) * robots + BYTES_OF_HEADERS;
   }
 
   private Schedule schedule(List<Route> written) {

@@ -1,6 +1,7 @@
 package io.github.umbra.grid.heuristic;
 
 import io.github.umbra.anytime.Search;
+import io.github.umbra.grid.board.Goal;
 import io.github.umbra.grid.board.Route;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
@@ -13,6 +14,7 @@ public final class HighwayFallback {
   /** The round after which the search gives up on a first schedule and improves the highways. */
   private static final int LAST_ROUND = 12;
 
+  /** Larger highway schedules, in robots times steps, are too slow for the local search. */
   private static final long MOST_POSITIONS_TO_IMPROVE = 4_000_000;
 
   /** About how long the first round of the search takes for each move of the robots' trips. */
@@ -21,7 +23,11 @@ public final class HighwayFallback {
   private final Search search;
   private final BestRoutes best;
   private final Highways highways;
+
+  /** Whether the highways can be written out within the heap and the time limit. */
   private final boolean affordable;
+
+  /** Whether they are small enough for the local search. */
   private final boolean improvable;
 
   /** Plans the highways, and offers them at once if the first round may leave no time for that. */
@@ -40,6 +46,7 @@ public final class HighwayFallback {
     }
   }
 
+  /** Turns to the highways, as far as is due, after a round that found no schedule. */
   public void afterFailedRound(int round) {
     offerIfSlow();
     if (improvable && round == LAST_ROUND) {
@@ -54,7 +61,7 @@ public final class HighwayFallback {
    */
   public void guarantee() {
     if (search.schedule().isEmpty()) {
-      long found = best.exists() ? Route.makespan(best.routes()) : Long.MAX_VALUE;
+      long found = best.exists() ? Route.makespan(best.routes()) : Goal.INFINITE;
       if (!affordable) {
         throw best.tooLong("the only one found has at least", Math.min(found, highways.steps()));
       }

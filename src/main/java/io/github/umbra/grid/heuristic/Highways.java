@@ -16,12 +16,17 @@ import java.util.stream.IntStream;
  * row it passes a crossing (x, y) at a time of x + y modulo 4, and on a column two steps off that,
  * so crossing traffic never meets. It leaves when a place in both streams is its own.
  */
-final class Highways {
-  /** PackedCells and where they spread to: first all along x, then all along y. */
+public final class Highways {
+  /** Cells and where they spread to: first all along x, then all along y. */
   private static final class Spread {
+    /** Each robot's cell before and after spreading out. */
     final long[] packed;
+
     final long[] apart;
+
+    /** The steps that the spreading along x takes, and those of both parts. */
     final long stepsAlongX;
+
     final long steps;
 
     Spread(long[] packed, int offset) {
@@ -58,11 +63,19 @@ final class Highways {
 
   private final Spread starts;
   private final Spread targets;
+
+  /** For each robot, how long it waits before it enters its row. */
   private final long[] delays;
+
+  /** The steps between the end of the spreading out and the beginning of the closing up. */
   private final long stepsOnLanes;
 
-  /** Plans the schedule, but stops trying once it is sure to have more than so many steps. */
-  Highways(List<Robot> robots, long mostSteps) {
+  /**
+   * Plans the schedule, but stops trying once it is sure to have more than so many steps. It checks
+   * no budget, because this schedule is owed even to a search that is stopped at once. The limit on
+   * steps keeps the work well below that of writing the schedule out.
+   */
+  public Highways(List<Robot> robots, long mostSteps) {
     starts = new Spread(robots.stream().mapToLong(r -> PackedCells.of(r.start())).toArray(), 0);
     targets = new Spread(robots.stream().mapToLong(r -> PackedCells.of(r.target())).toArray(), 2);
     delays = new long[robots.size()];
@@ -91,12 +104,12 @@ final class Highways {
     stepsOnLanes = longest;
   }
 
-  long steps() {
+  public long steps() {
     return starts.steps + stepsOnLanes + targets.steps;
   }
 
   /** Returns the routes, if the steps are within the limit given. */
-  List<Route> routes() {
+  public List<Route> routes() {
     return IntStream.range(0, delays.length).mapToObj(this::route).toList();
   }
 
@@ -131,6 +144,7 @@ final class Highways {
     }
   }
 
+  /** Returns the crossing at which a robot changes from its row to its column. */
   private long turn(int robot) {
     return PackedCells.of(
         PackedCells.x(targets.apart[robot]) - north(robot),

@@ -17,6 +17,12 @@ import java.util.stream.IntStream;
 
 /** Local search on the best routes. Each method spends about the effort that it is given. */
 public final class LocalSearch {
+  /** Removing waits is cheap and shows most, so at the end it gets so many times the effort. */
+  private static final int FINAL_TIDYING = 16;
+
+  /** One robot's detour gets at least the effort divided by this, however many there are. */
+  private static final int MOST_SHARES = 64;
+
   private final Board board;
   private final Goal goal;
   private final BestRoutes best;
@@ -31,20 +37,20 @@ public final class LocalSearch {
   public void improve(long bound, long effort) {
     tidy(effort);
     if (goal == Goal.MAKESPAN) {
-      squeeze(bound, effort);
+      lowerMakespan(bound, effort);
     } else {
-      shorten(bound, effort);
+      lowerSum(bound, effort);
     }
   }
 
   /** Keeps the cost and lowers the other measure, so that the plan is pleasant to watch. */
   public void polish(long effort) {
     if (goal == Goal.MAKESPAN) {
-      shorten(0, effort);
+      lowerSum(0, effort);
     } else {
-      squeeze(IntStream.range(0, board.robots()).map(board::trip).max().orElse(0), effort);
+      lowerMakespan(IntStream.range(0, board.robots()).map(board::trip).max().orElse(0), effort);
     }
-    tidy(16 * effort);
+    tidy(FINAL_TIDYING * effort);
   }
 
   /** Removes the moves and waits that a robot can do without while the others keep their routes. */
@@ -53,13 +59,13 @@ public final class LocalSearch {
     boolean changed = true;
     while (changed && board.work() < until && !isDirect()) {
       best.propose(WaitRemoval.of(board, best.routes()));
-      RipUpAndReroute negotiation = new RipUpAndReroute(board, best.routes());
+      RipUpAndReroute router = new RipUpAndReroute(board, best.routes());
       int horizon = horizon();
       changed = false;
       for (int robot = 0; robot < board.robots() && board.work() < until; robot++) {
-        changed |= negotiation.reroute(robot, horizon, until);
+        changed |= router.reroute(robot, horizon, until);
       }
-      best.propose(WaitRemoval.of(board, negotiation.routes()));
+      best.propose(WaitRemoval.of(board, router.routes()));
     }
   }
 
@@ -70,11 +76,11 @@ public final class LocalSearch {
   }
 
   /** Takes one step after another off the makespan. */
-  private void squeeze(long bound, long effort) {
+  private void lowerMakespan(long bound, long effort) {
     if (Route.makespan(best.routes()) <= bound) {
       return;
     }
-    RipUpAndReroute negotiation = new RipUpAndReroute(board, best.routes());
+    RipUpAndReroute router = new RipUpAndReroute(board, best.routes());
     long until = board.work() + effort;
     for (List<Route> routes = best.routes(); Route.makespan(routes) > bound; ) {
       int horizon = Route.makespan(routes) - 1;
@@ -82,55 +88,56 @@ public final class LocalSearch {
           routes.stream().mapToInt(r -> goal == Goal.SUM ? r.moves() : Board.FOREVER).toArray();
       for (int robot = 0; robot < moves.length; robot++) {
         if (routes.get(robot).end() > horizon) {
-          negotiation.lift(robot);
+          router.lift(robot);
         }
       }
-      if (!negotiation.settle(robot -> new Limits(moves[robot], horizon, (int) bound), until)) {
+      if (!router.settle(robot -> new Limits(moves[robot], horizon, (int) bound), until)) {
         return;
       }
-      negotiation.commit();
-      routes = negotiation.routes();
+      router.commit();
+      routes = router.routes();
       best.propose(routes);
     }
   }
 
   /** Takes detours off single robots, making the others give way without detours of their own. */
-  private void shorten(long bound, long effort) {
-    List<Integer> roundabout =
+  private void lowerSum(long bound, long effort) {
+    List<Integer> detouring =
         IntStream.range(0, board.robots())
             .filter(robot -> best.routes().get(robot).moves() > board.trip(robot))
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
-    if (roundabout.isEmpty()) {
+    if (detouring.isEmpty()) {
       return;
     }
-    Collections.shuffle(roundabout, new Random(board.work()));
-    RipUpAndReroute negotiation = new RipUpAndReroute(board, best.routes());
+    Collections.shuffle(detouring, new Random(board.work()));
+    RipUpAndReroute router = new RipUpAndReroute(board, best.routes());
     long until = board.work() + effort;
-    long share = effort / Math.min(roundabout.size(), 64);
+    long share = effort / Math.min(detouring.size(), MOST_SHARES);
     int horizon = horizon();
-    Deque<Integer> queue = new ArrayDeque<>(roundabout);
+    Deque<Integer> queue = new ArrayDeque<>(detouring);
     while (!queue.isEmpty() && board.work() < until && best.cost() > bound) {
       int chosen = queue.remove();
       List<Route> routes = best.routes();
       if (routes.get(chosen).moves() > board.trip(chosen)) {
-        negotiation.lift(chosen);
+        router.lift(chosen);
         // The grid is bipartite, so a route's length changes by two at a time.
         IntFunction<Limits> limits =
             robot ->
                 new Limits(
                     routes.get(robot).moves() - (robot == chosen ? 2 : 0), horizon, Board.FOREVER);
-        if (negotiation.settle(limits, board.work() + share)) {
-          negotiation.commit();
-          best.propose(negotiation.routes());
+        if (router.settle(limits, board.work() + share)) {
+          router.commit();
+          best.propose(router.routes());
           queue.add(chosen);
         } else {
-          negotiation.rollBack();
+          router.rollBack();
         }
       }
     }
   }
 
+  /** Returns the time by which a changed route must end, if the cost is not to rise. */
   private int horizon() {
     return goal == Goal.MAKESPAN ? Route.makespan(best.routes()) : Board.FOREVER;
   }

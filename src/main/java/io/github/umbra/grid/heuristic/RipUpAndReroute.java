@@ -18,36 +18,50 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fits routes together within limits. A waiting robot takes its cheapest route and evicts whoever
- * is in the way; each eviction makes a robot dearer to evict again. It may never settle.
+ * Rip-up and reroute, as in the wiring of circuits: fits routes together within limits. A waiting
+ * robot takes its cheapest route and evicts those in its way, which then wait in turn. Evicting a
+ * robot costs a toll that rises each time, so that the same conflict does not repeat for ever. The
+ * method may fail to end even where routes exist.
  */
 public final class RipUpAndReroute {
   /** Hears who evicts whom. */
-  public interface Witness {
+  public interface EvictionListener {
     void evicted(int by, int robot);
   }
 
-  /** In moves: a little more than stepping aside and back costs a robot that is late by it. */
+  /**
+   * The toll, in moves, for a robot that has not been evicted before. It is a little more than the
+   * price of stepping aside and back and being late by it, so that a robot prefers to go round.
+   */
   private static final int FIRST_TOLL = 5;
 
+  /** The extra moves that a route may have at first; each eviction of its robot allows two more. */
   private static final int FIRST_DETOUR = 8;
 
   private final Board board;
-  private final ReservationTable traffic;
-  private final Witness witness;
+  private final ReservationTable reservations;
+  private final EvictionListener listener;
+
+  /** For each robot, its route unless it is waiting. */
   private final @Nullable Route[] placed;
+
+  /** For each robot, how often it has been evicted since the last commit. */
   private final int[] evictions;
+
+  /** The robots without a route, in the order in which they get one. */
   private final Set<Integer> waiting = new LinkedHashSet<>();
+
+  /** Varies the routes of evicted robots. Its seed is the count of work, so runs repeat. */
   private final SplittableRandom random;
 
   /** For each robot that has been lifted since the last commit, its route then. */
   private final Map<Integer, Route> committed = new LinkedHashMap<>();
 
   /** Starts with every robot waiting, the longest trip first. */
-  public RipUpAndReroute(Board board, Witness witness) {
+  public RipUpAndReroute(Board board, EvictionListener listener) {
     this.board = board;
-    this.witness = witness;
-    traffic = new ReservationTable(board);
+    this.listener = listener;
+    reservations = new ReservationTable(board);
     placed = new Route[board.robots()];
     evictions = new int[board.robots()];
     random = new SplittableRandom(board.work());
@@ -79,7 +93,7 @@ public final class RipUpAndReroute {
     return IntStream.range(0, placed.length).mapToObj(this::route).toList();
   }
 
-  /** Routes the waiting robots until none is left, and says so, or the work reaches a count. */
+  /** Routes waiting robots until the work reaches a count. Returns whether none is left. */
   public boolean settle(IntFunction<Limits> limits, long until) {
     while (!waiting.isEmpty()) {
       int robot = waiting.iterator().next();
@@ -89,7 +103,7 @@ public final class RipUpAndReroute {
       Optional<Route> route =
           new SafeIntervalSearch(
                   board,
-                  traffic,
+                  reservations,
                   robot,
                   new Limits(moves, given.horizon(), given.deadline()),
                   other -> FIRST_TOLL * (1 + evictions[other]))
@@ -105,10 +119,10 @@ public final class RipUpAndReroute {
   /** Gives a robot a route, and evicts those that clash with it. */
   public void impose(int robot, Route route) {
     lift(robot);
-    for (int other : traffic.clashes(route)) {
+    for (int other : reservations.clashes(route)) {
       lift(other);
       evictions[other]++;
-      witness.evicted(robot, other);
+      listener.evicted(robot, other);
     }
     place(robot, route);
   }
@@ -122,7 +136,8 @@ public final class RipUpAndReroute {
     lift(robot);
     Limits limits = new Limits(old.moves(), horizon, Board.FOREVER);
     Optional<Route> better =
-        new SafeIntervalSearch(board, traffic, robot, limits, other -> SafeIntervalSearch.BARRED)
+        new SafeIntervalSearch(
+                board, reservations, robot, limits, other -> SafeIntervalSearch.BARRED)
             .find(() -> 0, until)
             .filter(route -> route.moves() < old.moves() || route.end() < old.end());
     place(robot, better.orElse(old));
@@ -135,7 +150,7 @@ public final class RipUpAndReroute {
     Route route = placed[robot];
     if (route != null) {
       committed.putIfAbsent(robot, route);
-      traffic.remove(route);
+      reservations.remove(route);
       placed[robot] = null;
       waiting.add(robot);
     }
@@ -147,6 +162,7 @@ public final class RipUpAndReroute {
     committed.clear();
   }
 
+  /** Restores the routes of the last commit. */
   void rollBack() {
     List.copyOf(committed.keySet()).forEach(this::lift);
     committed.forEach(this::place);
@@ -154,7 +170,7 @@ public final class RipUpAndReroute {
   }
 
   private void place(int robot, Route route) {
-    traffic.add(robot, route);
+    reservations.add(robot, route);
     placed[robot] = route;
     waiting.remove(robot);
   }

@@ -16,13 +16,13 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cheap route for one robot through the traffic, paying a toll for each robot that it clashes
- * with. It is a weighted A* over safe intervals, and proves nothing.
+ * A cheap route for one robot among the reserved routes, paying a toll for each robot that it
+ * clashes with. It is a weighted A* over safe intervals, and proves nothing.
  *
  * <p>A cell's time is cut into slots: slot 2i is the gap before visit i, and slot 2i + 1 is that
  * visit.
  */
-final class SafeIntervalSearch {
+public final class SafeIntervalSearch {
   /**
    * What a route must keep to.
    *
@@ -38,38 +38,49 @@ final class SafeIntervalSearch {
   /** The price of a move, where a step of time costs 1. */
   private static final long MOVE = 32;
 
-  /** The surcharge on distance left, which keeps the search near the obstacle that it meets. */
+  /** The extra weight on distance left. A larger one expands fewer nodes, for longer routes. */
   private static final long GREED = 2;
 
+  /** The slot of a node in which the robot stays at its target for ever. */
   private static final int PARKED = -1;
 
+  /** An arrival in a slot of a cell, with the moves made and the tolls paid on the way. */
   private record Node(long cell, int slot, int time, int moves, long toll, @Nullable Node parent) {}
 
   /** The slots of one cell that have been expanded, and from what time. */
   private record Expanded(int slot, int time, @Nullable Expanded next) {}
 
   private final Board board;
-  private final ReservationTable traffic;
+  private final ReservationTable reservations;
   private final int robot;
   private final Limits limits;
+
+  /** For each other robot, the toll in moves for a clash with it. */
   private final IntUnaryOperator tolls;
+
+  /** The time from which no other robot visits the target. */
   private final int targetClear;
+
   private final List<Node> nodes = new ArrayList<>();
 
-  /** Twice a node's index, plus 1 for its steps away from the target. */
-  private final OpenList frontier = new OpenList();
+  /** Each item is twice a node's index, plus 1 if it stands for the steps away from the target. */
+  private final OpenList open = new OpenList();
 
   private final CellMap<Expanded> expanded = new CellMap<>();
 
   /** Prepares a search, given the toll, in moves, for a clash with each robot. */
   SafeIntervalSearch(
-      Board board, ReservationTable traffic, int robot, Limits limits, IntUnaryOperator tolls) {
+      Board board,
+      ReservationTable reservations,
+      int robot,
+      Limits limits,
+      IntUnaryOperator tolls) {
     this.board = board;
-    this.traffic = traffic;
+    this.reservations = reservations;
     this.robot = robot;
     this.limits = limits;
     this.tolls = tolls;
-    Visit[] visits = traffic.at(board.target(robot));
+    Visit[] visits = reservations.at(board.target(robot));
     targetClear = visits.length == 0 ? 0 : visits[visits.length - 1].to() + 1;
   }
 
@@ -80,23 +91,23 @@ final class SafeIntervalSearch {
    */
   Optional<Route> find(IntSupplier preferences, long until) {
     push(new Node(board.start(robot), 0, 0, 0, 0, null), board.trip(robot));
-    while (!frontier.isEmpty() && board.work() < until) {
+    while (!open.isEmpty() && board.work() < until) {
       board.spend(1);
-      long key = frontier.leastKey();
-      long item = frontier.pop();
+      long key = open.leastKey();
+      long item = open.pop();
       Node node = nodes.get((int) (item / 2));
       if (node.slot == PARKED) {
         return Optional.of(routeTo(node));
       }
       boolean away = item % 2 == 1;
       if (away || !isDominated(node.cell, node.slot, node.time)) {
-        Visit[] here = traffic.at(node.cell);
+        Visit[] here = reservations.at(node.cell);
         int left = board.distance(robot, node.cell);
         if (!away) {
           expanded.put(node.cell, new Expanded(node.slot, node.time, expanded.get(node.cell)));
           stay(node, here, left);
           // Steps away from the target are seldom needed, so they are made only when they are due.
-          frontier.push(key + 2 * MOVE + GREED, item + 1);
+          open.push(key + 2 * MOVE + GREED, item + 1);
         }
         int preferred = preferences.getAsInt();
         for (int turn = 3; turn >= 0; turn--) {
@@ -107,6 +118,7 @@ final class SafeIntervalSearch {
     return Optional.empty();
   }
 
+  /** Waits into the next slot of the cell, or for ever if the cell is the target. */
   private void stay(Node node, Visit[] here, int left) {
     int next = (node.slot + 1) / 2;
     if (end(here, node.slot) < Board.FOREVER) {
@@ -131,7 +143,7 @@ final class SafeIntervalSearch {
         || board.distance(robot, cell) != left) {
       return;
     }
-    Visit[] there = traffic.at(cell);
+    Visit[] there = reservations.at(cell);
     int latest = Math.min(end(here, node.slot) + 1, limits.horizon - left);
     int next = (node.slot + 1) / 2;
     for (int slot = 2 * ReservationTable.firstUntil(there, node.time + 1);
@@ -166,7 +178,7 @@ final class SafeIntervalSearch {
         && !isDominated(node.cell, node.slot, node.time)) {
       long arrival = Math.max(node.time + left, targetClear);
       long late = Math.max(0, arrival - limits.deadline);
-      frontier.push(
+      open.push(
           MOVE * (node.toll + late + node.moves + left) + GREED * left + arrival,
           2L * nodes.size());
       nodes.add(node);
