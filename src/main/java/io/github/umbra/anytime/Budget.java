@@ -9,12 +9,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The time and heap that a computation may use, and the stop button. */
 public final class Budget {
+  static final String MEMORY_LIMIT = "the memory limit";
+
+  /** How often the heap is measured and progress is reported. */
   private static final long LOOK_EVERY_NANOS = 20_000_000;
+
+  /** The share of the largest heap that may be in use. */
   private static final double HEAP_SHARE = 0.75;
 
   private final long began = System.nanoTime();
   private final double limit;
+
+  /** Seconds at the end of the limit that are kept for verifying the result. */
   private double reserved;
+
   private long nextLook = began + LOOK_EVERY_NANOS;
   private Runnable heartbeat = () -> {};
   private @Nullable String stopReason;
@@ -56,8 +64,8 @@ public final class Budget {
       // What survived a young collection may still be garbage; only a full one can tell.
       System.gc();
       if (usedHeap() > allowed - 0.05 * (double) runtime.maxMemory()) {
-        outOfHeap();
-        throw new Stopped("the memory limit");
+        stop(MEMORY_LIMIT);
+        throw new Stopped(MEMORY_LIMIT);
       }
     }
   }
@@ -72,6 +80,11 @@ public final class Budget {
     return (System.nanoTime() - began) / 1e9;
   }
 
+  /** Returns the seconds that the search may still take. */
+  public double remaining() {
+    return Math.max(0, limit - reserved - elapsed());
+  }
+
   /** Returns the time limit in seconds. */
   public double limit() {
     return limit;
@@ -82,8 +95,8 @@ public final class Budget {
     return Optional.ofNullable(stopReason);
   }
 
-  void outOfHeap() {
-    stopReason = "the memory limit";
+  void stop(String reason) {
+    stopReason = reason;
   }
 
   void onHeartbeat(Runnable heartbeat) {

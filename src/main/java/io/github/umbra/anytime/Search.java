@@ -7,7 +7,9 @@ import io.github.umbra.model.Progress;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.Solution;
+import io.github.umbra.model.Status;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Tolerances;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One anytime solve: its budget, its best verified schedule and its best lower bound. A solver
  * reports both as it goes, so it can be stopped anywhere.
+ *
+ * <p>An invalid schedule, or a bound that a verified schedule beats, shows a fault in Umbra. The
+ * search then keeps its best verified schedule, but trusts no bound, and so proves nothing.
  */
 public final class Search {
   private static final double REPORT_EVERY_SECONDS = 0.2;
@@ -25,6 +30,8 @@ public final class Search {
   private final Objective objective;
   private final Budget budget;
   private @Nullable Consumer<SearchEvent> tracer;
+  private Consumer<SolverFault> faultListener = Search::failOrWarn;
+  private boolean hasFault;
   private Solution best;
   private double lowerBound;
   private double nextReport = REPORT_EVERY_SECONDS;
@@ -57,17 +64,38 @@ public final class Search {
     return this;
   }
 
+  /** Tells a listener of a fault, in place of the warning. */
+  public Search reportingFaultsTo(Consumer<SolverFault> listener) {
+    faultListener = listener;
+    return this;
+  }
+
   /** Runs a solver until it returns or is stopped, and returns what it established. */
   public Solution run(Consumer<Search> solver) {
     try {
       solver.accept(this);
     } catch (Stopped stopped) {
       // The best schedule and bound so far are the answer.
-    } catch (OutOfMemoryError | StackOverflowError error) {
+    } catch (OutOfMemoryError error) {
       // One allocation can outrun the heap guard; unwinding has freed the solver's data.
-      budget.outOfHeap();
+      budget.stop(Budget.MEMORY_LIMIT);
+    } catch (StackOverflowError error) {
+      budget.stop("the size of the stack (see java -Xss)");
+    } catch (SolverFault fault) {
+      report(fault);
     }
-    return best.withLowerBound(lowerBound).withSeconds(budget.elapsed());
+    Solution result = best.withLowerBound(lowerBound);
+    if (result.status() == Status.FEASIBLE && lowerBound > result.value()) {
+      report(
+          new SolverFault(
+              "a verified schedule with %s %s beats the lower bound %s"
+                  .formatted(objective, result.value(), lowerBound)));
+    }
+    if (hasFault) {
+      budget.stop("an error in Umbra");
+      result = best.withLowerBound(0);
+    }
+    return result.withSeconds(budget.elapsed());
   }
 
   /** Returns the instance. */
@@ -102,7 +130,7 @@ public final class Search {
 
   /** Returns whether there is nothing left to prove. */
   public boolean isSolved() {
-    return lowerBound >= best() - 5e-8;
+    return lowerBound >= best() - Tolerances.CLOSED_GAP;
   }
 
   /** Raises the lower bound; infinity means that no schedule exists. */
@@ -114,7 +142,7 @@ public final class Search {
    * Verifies a schedule and keeps it unless it is worse than the best, so that a polished copy
    * replaces its original.
    *
-   * @throws IllegalStateException if it is invalid, which is a fault in the solver
+   * @throws SolverFault if it is invalid, which ends the search
    */
   public void offer(Schedule schedule) {
     double began = budget.elapsed();
@@ -122,11 +150,10 @@ public final class Search {
     try {
       offered = Solution.of(instance, objective, schedule, 0);
     } catch (UmbraException e) {
-      throw new IllegalStateException(
-          "Umbra made an error, please report it: " + e.getMessage(), e);
+      throw new SolverFault(String.valueOf(e.getMessage()));
     }
     budget.reserve(budget.elapsed() - began);
-    if (offered.value() < best() - 1e-9) {
+    if (offered.value() < best() - Tolerances.COST) {
       trace(
           () ->
               new SearchEvent(
@@ -136,7 +163,7 @@ public final class Search {
                   "a schedule with " + objective + " " + Decimals.format(offered.value()),
                   IntStream.range(0, schedule.size()).mapToObj(schedule::configuration).toList()));
     }
-    if (offered.value() <= best() + 1e-9 + offered.verdict().orElseThrow().noise()) {
+    if (offered.value() <= best() + Tolerances.COST + offered.verdict().orElseThrow().noise()) {
       best = offered;
     }
   }
@@ -146,5 +173,19 @@ public final class Search {
     if (tracer != null) {
       tracer.accept(event.get());
     }
+  }
+
+  private void report(SolverFault fault) {
+    hasFault = true;
+    faultListener.accept(fault);
+  }
+
+  /** The tests set the property umbra.strict, so that no fault passes unseen. */
+  private static void failOrWarn(SolverFault fault) {
+    if (Boolean.getBoolean("umbra.strict")) {
+      throw fault;
+    }
+    System.err.println(
+        "warning: " + String.valueOf(fault.getMessage()).replaceAll("\\p{Cc}+", " "));
   }
 }

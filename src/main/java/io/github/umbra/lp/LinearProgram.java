@@ -1,6 +1,8 @@
 package io.github.umbra.lp;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.SolverFault;
+import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
 
 /**
  * A linear program with its rows written out: minimise a positive combination of variables that are
@@ -50,7 +51,7 @@ public final class LinearProgram {
 
   /** Returns optimal values, or nothing if there are none. ojAlgo takes over if rounding stalls. */
   public Optional<double[]> solve(Budget budget) {
-    return solve(budget, this::solveByOjAlgo);
+    return solve(budget, () -> solveByOjAlgo(budget));
   }
 
   /** Returns optimal values, or nothing if there are none or rounding stalls. */
@@ -69,9 +70,8 @@ public final class LinearProgram {
     };
   }
 
-  Optional<double[]> solveByOjAlgo() {
-    System.setProperty("shut.up.ojAlgo", "true");
-    ExpressionsBasedModel model = new ExpressionsBasedModel();
+  Optional<double[]> solveByOjAlgo(Budget budget) {
+    ExpressionsBasedModel model = OjAlgoSolver.newModel();
     costs.forEach(cost -> model.addVariable().weight(cost));
     for (Row row : rows) {
       Expression sum = model.addExpression().lower(row.least);
@@ -79,15 +79,11 @@ public final class LinearProgram {
         sum.add(row.variables[i], row.weights[i]);
       }
     }
-    Optimisation.Result result = model.minimise();
-    if (result.getState() == Optimisation.State.INFEASIBLE) {
-      return Optional.empty();
+    Optional<double[]> values = OjAlgoSolver.minimise(model, budget);
+    if (values.isPresent() && worst(values.get(), 10 * tolerance()) != null) {
+      throw new SolverFault("ojAlgo's solution of a linear program breaks a constraint");
     }
-    double[] values = result.toRawCopy1D();
-    if (!result.getState().isOptimal() || worst(values, 10 * tolerance()) != null) {
-      throw new IllegalStateException("Umbra could not solve a linear program; please report it");
-    }
-    return Optional.of(values);
+    return values;
   }
 
   private double tolerance() {
@@ -95,7 +91,7 @@ public final class LinearProgram {
     for (Row row : rows) {
       largest = Math.max(largest, Math.abs(row.least));
     }
-    return 1e-11 + 4 * Math.ulp(largest);
+    return Tolerances.FEASIBILITY + 4 * Math.ulp(largest);
   }
 
   private @Nullable Row worst(double[] values, double tolerance) {

@@ -1,5 +1,7 @@
 package io.github.umbra.lp;
 
+import java.util.Arrays;
+
 /** The constraint that a weighted sum of variables is at least a number. */
 public class Row {
   final int[] variables;
@@ -11,6 +13,51 @@ public class Row {
     this.variables = variables;
     this.weights = weights;
     this.least = least;
+  }
+
+  /** Copies the terms that a builder has collected. */
+  protected Row(Builder terms) {
+    this(Arrays.copyOf(terms.variables, terms.count), terms.weights, terms.least);
+  }
+
+  /** Begins a row whose terms must add up to at least a number. */
+  public static Builder atLeast(double least) {
+    return new Builder(least);
+  }
+
+  /** Collects the terms of one row. */
+  public static final class Builder {
+    /** A speed limit has the most terms: two positions and two times. */
+    private static final int MOST_TERMS = 6;
+
+    private final int[] variables = new int[MOST_TERMS];
+    private final double[] weights = new double[MOST_TERMS];
+    private int count;
+    private double least;
+
+    private Builder(double least) {
+      this.least = least;
+    }
+
+    /** Adds a multiple of a variable. */
+    public Builder plus(double weight, int variable) {
+      if (weight != 0) {
+        variables[count] = variable;
+        weights[count++] = weight;
+      }
+      return this;
+    }
+
+    /** Adds a constant. */
+    public Builder plusConstant(double constant) {
+      least -= constant;
+      return this;
+    }
+
+    /** Returns the row. */
+    public Row build() {
+      return new Row(this);
+    }
   }
 
   /** Returns by how much some values miss this row; not positive if they keep it. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineSegment;
 
-/** How a robot meets one edge of a cover during a straight step. Times are shares of the step. */
+/** How a robot meets one edge of a polygon during a straight step. Times are shares of the step. */
 final class Contact {
   private final LineSegment edge;
   private final Robot robot;
@@ -55,11 +55,14 @@ final class Contact {
    * Returns when a robot slides between two edges that leave it too little room. The tolerance
    * forgives a rounded position, never a narrow corridor, so the room is measured exactly.
    */
-  static List<Interval> squeezes(List<Contact> sliding) {
+  static List<Interval> squeezes(List<Contact> contacts) {
     List<Interval> squeezes = new ArrayList<>();
     List<Contact> touching = new ArrayList<>();
     for (Contact next :
-        sliding.stream().sorted(Comparator.comparingDouble(c -> c.interval().start())).toList()) {
+        contacts.stream()
+            .filter(Contact::slides)
+            .sorted(Comparator.comparingDouble(c -> c.interval().start()))
+            .toList()) {
       Interval during = next.interval();
       touching.removeIf(earlier -> earlier.interval().end() <= during.start());
       for (Contact earlier : touching) {
@@ -81,8 +84,8 @@ final class Contact {
   }
 
   /** Returns whether the robot moves or rests along the edge, touching it. */
-  boolean slides() {
-    return keepsTouch && alongside.counts();
+  private boolean slides() {
+    return keepsTouch && !cuts() && alongside.counts();
   }
 
   /** Returns when the edge cuts the robot, or else when the robot slides along it. */

@@ -16,7 +16,10 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
-/** A valid polygon, holes allowed, that hides any robot wholly inside it and blocks none. */
+/**
+ * A valid polygon, holes allowed, that hides any robot wholly inside it and blocks none. The same
+ * class gives the shape of an obstacle or a domain.
+ */
 public final class Cover {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 

@@ -9,6 +9,7 @@ public final class Decimals {
   /** The greatest magnitude of a coordinate or size. */
   public static final double LIMIT = 1e9;
 
+  private static final double BOUND_NOISE = 1e-10;
   private static final MathContext ALWAYS_EXACT = new MathContext(15);
 
   private Decimals() {}
@@ -37,10 +38,20 @@ public final class Decimals {
 
   /** Formats for a person: at most six decimals, in any locale. */
   public static String format(double value) {
+    return format(value, RoundingMode.HALF_UP);
+  }
+
+  /** Formats a lower bound, which is rounded down so that the printed number is still a bound. */
+  public static String formatBound(double bound) {
+    // A bound of 7 is often computed as 6.999999999999, which should not print as 6.999999.
+    return format(bound + BOUND_NOISE, RoundingMode.FLOOR);
+  }
+
+  private static String format(double value, RoundingMode mode) {
     if (!Double.isFinite(value) || Math.abs(value) > 1e15) {
       return Double.toString(value);
     }
-    return exact(value).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+    return exact(value).setScale(6, mode).stripTrailingZeros().toPlainString();
   }
 
   /** Refuses NaN, the infinities and anything beyond {@link #LIMIT}. */

@@ -1,18 +1,27 @@
 package io.github.umbra.model;
 
+import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A checked problem: robots with their trips, covers, and perhaps bounds or a grid. Immutable. */
+/**
+ * A checked problem: robots with their trips, covers, and perhaps walls, bounds or a grid. Walls
+ * are obstacles and the outline of a domain. Immutable.
+ */
 public final class Instance {
   private static final double SMALLEST_ROBOT = 1e-6;
+
+  /** A start or a target that is no deeper than this in a wall merely touches it. */
+  private static final double WALL_CONTACT = 2e-10;
 
   private final String name;
   private final List<Robot> robots;
   private final List<Cover> covers;
+  private final List<Cover> obstacles;
+  private final @Nullable Cover domain;
   private final @Nullable Bounds bounds;
   private final @Nullable Grid grid;
 
@@ -20,11 +29,15 @@ public final class Instance {
       String name,
       List<Robot> robots,
       List<Cover> covers,
+      List<Cover> obstacles,
+      @Nullable Cover domain,
       @Nullable Bounds bounds,
       @Nullable Grid grid) {
     this.name = name;
     this.robots = List.copyOf(robots);
     this.covers = List.copyOf(covers);
+    this.obstacles = List.copyOf(obstacles);
+    this.domain = domain;
     this.bounds = bounds;
     this.grid = grid;
   }
@@ -36,17 +49,17 @@ public final class Instance {
    *     targets
    */
   public static Instance of(List<Robot> robots, List<Cover> covers) {
-    return new Instance("", robots, covers, null, null).checked();
+    return new Instance("", robots, covers, List.of(), null, null, null).checked();
   }
 
   /** Returns this instance under another name. */
   public Instance withName(String name) {
-    return new Instance(name, robots, covers, bounds, grid);
+    return new Instance(name, robots, covers, obstacles, domain, bounds, grid);
   }
 
   /** Returns this instance with other robots. */
   public Instance withRobots(List<Robot> robots) {
-    return new Instance(name, robots, covers, bounds, grid).checked();
+    return new Instance(name, robots, covers, obstacles, domain, bounds, grid).checked();
   }
 
   /** Returns this instance with other starts and targets for the same robots. */
@@ -66,22 +79,40 @@ public final class Instance {
 
   /** Returns this instance with other covers. */
   public Instance withCovers(List<Cover> covers) {
-    return new Instance(name, robots, covers, bounds, grid);
+    return new Instance(name, robots, covers, obstacles, domain, bounds, grid);
+  }
+
+  /**
+   * Returns this instance with other obstacles: polygons that a robot may touch but not overlap.
+   *
+   * @throws UmbraException if a start or a target overlaps one, or the robots move on a grid
+   */
+  public Instance withObstacles(List<Cover> obstacles) {
+    return new Instance(name, robots, covers, obstacles, domain, bounds, grid).checked();
+  }
+
+  /**
+   * Returns this instance within a domain: a polygon that every robot stays wholly inside.
+   *
+   * @throws UmbraException if a start or a target is not inside it, or the robots move on a grid
+   */
+  public Instance withDomain(Cover domain) {
+    return new Instance(name, robots, covers, obstacles, domain, bounds, grid).checked();
   }
 
   /** Returns this instance within bounds. */
   public Instance withBounds(Bounds bounds) {
-    return new Instance(name, robots, covers, bounds, grid).checked();
+    return new Instance(name, robots, covers, obstacles, domain, bounds, grid).checked();
   }
 
   /** Returns this instance on a grid. */
   public Instance withGrid(Grid grid) {
-    return new Instance(name, robots, covers, bounds, grid).checked();
+    return new Instance(name, robots, covers, obstacles, domain, bounds, grid).checked();
   }
 
   /** Returns this instance without its grid, and so without blocked cells. Bounds stay. */
   public Instance withoutGrid() {
-    return new Instance(name, robots, covers, bounds, null);
+    return new Instance(name, robots, covers, obstacles, domain, bounds, null);
   }
 
   /** Returns the name, which may be empty. */
@@ -97,6 +128,21 @@ public final class Instance {
   /** Returns the covers. */
   public List<Cover> covers() {
     return covers;
+  }
+
+  /** Returns the obstacles. They are polygons as covers are, but they block and do not hide. */
+  public List<Cover> obstacles() {
+    return obstacles;
+  }
+
+  /** Returns the domain, if there is one. */
+  public Optional<Cover> domain() {
+    return Optional.ofNullable(domain);
+  }
+
+  /** Returns whether there is an obstacle or a domain. */
+  public boolean hasWalls() {
+    return domain != null || !obstacles.isEmpty();
   }
 
   /** Returns the bounds, if there are any. */
@@ -132,6 +178,9 @@ public final class Instance {
       } catch (UmbraException e) {
         throw e.at("robot " + label(i));
       }
+    }
+    if (hasWalls()) {
+      requireClearOfWalls();
     }
     requireApart(start(), "starts");
     requireApart(target(), "targets");
@@ -170,6 +219,32 @@ public final class Instance {
     }
   }
 
+  private void requireClearOfWalls() {
+    if (grid != null) {
+      throw new UmbraException(
+          "a grid cannot have obstacles or a domain: close its cells with \"blocked\" instead");
+    }
+    double largest = 0;
+    for (Robot robot : robots) {
+      for (Point end : List.of(robot.start(), robot.target())) {
+        largest = Math.max(largest, Math.max(Math.abs(end.x()), Math.abs(end.y())));
+      }
+    }
+    WallCheck walls = new WallCheck(this, WALL_CONTACT + 3 * Math.ulp(largest));
+    for (int robot = 0; robot < robots.size(); robot++) {
+      requireClear(walls, robot, robots.get(robot).start(), "start");
+      requireClear(walls, robot, robots.get(robot).target(), "target");
+    }
+  }
+
+  private void requireClear(WallCheck walls, int robot, Point end, String which) {
+    Optional<WallCheck.Breach> breach = walls.firstBreach(robots.get(robot), end, end);
+    if (breach.isPresent()) {
+      throw new UmbraException("at its " + which + " " + end + " it " + breach.get().what())
+          .at("robot " + label(robot));
+    }
+  }
+
   private void requireApart(Configuration ends, String which) {
     double[] at = ends.coordinates();
     NearPairs.forEach(
@@ -204,23 +279,24 @@ public final class Instance {
         && name.equals(that.name)
         && robots.equals(that.robots)
         && covers.equals(that.covers)
+        && obstacles.equals(that.obstacles)
+        && Objects.equals(domain, that.domain)
         && Objects.equals(bounds, that.bounds)
         && Objects.equals(grid, that.grid);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(name, robots, covers, bounds, grid);
+    return Objects.hash(name, robots, covers, obstacles, domain, bounds, grid);
   }
 
   @Override
   public String toString() {
     return (name.isEmpty() ? "" : name + ": ")
-        + robots.size()
-        + (robots.size() == 1 ? " robot" : " robots")
-        + (covers.isEmpty()
-            ? ""
-            : ", " + covers.size() + (covers.size() == 1 ? " cover" : " covers"))
+        + Words.count(robots.size(), "robot")
+        + (covers.isEmpty() ? "" : ", " + Words.count(covers.size(), "cover"))
+        + (obstacles.isEmpty() ? "" : ", " + Words.count(obstacles.size(), "obstacle"))
+        + (domain == null ? "" : ", a domain with " + domain.vertexCount() + " vertices")
         + (bounds == null ? "" : ", " + bounds)
         + (grid == null ? "" : ", " + grid);
   }

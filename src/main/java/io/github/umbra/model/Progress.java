@@ -18,6 +18,6 @@ public record Progress(double elapsed, double timeLimit, double best, double low
         "%.1f s: best %s, lower bound %s",
         elapsed,
         Double.isFinite(best) ? Decimals.format(best) : "none yet",
-        Decimals.format(lowerBound));
+        Decimals.formatBound(lowerBound));
   }
 }

@@ -133,13 +133,13 @@ public final class Solution {
     return switch (status) {
       case OPTIMAL -> cost + ", optimal";
       case FEASIBLE ->
-          cost + ", not proved optimal (lower bound " + Decimals.format(lowerBound) + ")";
+          cost + ", not proved optimal (lower bound " + Decimals.formatBound(lowerBound) + ")";
       case INFEASIBLE -> "infeasible: no schedule exists";
       case UNKNOWN ->
           "unknown: stopped before finding a schedule (lower bound on the "
               + objective
               + " "
-              + Decimals.format(lowerBound)
+              + Decimals.formatBound(lowerBound)
               + ")";
     };
   }

@@ -1,5 +1,6 @@
 package io.github.umbra.model;
 
+import io.github.umbra.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,7 +27,9 @@ public final class Verdict {
     this.makespan = makespan;
     this.sum = sum;
     this.exposedByRobot = List.copyOf(exposedByRobot);
-    this.exposed = Interval.union(exposedByRobot.stream().flatMap(List::stream).toList(), 1e-12);
+    this.exposed =
+        Interval.union(
+            exposedByRobot.stream().flatMap(List::stream).toList(), ExposureMeter.INSTANT);
     this.exposure = exposed.stream().mapToDouble(Interval::length).sum();
   }
 
@@ -72,7 +75,10 @@ public final class Verdict {
   /** Returns when the robot at an index is exposed. */
   public List<Interval> exposedIntervals(int robot) {
     if (robot < 0 || robot >= exposedByRobot.size()) {
-      throw new UmbraException("no robot has index " + robot + " in this verdict");
+      throw new UmbraException(
+          "no robot has index %s: %s, counted from 0"
+              .formatted(
+                  robot, "the schedule moves " + Words.count(exposedByRobot.size(), "robot")));
     }
     return exposedByRobot.get(robot);
   }

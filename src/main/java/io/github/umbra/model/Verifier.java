@@ -41,7 +41,7 @@ public final class Verifier {
     this.tolerance = TOLERANCE + rounding;
   }
 
-  /** Checks ends, speed, collisions, bounds and grid rules, and measures the three costs. */
+  /** Checks ends, speed, collisions, bounds, walls and grid rules, and measures the three costs. */
   public static Verdict verify(Instance instance, Schedule schedule) {
     return new Verifier(instance, schedule).verdict(TOLERANCE);
   }
@@ -66,12 +66,16 @@ public final class Verifier {
     }
     double sum = 0;
     ExposureMeter meter = new ExposureMeter(instance.covers(), coverTolerance + rounding);
+    WallCheck walls = new WallCheck(instance, tolerance);
     List<List<Interval>> exposed = new ArrayList<>();
     for (int robot = 0; robot < count; robot++) {
       checkEnd(robot, 0, instance.robots().get(robot).start(), "start");
       checkEnd(robot, schedule.size() - 1, instance.robots().get(robot).target(), "target");
       sum += checkSpeed(robot);
       checkBounds(robot);
+      if (instance.hasWalls()) {
+        checkWalls(robot, walls);
+      }
       exposed.add(meter.exposed(instance.robots().get(robot), robot, schedule));
     }
     return new Verdict(
@@ -131,6 +135,20 @@ public final class Verifier {
       }
       if (share <= 1) {
         report(Kind.BOUNDS, List.of(robot), timeIn(step, share), "leaves the " + bounds);
+        return;
+      }
+    }
+  }
+
+  private void checkWalls(int robot, WallCheck walls) {
+    Robot body = instance.robots().get(robot);
+    for (int step = 1; step < schedule.size(); step++) {
+      Optional<WallCheck.Breach> breach =
+          walls.firstBreach(
+              body, schedule.position(step - 1, robot), schedule.position(step, robot));
+      if (breach.isPresent()) {
+        report(
+            Kind.BOUNDS, List.of(robot), timeIn(step, breach.get().share()), breach.get().what());
         return;
       }
     }

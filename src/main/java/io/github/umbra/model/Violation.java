@@ -19,7 +19,7 @@ public record Violation(Kind kind, List<Integer> robots, double time, String mes
     SPEED,
     /** Robots touch at most. */
     COLLISION,
-    /** Robots stay wholly inside the bounds. */
+    /** Robots stay wholly inside the bounds and the domain, and overlap no obstacle. */
     BOUNDS,
     /** On a grid, robots take unit steps between free cells at whole times. */
     GRID

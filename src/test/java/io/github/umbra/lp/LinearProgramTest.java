@@ -16,7 +16,7 @@ class LinearProgramTest {
     for (int round = 0; round < 300; round++) {
       LinearProgram program = random(random, round % 2 == 0);
       Optional<double[]> ours = program.solve(Budget.unlimited());
-      Optional<double[]> theirs = program.solveByOjAlgo();
+      Optional<double[]> theirs = program.solveByOjAlgo(Budget.unlimited());
       assertThat(ours.isPresent()).as("round %s", round).isEqualTo(theirs.isPresent());
       if (ours.isPresent()) {
         assertThat(program.cost(ours.get())).isCloseTo(program.cost(theirs.get()), within(1e-7));

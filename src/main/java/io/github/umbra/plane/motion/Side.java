@@ -1,5 +1,6 @@
 package io.github.umbra.plane.motion;
 
+import io.github.umbra.geometry.Convex;
 import java.util.List;
 import java.util.Locale;
 
@@ -44,6 +45,11 @@ public enum Side {
   /** Returns the sign of the first robot's coordinate less the second's. */
   public int sign() {
     return index() < 2 ? -1 : 1;
+  }
+
+  /** Returns where the first centre less the second lies, if they must be a gap apart. */
+  public Convex.HalfPlane halfPlane(double gap) {
+    return new Convex.HalfPlane(axis() == 0 ? sign() : 0, axis() == 1 ? sign() : 0, gap);
   }
 
   /** Returns the ordering so many quarter turns counterclockwise. */

@@ -1,0 +1,46 @@
+package io.github.umbra.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds when a robot first overlaps an obstacle or leaves the domain. */
+final class WallCheck {
+  /**
+   * A robot's first breach on a straight step.
+   *
+   * @param share when it begins, from 0 to 1
+   * @param what what the robot does, such as "overlaps obstacle 2"
+   */
+  record Breach(double share, String what) {}
+
+  private final PolygonIndex obstacles;
+  private final PolygonIndex domain;
+
+  WallCheck(Instance instance, double tolerance) {
+    obstacles = new PolygonIndex(instance.obstacles(), tolerance);
+    domain = new PolygonIndex(instance.domain().stream().toList(), tolerance);
+  }
+
+  Optional<Breach> firstBreach(Robot robot, Point from, Point to) {
+    List<Breach> breaches = new ArrayList<>();
+    List<Contact> contacts = new ArrayList<>();
+    for (PolygonIndex.Entry obstacle : obstacles.near(robot, from, to)) {
+      List<Interval> overlaps = Interval.complement(obstacle.outside(robot, from, to));
+      add(overlaps, "overlaps obstacle " + (obstacle.number + 1), breaches);
+      contacts.addAll(obstacle.contacts(robot, from, to));
+    }
+    for (PolygonIndex.Entry outline : domain.all()) {
+      List<Interval> protrusions = Interval.complement(outline.inside(robot, from, to));
+      add(protrusions, "is not wholly inside the domain", breaches);
+      contacts.addAll(outline.contacts(robot, from, to));
+    }
+    add(Contact.squeezes(contacts), "is in a gap between walls that is too narrow", breaches);
+    return breaches.stream().min(Comparator.comparingDouble(Breach::share));
+  }
+
+  private static void add(List<Interval> shares, String what, List<Breach> breaches) {
+    shares.forEach(share -> breaches.add(new Breach(share.start(), what)));
+  }
+}
