@@ -26,6 +26,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.umbra.model.Cover;
+import io.github.umbra.model.Instance;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.paper.Inner;
 import io.github.umbra.paper.Trace;
@@ -77,6 +78,23 @@ class PaperTest {
         .startsWith(trace.summary())
         .contains(improved.number() + "  improved: ");
     assertThatThrownBy(() -> trace.step(0)).hasMessageContaining("use 1 to " + trace.size());
+  }
+
+  @Test
+  void constructionsForTheOpenPlaneRefuseWalls() {
+    Instance open = SWAP.instance();
+    Map<String, Scene> walled =
+        Map.of(
+            "obstacles", scene(open.withObstacles(List.of(rectangle(20, 0, 21, 1)))),
+            "a domain", scene(open.withDomain(rectangle(0, 0, 20, 20))));
+
+    walled.forEach(
+        (what, scene) -> {
+          String refusal = " does not handle walls, but the scene has " + what;
+          assertThatThrownBy(() -> oneTurn(scene)).hasMessageContaining("schedule" + refusal);
+          assertThatThrownBy(() -> transitionGraph(scene)).hasMessageContaining("graph" + refusal);
+          assertThatThrownBy(() -> stateGraph(scene)).hasMessageContaining("states" + refusal);
+        });
   }
 
   @Test

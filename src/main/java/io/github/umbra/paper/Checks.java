@@ -12,6 +12,7 @@ import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
+import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,13 +20,14 @@ import java.util.stream.IntStream;
 
 /** What the constructions refuse, how long they may take, and how exact they are. */
 final class Checks {
+  /** The time limit of a construction that takes none of its own. */
   static final double USUAL_SECONDS = 30;
 
   private Checks() {}
 
   /** Returns how far a position near a point may miss a constraint through rounding alone. */
   static double noise(Point near) {
-    return 2e-10 + 2 * Math.ulp(Math.max(Math.abs(near.x()), Math.abs(near.y())));
+    return Tolerances.CONTACT + 2 * Math.ulp(Math.max(Math.abs(near.x()), Math.abs(near.y())));
   }
 
   /** Builds something within a time limit. Half a construction is of no use, so stopping throws. */
@@ -45,6 +47,17 @@ final class Checks {
     }
   }
 
+  /** Returns the item that pictures and texts show under a number, counted from 1. */
+  static <T> T numbered(List<T> items, int number, String noun) {
+    if (number < 1 || number > items.size()) {
+      throw new UmbraException(
+          "no %s has number %s: %s"
+              .formatted(
+                  noun, number, items.isEmpty() ? "there are none" : "use 1 to " + items.size()));
+    }
+    return items.get(number - 1);
+  }
+
   static void requireAtMost(double count, int most, String things, String construction) {
     if (count > most) {
       throw new UmbraException(
@@ -53,12 +66,20 @@ final class Checks {
     }
   }
 
+  /** Refuses a scene with no robots, on a grid, or with walls. */
   static void requirePlane(Instance instance, String construction) {
     if (instance.robots().isEmpty()) {
       throw new UmbraException("the scene has no robots: add one with robot(from(x, y).to(x, y))");
     }
     if (instance.grid().isPresent()) {
       throw new UmbraException(construction + " is for the plane: call inPlane() on the scene");
+    }
+    if (instance.hasWalls()) {
+      throw new UmbraException(
+          construction
+              + " does not handle walls, but the scene has "
+              + (instance.obstacles().isEmpty() ? "a domain" : "obstacles")
+              + "; minMakespan(), minSum() and minExposure() do");
     }
   }
 
@@ -84,13 +105,14 @@ final class Checks {
         covers);
   }
 
+  /** Returns a schedule once it has passed the verifier. Failing it is a fault in Umbra. */
   static Schedule verified(Instance instance, Schedule schedule) {
     Verdict verdict = Verifier.verify(instance, schedule);
     return orFault(verdict.isValid(), verdict, schedule);
   }
 
   /** Returns the verified schedule through configurations, which must stay inside a cover. */
-  static Schedule hidden(Cover cover, List<Configuration> configurations) {
+  static Schedule verifiedInside(Cover cover, List<Configuration> configurations) {
     List<Configuration> stops = new ArrayList<>();
     for (Configuration next : configurations) {
       if (stops.isEmpty() || !stops.get(stops.size() - 1).equals(next)) {

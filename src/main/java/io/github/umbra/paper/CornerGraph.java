@@ -122,7 +122,7 @@ public final class CornerGraph {
 
   /** Returns the configurations at the vertices of a component, which is counted from 1. */
   public List<Configuration> component(int number) {
-    Words.numbered(Collections.nCopies(componentCount, number), number, "component");
+    Checks.numbered(Collections.nCopies(componentCount, number), number, "component");
     return IntStream.range(0, components.length)
         .filter(vertex -> components[vertex] == number)
         .mapToObj(this::configuration)
@@ -155,7 +155,7 @@ public final class CornerGraph {
     Components.path(components.length, vertexOf(from), vertexOf(to), this::forEachMove)
         .forEach(vertex -> stops.add(configuration(vertex)));
     stops.addAll(List.of(boundary(to), to));
-    return Optional.of(Checks.hidden(inner.cover(), stops));
+    return Optional.of(Checks.verifiedInside(inner.cover(), stops));
   }
 
   private static CornerGraph build(Inner inner, boolean extraPoints) {
@@ -171,8 +171,8 @@ public final class CornerGraph {
 
   private int vertexOf(Configuration at) {
     Ordering ordering = Normalisation.orderings(at).get(0);
-    return Normalisation.retreat(inner, at, 0, ordering).corner() * local.size()
-        + Normalisation.retreat(inner, at, 1, ordering).corner();
+    return Normalisation.moveAway(inner, at, 0, ordering).corner() * local.size()
+        + Normalisation.moveAway(inner, at, 1, ordering).corner();
   }
 
   private Configuration configuration(int vertex) {

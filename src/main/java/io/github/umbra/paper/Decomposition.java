@@ -2,6 +2,8 @@ package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.ExactTrapezoid;
+import io.github.umbra.geometry.InnerTrapezoids;
 import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
@@ -26,9 +28,9 @@ public final class Decomposition {
     this.cover = cover;
     this.horizontal = horizontal;
     List<Trapezoid> found = new ArrayList<>();
-    for (var exact :
-        io.github.umbra.geometry.InnerTrapezoids.trapezoids(
-            cover.rings().stream().map(this::turned).toList(),
+    for (ExactTrapezoid exact :
+        InnerTrapezoids.trapezoids(
+            cover.rings().stream().map(this::transposedIfVertical).toList(),
             horizontal ? width : height,
             horizontal ? height : width,
             null,
@@ -36,7 +38,10 @@ public final class Decomposition {
             budget)) {
       budget.check();
       found.add(
-          new Trapezoid(found.size() + 1, Convex.hull(turned(exact.shape().vertices())), frame));
+          new Trapezoid(
+              found.size() + 1,
+              Convex.hull(transposedIfVertical(exact.shape().vertices())),
+              frame));
     }
     this.trapezoids = List.copyOf(found);
   }
@@ -58,7 +63,7 @@ public final class Decomposition {
 
   /** Returns the trapezoid that the picture shows under a number, counted from 1. */
   public Trapezoid trapezoid(int number) {
-    return Words.numbered(trapezoids, number, "trapezoid");
+    return Checks.numbered(trapezoids, number, "trapezoid");
   }
 
   /** Returns the trapezoids that hold a point: several on a cut, and none outside inner(S). */
@@ -68,7 +73,7 @@ public final class Decomposition {
     return trapezoids.stream().filter(trapezoid -> trapezoid.contains(point)).toList();
   }
 
-  private List<Point> turned(List<Point> points) {
+  private List<Point> transposedIfVertical(List<Point> points) {
     return horizontal ? points : points.stream().map(p -> new Point(p.y(), p.x())).toList();
   }
 

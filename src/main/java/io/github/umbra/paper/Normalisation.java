@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class Normalisation {
   /** Where one robot meets the boundary, in the world, and the node at which it ends. */
-  record Retreat(Point boundary, int corner) {}
+  record Move(Point boundary, int corner) {}
 
   private final Inner inner;
   private final Ordering ordering;
@@ -34,8 +34,8 @@ public final class Normalisation {
     }
     this.inner = inner;
     this.ordering = ordering;
-    Retreat first = retreat(inner, start, 0, ordering);
-    Retreat second = retreat(inner, start, 1, ordering);
+    Move first = moveAway(inner, start, 0, ordering);
+    Move second = moveAway(inner, start, 1, ordering);
     this.steps =
         List.of(
             start,
@@ -90,7 +90,7 @@ public final class Normalisation {
 
   /** Returns the verified schedule through the steps, which never leaves the cover. */
   public Schedule schedule() {
-    return Checks.hidden(inner.cover(), steps);
+    return Checks.verifiedInside(inner.cover(), steps);
   }
 
   /** Returns the orderings of a pair, refusing one that overlaps. */
@@ -102,40 +102,46 @@ public final class Normalisation {
     return orderings;
   }
 
-  static Retreat retreat(Inner inner, Configuration start, int robot, Ordering ordering) {
+  /** Moves one robot away from the separator to the boundary, and on to a vertex of inner(S). */
+  static Move moveAway(Inner inner, Configuration start, int robot, Ordering ordering) {
     int away = robot == 0 ? ordering.sign : -ordering.sign;
     int dx = ordering.axis == 0 ? away : 0;
     int dy = away - dx;
     Point world = start.get(robot);
     Point from = Trapezoid.local(world, inner.frame);
-    double room =
+    double clearance =
         (ordering.axis == 0 ? inner.horizontal() : inner.vertical())
             .locate(world.x(), world.y()).stream()
-                .mapToDouble(trapezoid -> room(trapezoid.in(inner.frame), from, dx, dy))
+                .mapToDouble(trapezoid -> clearance(trapezoid.in(inner.frame), from, dx, dy))
                 .min()
                 .orElseThrow(
                     () ->
                         new UmbraException(
                             "robot R%s at %s is not wholly inside the cover"
                                 .formatted(robot + 1, world)));
-    Point hit = new Point(from.x() + room * dx, from.y() + room * dy);
-    return new Retreat(
+    Point hit = new Point(from.x() + clearance * dx, from.y() + clearance * dy);
+    return new Move(
         Trapezoid.world(hit, inner.frame),
         corner(inner.skeleton, hit, dx, dy, 2 * Checks.noise(world)));
   }
 
   /** Returns how far a point can go in a direction before it leaves a shape. */
-  private static double room(Convex shape, Point from, int dx, int dy) {
-    double room = Double.POSITIVE_INFINITY;
+  private static double clearance(Convex shape, Point from, int dx, int dy) {
+    double clearance = Double.POSITIVE_INFINITY;
     for (Convex.HalfPlane side : shape.halfPlanes()) {
       double approach = -(side.a() * dx + side.b() * dy);
       if (approach > 0) {
-        room = Math.min(room, (side.a() * from.x() + side.b() * from.y() - side.c()) / approach);
+        clearance =
+            Math.min(clearance, (side.a() * from.x() + side.b() * from.y() - side.c()) / approach);
       }
     }
-    return Math.max(room, 0);
+    return Math.max(clearance, 0);
   }
 
+  /**
+   * Returns the vertex at a point of the boundary, or else the end of the point's edge that lies
+   * farther in a direction. If neither does, it is the nearer end.
+   */
   private static int corner(Skeleton skeleton, Point hit, int dx, int dy, double noise) {
     for (int vertex : skeleton.vertices.stream().toArray()) {
       if (skeleton.local(vertex).distance(hit) <= 2 * noise) {

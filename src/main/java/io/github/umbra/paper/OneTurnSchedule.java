@@ -6,6 +6,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.text.Words;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class OneTurnSchedule {
     requireCommonlyOrdered(instance);
     Decimals.requireCoordinate(duration, "the duration");
     double diameter = diameter(instance.start(), instance.target());
-    if (duration < diameter - 1e-9) {
+    if (duration < diameter - Tolerances.COST) {
       throw new UmbraException(
           "the duration %s is less than the diameter %s, which some robot needs for its trip"
               .formatted(Decimals.format(duration), Decimals.format(diameter)));

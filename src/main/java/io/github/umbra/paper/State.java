@@ -49,7 +49,8 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
    * least 1 high. Some of them may hold no configuration.
    */
   public static List<State> allOf(Trapezoid x, Trapezoid y) {
-    return Checks.timed("the states", Checks.USUAL_SECONDS, budget -> States.sigmas(x, y, budget))
+    return Checks.timed(
+            "the states", Checks.USUAL_SECONDS, budget -> StateEnumeration.sigmas(x, y, budget))
         .stream()
         .map(sigma -> new State(List.of(x, y), List.of(sigma)))
         .toList();
@@ -92,7 +93,9 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
   /** Returns the configuration that stands for this state in feasibility queries, if it has any. */
   public Optional<Configuration> representative() {
     return Checks.timed(
-        "a representative", Checks.USUAL_SECONDS, budget -> States.representative(this, budget));
+        "a representative",
+        Checks.USUAL_SECONDS,
+        budget -> StateEnumeration.representative(this, budget));
   }
 
   /** Returns the orderings that sigma leaves a pair: one, or all four. */

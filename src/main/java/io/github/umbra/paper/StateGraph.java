@@ -8,6 +8,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.paper.search.Dijkstra;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
  */
 public final class StateGraph {
   /**
-   * An edge of the shortest path.
+   * An edge of G, as a step of a path.
    *
    * @param from the state that it leaves
    * @param to the state that it reaches
@@ -48,7 +49,15 @@ public final class StateGraph {
   static final String NAME = "the graph of states";
 
   private static final int MOST_STATES = 4000;
+
+  /** Weighing gives up once it has run this long and is on course for many times its limit. */
+  private static final double SECONDS_BEFORE_ESTIMATE = 3;
+
+  private static final double HOPELESS_FACTOR = 10;
+
+  /** The numbers of the start and the target among the vertices. The states follow. */
   private static final int A = 0;
+
   private static final int B = 1;
 
   private final Instance instance;
@@ -70,40 +79,35 @@ public final class StateGraph {
   private StateGraph(Instance instance, Budget budget) {
     this.instance = instance;
     LocalFrame frame = LocalFrame.near(instance.start().get(0));
-    FreeClasses free =
-        new FreeClasses(
+    ZeroEdges zeroEdges =
+        new ZeroEdges(
             instance.covers().stream().map(c -> new Inner(c, 1, 1, frame, budget)).toList(),
             budget);
-    this.trapezoids = free.trapezoids();
+    this.trapezoids = zeroEdges.trapezoids();
     add(State.of(instance.start()), instance.start());
     add(State.of(instance.target()), instance.target());
-    for (State state : States.all(trapezoids, instance.robots().size(), budget)) {
+    for (State state : StateEnumeration.all(trapezoids, instance.robots().size(), budget)) {
       budget.check();
-      States.representative(state, budget).ifPresent(at -> add(state, at));
+      StateEnumeration.representative(state, budget).ifPresent(at -> add(state, at));
     }
     Checks.requireAtMost(states().size(), MOST_STATES, "states", NAME);
     for (int v = 0; v < vertices.size(); v++) {
       budget.check();
-      classes.add(v <= B ? 0 : free.classOf(vertices.get(v), representatives.get(v)));
+      classes.add(v <= B ? 0 : zeroEdges.classOf(vertices.get(v), representatives.get(v)));
     }
 
-    Crossings crossings = new Crossings(instance, budget);
+    PositiveEdges positiveEdges = new PositiveEdges(instance, budget);
     this.weights = new double[vertices.size()][];
-    weighEdges(crossings, budget);
-    this.programs = crossings.programs();
+    weighEdges(positiveEdges, budget);
+    this.programs = positiveEdges.programs();
     this.search = new Dijkstra(vertices.size(), this::weight, A, B);
-    List<Integer> route = search.path();
+    while (!search.isFinished()) {
+      budget.check();
+      search.settleNext();
+    }
+    List<Integer> route = search.pathTo(B);
     for (int i = 1; i < route.size(); i++) {
-      int u = route.get(i - 1);
-      int v = route.get(i);
-      State from = vertices.get(u);
-      State to = vertices.get(v);
-      path.add(
-          new Step(
-              from,
-              to,
-              weight(u, v),
-              isFree(u, v) ? List.of() : crossings.between(from, to).waypoints().get()));
+      path.add(step(route.get(i - 1), route.get(i), positiveEdges));
     }
   }
 
@@ -140,7 +144,7 @@ public final class StateGraph {
 
   /** Returns the trapezoid that the picture shows under a number, counted from 1. */
   public Trapezoid trapezoid(int number) {
-    return Words.numbered(trapezoids, number, "trapezoid");
+    return Checks.numbered(trapezoids, number, "trapezoid");
   }
 
   /** Returns the vertex A. */
@@ -153,9 +157,7 @@ public final class StateGraph {
     return vertices.get(B);
   }
 
-  /**
-   * Returns the vertices other than A and B. A state with no configuration has no edges, and goes.
-   */
+  /** Returns the vertices other than A and B. States with no configuration are left out. */
   public List<State> states() {
     return List.copyOf(vertices.subList(B + 1, vertices.size()));
   }
@@ -172,6 +174,21 @@ public final class StateGraph {
   /** Returns the weight of the edge between two vertices, or infinity if there is none. */
   public double weight(State from, State to) {
     return weight(indexOf(from), indexOf(to));
+  }
+
+  /**
+   * Returns the edge between two vertices, with the motion that attains its weight.
+   *
+   * @throws UmbraException if there is no such edge
+   */
+  public Step edge(State from, State to) {
+    if (Double.isInfinite(weight(from, to))) {
+      throw new UmbraException("G has no edge from " + from + " to " + to);
+    }
+    return Checks.timed(
+        NAME,
+        Checks.USUAL_SECONDS,
+        budget -> step(indexOf(from), indexOf(to), new PositiveEdges(instance, budget)));
   }
 
   /**
@@ -207,28 +224,38 @@ public final class StateGraph {
     return programs;
   }
 
+  private Step step(int u, int v, PositiveEdges positiveEdges) {
+    State from = vertices.get(u);
+    State to = vertices.get(v);
+    return new Step(
+        from,
+        to,
+        weight(u, v),
+        isZeroEdge(u, v) ? List.of() : positiveEdges.between(from, to).waypoints().get());
+  }
+
   private void add(State state, Configuration representative) {
     indices.putIfAbsent(state, vertices.size());
     vertices.add(state);
     representatives.add(representative);
   }
 
-  private void weighEdges(Crossings crossings, Budget budget) {
+  private void weighEdges(PositiveEdges positiveEdges, Budget budget) {
     // A covered end is joined only to its own states, and to the other end.
     boolean[] covered = new boolean[vertices.size()];
     for (int end : new int[] {A, B}) {
-      covered[end] = IntStream.range(B + 1, vertices.size()).anyMatch(v -> isFree(end, v));
+      covered[end] = IntStream.range(B + 1, vertices.size()).anyMatch(v -> isZeroEdge(end, v));
     }
     double began = budget.elapsed();
     for (int v = 0; v < vertices.size(); v++) {
       weights[v] = new double[v];
       for (int u = 0; u < v; u++) {
-        if (!isFree(u, v)) {
+        if (!isZeroEdge(u, v)) {
           weights[v][u] =
               covered[u] && v > B
                   ? Double.POSITIVE_INFINITY
                   : TransitionPath.tidy(
-                      crossings.between(vertices.get(u), vertices.get(v)).makespan());
+                      positiveEdges.between(vertices.get(u), vertices.get(v)).makespan());
         }
       }
       refuseIfHopeless(budget.elapsed() - began, Math.pow((v + 1.0) / vertices.size(), 2), budget);
@@ -237,7 +264,7 @@ public final class StateGraph {
 
   /** Spares the user a wait that can only end at the time limit. */
   private void refuseIfHopeless(double seconds, double share, Budget budget) {
-    if (seconds > 3 && seconds / share > 10 * budget.limit()) {
+    if (seconds > SECONDS_BEFORE_ESTIMATE && seconds / share > HOPELESS_FACTOR * budget.limit()) {
       throw new UmbraException(
           "%s has %s and would take about %s s, but may take %s s; allow more, or use minExposure()"
               .formatted(
@@ -248,7 +275,7 @@ public final class StateGraph {
     }
   }
 
-  private boolean isFree(int u, int v) {
+  private boolean isZeroEdge(int u, int v) {
     int low = Math.min(u, v);
     int high = Math.max(u, v);
     return low > B
@@ -275,7 +302,7 @@ public final class StateGraph {
   /** Returns the size of G, its distance with a warning, and the path. */
   @Override
   public String toString() {
-    List<Integer> route = search.path();
+    List<Integer> route = search.pathTo(B);
     return Words.listing(
         "graph of states (a teaching aid): %s, %s, %s\ndistance from A to B: %s, which may be less than the least exposure"
             .formatted(

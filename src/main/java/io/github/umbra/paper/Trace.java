@@ -3,7 +3,6 @@ package io.github.umbra.paper;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.paper.search.EventList;
-import io.github.umbra.text.Words;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -40,7 +39,7 @@ public record Trace(Instance instance, List<SearchEvent> events) {
 
   /** Returns the step that is printed under a number, counted from 1. */
   public Step step(int number) {
-    return new Step(instance, number, Words.numbered(events, number, "step"));
+    return new Step(instance, number, Checks.numbered(events, number, "step"));
   }
 
   /** Returns all the steps. */

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The four-cycle of two robots' orderings, with a start and a target. Some optimal schedule repeats
@@ -17,9 +19,12 @@ import java.util.List;
 public final class TransitionGraph {
   private static final String NAME = "the transition graph";
 
-  private final Ends ends;
+  private final PathEnds ends;
 
-  TransitionGraph(Ends ends) {
+  /** Kept, since printing and drawing ask for the same paths again and again. */
+  private final Map<Objective, List<TransitionPath>> solvedPaths = new ConcurrentHashMap<>();
+
+  TransitionGraph(PathEnds ends) {
     this.ends = ends;
   }
 
@@ -28,7 +33,7 @@ public final class TransitionGraph {
     Checks.requirePlane(instance, NAME);
     requireTwo(instance.robots().size());
     return new TransitionGraph(
-        new Ends(State.of(instance.start()), State.of(instance.target()), instance));
+        new PathEnds(State.of(instance.start()), State.of(instance.target()), instance));
   }
 
   /** Returns the graph for two unit squares that may begin and end anywhere in two states. */
@@ -36,10 +41,10 @@ public final class TransitionGraph {
     for (State end : List.of(from, to)) {
       requireTwo(end.trapezoids().size());
       if (end.isConfiguration()) {
-        Normalisation.orderings(Ends.configuration(end));
+        Normalisation.orderings(PathEnds.configuration(end));
       }
     }
-    return new TransitionGraph(new Ends(from, to, null));
+    return new TransitionGraph(new PathEnds(from, to, null));
   }
 
   /** Returns where the robots may begin. */
@@ -64,35 +69,32 @@ public final class TransitionGraph {
 
   /** Returns each simple path from the start to the target, shortest first, with its optimum. */
   public List<TransitionPath> paths(Objective objective) {
-    if (objective == Objective.EXPOSURE) {
-      throw new UmbraException(
-          NAME + " serves MAKESPAN and SUM; for exposure, see the state graph");
-    }
-    return Checks.timed(
-        NAME,
-        Checks.USUAL_SECONDS,
-        budget ->
-            ends.simplePaths().stream()
-                .map(path -> new TransitionPath(new PathProgram(ends, path, objective), budget))
-                .toList());
+    return solvedPaths.computeIfAbsent(
+        objective, unsolved -> solved(ends.simplePaths(), objective));
   }
 
   /** Returns the path through these orderings, which must be one of {@link #paths}. */
   public TransitionPath path(Objective objective, Ordering... orderings) {
     List<Ordering> wanted = List.of(orderings);
-    return paths(objective).stream()
-        .filter(path -> path.orderings().equals(wanted))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new UmbraException(
-                    "%s is no simple path from the start to the target; these are: %s"
-                        .formatted(wanted, Words.joined(ends.simplePaths(), ", "))));
+    if (!ends.simplePaths().contains(wanted)) {
+      throw new UmbraException(
+          "%s is no simple path from the start to the target; these are: %s"
+              .formatted(wanted, Words.joined(ends.simplePaths(), ", ")));
+    }
+    return solved(List.of(wanted), objective).get(0);
   }
 
   /** Returns the first of the cheapest paths. If that has no solution, no schedule exists. */
   public TransitionPath best(Objective objective) {
     return Collections.min(paths(objective), Comparator.comparingDouble(TransitionPath::value));
+  }
+
+  private List<TransitionPath> solved(List<List<Ordering>> paths, Objective objective) {
+    return Checks.timed(
+        NAME,
+        Checks.USUAL_SECONDS,
+        budget ->
+            paths.stream().map(path -> new TransitionPath(ends, path, objective, budget)).toList());
   }
 
   private static void requireTwo(int robots) {

@@ -7,40 +7,71 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.paper.program.OjAlgoProgram;
+import io.github.umbra.paper.program.PathProblem;
+import io.github.umbra.paper.program.PathProblem.Optimum;
+import io.github.umbra.paper.program.SimplexProgram;
 import io.github.umbra.text.Words;
 import java.util.List;
 import java.util.Optional;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 /**
  * A simple path in the transition graph with its linear program solved: the best that two robots
- * can do if they pass through these orderings in turn. Immutable.
+ * can do if they pass through these orderings in turn. ojAlgo solves the program, and Umbra's own
+ * simplex method checks the answer. Immutable.
  */
 public final class TransitionPath {
-  private final PathProgram program;
+  /** Costs are rounded to eleven decimals. */
+  private static final double ROUNDING_SCALE = 1e11;
+
+  /** From here on, a double has too few digits for that. */
+  private static final double LARGEST_ROUNDED = 1e4;
+
+  private final PathEnds ends;
+  private final List<Ordering> orderings;
+  private final PathProblem problem;
   private final double value;
   private final List<Configuration> waypoints;
 
-  TransitionPath(PathProgram program, Budget budget) {
-    this.program = program;
-    Optional<PathProgram.Optimum> optimum =
-        program.solve(budget).map(found -> program.shortened(found, budget));
+  TransitionPath(PathEnds ends, List<Ordering> orderings, Objective objective, Budget budget) {
+    this.ends = ends;
+    this.orderings = orderings;
+    this.problem = ends.problem(orderings, objective);
+    Optional<Optimum> optimum = solve(problem, budget);
     this.value = optimum.map(found -> tidy(found.value())).orElse(Double.POSITIVE_INFINITY);
-    this.waypoints = optimum.map(program::configurations).orElse(List.of());
+    this.waypoints = optimum.map(problem::waypoints).orElse(List.of());
+  }
+
+  /**
+   * Returns ojAlgo's solution if the simplex method finds the same value. The two can differ where
+   * a constraint fails by less than ojAlgo's tolerance. The simplex method then decides, since it
+   * is as strict as the verifier.
+   */
+  private static Optional<Optimum> solve(PathProblem problem, Budget budget) {
+
+    return SimplexProgram.solve(problem, budget)
+        .map(
+            bySimplex ->
+                OjAlgoProgram.solve(problem, budget)
+                    .filter(found -> Math.abs(found.value() - bySimplex.value()) <= Tolerances.COST)
+                    .orElseGet(() -> SimplexProgram.shortened(problem, bySimplex, budget)));
   }
 
   /** Returns the graph that this is a path of. */
   public TransitionGraph graph() {
-    return new TransitionGraph(program.ends());
+    return new TransitionGraph(ends);
   }
 
   /** Returns the orderings, first to last. */
   public List<Ordering> orderings() {
-    return program.orderings();
+    return orderings;
   }
 
   /** Returns what the linear program makes least. */
   public Objective objective() {
-    return program.objective();
+    return problem.objective();
   }
 
   /** Returns whether the linear program has a solution. Trapezoids or bounds may leave it none. */
@@ -60,13 +91,26 @@ public final class TransitionPath {
 
   /** Returns the linear program and its optimum as mathematics, on several lines. */
   public String program() {
-    StringBuilder text = new StringBuilder(ProgramText.of(program));
+    StringBuilder text = new StringBuilder(new OjAlgoProgram(problem).toString());
     text.append("\noptimum     ").append(isFeasible() ? Decimals.format(value) : "none");
     for (int u = 0; u < waypoints.size(); u++) {
       text.append(u == 0 ? "\nat          " : "\n            ");
-      text.append(ProgramText.waypoint(u, program.legs())).append(" = ").append(waypoints.get(u));
+      text.append(PathProblem.waypointName(u, orderings.size()))
+          .append(" = ")
+          .append(waypoints.get(u));
     }
     return text.toString();
+  }
+
+  /**
+   * Returns the linear program as a new ojAlgo model, to change and solve at will.
+   *
+   * <p>Its variables are the coordinates, named as in {@link #program} ("x(i1)"), and the terms of
+   * the objective ("phi0" or "d1"). A row such as "I is left" keeps a waypoint in an ordering. Far
+   * from the origin, coordinates are measured from the multiples of 1,024 nearest to R1's start.
+   */
+  public ExpressionsBasedModel model() {
+    return new OjAlgoProgram(problem).model();
   }
 
   /**
@@ -78,7 +122,7 @@ public final class TransitionPath {
     if (!isFeasible()) {
       throw new UmbraException("no schedule follows the path " + this);
     }
-    return program.ends().instance(waypoints.get(0), waypoints.get(waypoints.size() - 1));
+    return ends.instance(waypoints.get(0), waypoints.get(waypoints.size() - 1));
   }
 
   /**
@@ -92,7 +136,7 @@ public final class TransitionPath {
 
   /** Drops rounding noise, so that 2.9999999999999996 reads 3. */
   static double tidy(double cost) {
-    return cost < 1e4 ? Math.rint(cost * 1e11) / 1e11 + 0.0 : cost;
+    return cost < LARGEST_ROUNDED ? Math.rint(cost * ROUNDING_SCALE) / ROUNDING_SCALE + 0.0 : cost;
   }
 
   /** Returns the orderings and the optimum, such as "left, above, right: makespan 3". */

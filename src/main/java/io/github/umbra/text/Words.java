@@ -1,6 +1,5 @@
 package io.github.umbra.text;
 
-import io.github.umbra.model.UmbraException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -31,16 +30,5 @@ public final class Words {
 
   public static String joined(List<?> parts, String between) {
     return parts.stream().map(Object::toString).collect(Collectors.joining(between));
-  }
-
-  /** Returns the item that pictures and texts show under a number, counted from 1. */
-  public static <T> T numbered(List<T> items, int number, String noun) {
-    if (number < 1 || number > items.size()) {
-      throw new UmbraException(
-          "no %s has number %s: %s"
-              .formatted(
-                  noun, number, items.isEmpty() ? "there are none" : "use 1 to " + items.size()));
-    }
-    return items.get(number - 1);
   }
 }

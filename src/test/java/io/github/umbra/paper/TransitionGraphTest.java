@@ -11,18 +11,24 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Verifier;
+import io.github.umbra.paper.program.OjAlgoProgram;
+import io.github.umbra.paper.program.PathProblem;
+import io.github.umbra.paper.program.PathProblem.Optimum;
+import io.github.umbra.paper.program.SimplexProgram;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.testing.Case;
 import io.github.umbra.testing.Scenes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 class TransitionGraphTest {
   private static final List<Objective> BOTH = List.of(Objective.MAKESPAN, Objective.SUM);
@@ -84,7 +90,8 @@ class TransitionGraphTest {
           assertThat(best.isFeasible()).isFalse();
           continue;
         }
-        BranchAndBound search = Crossings.search(fleet, objective, from, to, Budget.unlimited());
+        BranchAndBound search =
+            PositiveEdges.search(fleet, objective, from, to, Budget.unlimited());
         assertThat(best.value())
             .as("%s from %s to %s", objective, from, to)
             .isCloseTo(search.best().orElseThrow().cost(objective), within(1e-6))
@@ -93,6 +100,46 @@ class TransitionGraphTest {
         assertThat(from.contains(best.instance().start())).isTrue();
         assertThat(to.contains(best.instance().target())).isTrue();
       }
+    }
+  }
+
+  @Test
+  void ojAlgoAndOurSimplexAgreeOnEveryPath() {
+    Random random = new Random(4);
+    int infeasible = 0;
+    for (int round = 0; round < 30; round++) {
+      PathEnds ends = new PathEnds(state(random), state(random), null);
+      for (List<Ordering> path : ends.simplePaths()) {
+        PathProblem problem = ends.problem(path, BOTH.get(round % 2));
+        Optional<Optimum> ours = SimplexProgram.solve(problem, Budget.unlimited());
+        Optional<Optimum> theirs = OjAlgoProgram.solve(problem, Budget.unlimited());
+        assertThat(theirs.isPresent()).as("%s", problem).isEqualTo(ours.isPresent());
+        assertThat(theirs.map(Optimum::value).orElse(0.0))
+            .isCloseTo(ours.map(Optimum::value).orElse(0.0), within(1e-9));
+        infeasible += ours.isEmpty() ? 1 : 0;
+      }
+    }
+    assertThat(infeasible).isPositive();
+  }
+
+  @Test
+  void theModelIsHandedOutForExperiment() {
+    TransitionPath path = TransitionGraph.of(Samples.named("swap-neighbours")).best(Objective.SUM);
+    ExpressionsBasedModel wider = path.model();
+    wider.getExpression("I is below").lower(3);
+
+    // To pass 3 apart, the robots together go 3 out, 3 back and 2 along.
+    assertThat(wider.minimise().getValue()).isCloseTo(8, within(1e-9));
+    assertThat(path.model().minimise().getValue()).isCloseTo(4, within(1e-9));
+    assertThat(wider.getVariable(4).getName()).isEqualTo("x(i1)");
+  }
+
+  @Test
+  void aCorridorThatIsAlmostWideEnoughLetsNobodyPass() {
+    Instance swap = Samples.trips(0, 0.5, 3, 0.5, 3, 0.5, 0, 0.5);
+    for (double lack : List.of(0.0, 1e-9, 1e-8, 1e-7)) {
+      TransitionGraph graph = TransitionGraph.of(swap.withBounds(new Bounds(-1, 0, 4, 2 - lack)));
+      assertThat(graph.best(Objective.MAKESPAN).isFeasible()).isEqualTo(lack == 0);
     }
   }
 

@@ -6,6 +6,10 @@ import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
+import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.paper.program.PathProblem;
+import io.github.umbra.paper.program.PathProblem.Optimum;
+import io.github.umbra.paper.program.SimplexProgram;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.plane.exact.EndRegion;
 import io.github.umbra.plane.exact.Subproblem;
@@ -20,7 +24,7 @@ import java.util.stream.IntStream;
  * Two robots get the linear program of every simple path. Three have far too many paths for that,
  * so the solvers' branch and bound finds the same value.
  */
-final class Crossings {
+final class PositiveEdges {
   /** A least makespan, and waypoints that attain it, which are worked out only if asked for. */
   record Crossing(double makespan, Supplier<List<Configuration>> waypoints) {}
 
@@ -28,7 +32,7 @@ final class Crossings {
   private final Budget budget;
   private long programs;
 
-  Crossings(Instance instance, Budget budget) {
+  PositiveEdges(Instance instance, Budget budget) {
     this.fleet = Fleet.of(instance);
     this.budget = budget;
   }
@@ -44,16 +48,17 @@ final class Crossings {
   }
 
   private Crossing byEveryPath(State from, State to) {
-    Ends ends = new Ends(from, to, null);
+    PathEnds ends = new PathEnds(from, to, null);
     Crossing best = new Crossing(Double.POSITIVE_INFINITY, List::of);
     for (List<Ordering> path : ends.simplePaths()) {
-      PathProgram program = new PathProgram(ends, path, Objective.MAKESPAN);
-      PathProgram.Optimum optimum = program.solve(budget).orElse(null);
+      PathProblem problem = ends.problem(path, Objective.MAKESPAN);
+      Optimum optimum = SimplexProgram.solve(problem, budget).orElse(null);
       programs++;
-      if (optimum != null && optimum.value() < best.makespan - 1e-10) {
+      if (optimum != null && optimum.value() < best.makespan - Tolerances.CONTACT) {
         best =
             new Crossing(
-                optimum.value(), () -> program.configurations(program.shortened(optimum, budget)));
+                optimum.value(),
+                () -> problem.waypoints(SimplexProgram.shortened(problem, optimum, budget)));
       }
     }
     return best;
@@ -66,8 +71,8 @@ final class Crossings {
         new Subproblem(
             fleet,
             objective,
-            List.of(new StateZone(from, fleet.frame())),
-            List.of(new StateZone(to, fleet.frame())),
+            List.of(new StateRegion(from, fleet.frame())),
+            List.of(new StateRegion(to, fleet.frame())),
             List.of());
     BranchAndBound search = new BranchAndBound(trip, budget, event -> {});
     while (!search.isFinished()) {
@@ -86,7 +91,8 @@ final class Crossings {
         : new Crossing(motion.cost(Objective.MAKESPAN), () -> fleet.inWorld(motion.waypoints()));
   }
 
-  private record StateZone(State state, LocalFrame frame) implements EndRegion {
+  /** A state as the branch and bound takes it: the region in which a motion begins or ends. */
+  private record StateRegion(State state, LocalFrame frame) implements EndRegion {
     @Override
     public int[] robots() {
       return IntStream.range(0, state.trapezoids().size()).toArray();
@@ -105,7 +111,7 @@ final class Crossings {
 
     @Override
     public boolean holds(double[] configuration, double tolerance) {
-      // The relaxation of a convex zone is the zone itself.
+      // The relaxation of a convex region is the region itself.
       return true;
     }
 

@@ -6,43 +6,66 @@ import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
 import io.github.umbra.model.Robot;
+import io.github.umbra.paper.program.PathProblem;
+import io.github.umbra.paper.program.PathProblem.Leg;
+import io.github.umbra.paper.program.PathProblem.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a path in the transition graph joins: two states of two robots, with sizes and bounds. */
-final class Ends {
+final class PathEnds {
+  /** A simple path goes up to three steps round the four-cycle, in either direction. */
+  private static final int[] QUARTER_TURNS = {0, 1, -1, 2, -2, 3, -3};
+
   final State from;
   final State to;
-  final LocalFrame frame;
-  final List<Convex> starts;
-  final List<Convex> targets;
-
-  /** Where the bounds keep each robot's centre; empty without bounds. */
-  final List<Trapezoid> rooms = new ArrayList<>();
-
+  private final LocalFrame frame;
+  private final Place start;
+  private final Place between;
+  private final Place target;
   private final @Nullable Instance instance;
 
   /** Takes the sizes and bounds from an instance; without one, the robots are unit squares. */
-  Ends(State from, State to, @Nullable Instance instance) {
+  PathEnds(State from, State to, @Nullable Instance instance) {
     this.from = from;
     this.to = to;
     this.instance = instance;
     this.frame = from.frame();
-    this.starts = List.of(from.trapezoids().get(0).in(frame), from.trapezoids().get(1).in(frame));
-    this.targets = List.of(to.trapezoids().get(0).in(frame), to.trapezoids().get(1).in(frame));
-    if (instance != null) {
-      instance.bounds().ifPresent(b -> instance.robots().forEach(r -> rooms.add(room(b, r))));
-    }
+    this.start = place(from);
+    this.target = place(to);
+    List<Convex> withinBounds =
+        instance == null || instance.bounds().isEmpty()
+            ? List.of()
+            : instance.robots().stream()
+                .map(robot -> centres(instance.bounds().orElseThrow(), robot).in(frame))
+                .toList();
+    this.between = new Place(withinBounds, List.of("the bounds", "the bounds"), null);
   }
 
+  /** Returns what the linear program of a path asks for. */
+  PathProblem problem(List<Ordering> path, Objective objective) {
+    List<Leg> legs =
+        path.stream().map(o -> new Leg(o.side, gap(o), o.toString(), o.arrow())).toList();
+    return new PathProblem(legs, objective, start, between, target, frame);
+  }
+
+  private Place place(State end) {
+    return new Place(
+        end.trapezoids().stream().map(trapezoid -> trapezoid.in(frame)).toList(),
+        end.trapezoids().stream().map(t -> t.number() > 0 ? t.name() : "its trapezoid").toList(),
+        end.isConfiguration() ? configuration(end) : null);
+  }
+
+  /** Returns the one configuration of a state that was made from it. */
   static Configuration configuration(State points) {
     return new Configuration(points.trapezoids().stream().map(t -> t.vertices().get(0)).toList());
   }
 
-  double gap(Ordering ordering) {
+  private double gap(Ordering ordering) {
     return instance == null
         ? 1
         : Ordering.gap(instance.robots().get(0), instance.robots().get(1), ordering.axis);
@@ -62,7 +85,7 @@ final class Ends {
     List<Ordering> firsts = orderings(from);
     List<Ordering> lasts = orderings(to);
     List<List<Ordering>> paths = new ArrayList<>();
-    for (int turns : new int[] {0, 1, -1, 2, -2, 3, -3}) {
+    for (int turns : QUARTER_TURNS) {
       for (Ordering first : firsts) {
         if (lasts.contains(first.turned(turns))) {
           paths.add(
@@ -80,7 +103,8 @@ final class Ends {
     return instance != null ? instance : Checks.trip(start, target, List.of());
   }
 
-  private static Trapezoid room(Bounds bounds, Robot robot) {
+  /** Returns the rectangle in which the bounds keep a robot's centre. */
+  private static Trapezoid centres(Bounds bounds, Robot robot) {
     double left = Decimals.add(bounds.minX(), robot.width() / 2);
     double right = Decimals.add(bounds.maxX(), -robot.width() / 2);
     double bottom = Decimals.add(bounds.minY(), robot.height() / 2);

@@ -5,6 +5,7 @@ import io.github.umbra.exposure.Reachability;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Robot;
+import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,22 +17,35 @@ import java.util.TreeMap;
  * and ignoring all others. Reachability is an equivalence, so such an edge joins two states exactly
  * if they get the same class.
  */
-final class FreeClasses {
-  /** So many robots in one cover, with a sample of each class met so far. */
-  private record Crowds(Reachability reachability, List<Configuration> samples) {}
+final class ZeroEdges {
+  /**
+   * The feasibility test for some number of robots in one cover, and a configuration of each class
+   * found so far.
+   */
+  private record KnownClasses(Reachability reachability, List<Configuration> samples) {}
 
-  /** Representatives are rounded, and an exact test would find some of them just outside. */
-  private static final double SLIM = 0.999999;
+  /**
+   * The side of a robot in the feasibility test. Representatives are rounded, so at full size the
+   * exact test would find some of them just outside their cover.
+   */
+  private static final double SHRUNK_SIDE = 1 - Tolerances.VISIBLE;
 
-  private final Map<List<Integer>, Crowds> crowds = new HashMap<>();
+  /** By the cover and the number of robots in it. */
+  private final Map<List<Integer>, KnownClasses> classesOfThreeOrMore = new HashMap<>();
+
   private final List<Inner> inners;
   private final Budget budget;
   private final List<Trapezoid> trapezoids = new ArrayList<>();
+
+  /** The cover of each trapezoid. */
   private final List<Integer> coverOf = new ArrayList<>();
+
   private final Map<Integer, CornerGraph> cornerGraphs = new HashMap<>();
+
+  /** By the cover of each robot, followed by the class of the robots within each cover. */
   private final Map<List<Integer>, Integer> classes = new HashMap<>();
 
-  FreeClasses(List<Inner> inners, Budget budget) {
+  ZeroEdges(List<Inner> inners, Budget budget) {
     this.inners = inners;
     this.budget = budget;
     for (int cover = 0; cover < inners.size(); cover++) {
@@ -62,34 +76,38 @@ final class FreeClasses {
           key.add(
               robots.size() == 1
                   ? inners.get(cover).skeleton.pieceOf(state.trapezoids().get(robots.get(0)))
-                  : robots.size() == 2 ? pairIn(cover, part) : crowdIn(cover, part));
+                  : robots.size() == 2
+                      ? classOfPair(cover, part)
+                      : classOfThreeOrMore(cover, part));
         });
     return classes.computeIfAbsent(key, unseen -> classes.size() + 1);
   }
 
-  private int pairIn(int cover, Configuration pair) {
+  private int classOfPair(int cover, Configuration pair) {
     return cornerGraphs
         .computeIfAbsent(cover, none -> new CornerGraph(inners.get(cover), true, budget))
         .componentOf(pair);
   }
 
   /** The paper cites an algorithm for three or more; the solvers' own stands in for it. */
-  private int crowdIn(int cover, Configuration crowd) {
-    Crowds known =
-        crowds.computeIfAbsent(
-            List.of(cover, crowd.size()),
+  private int classOfThreeOrMore(int cover, Configuration together) {
+    KnownClasses known =
+        classesOfThreeOrMore.computeIfAbsent(
+            List.of(cover, together.size()),
             none -> {
               List<Robot> robots =
-                  crowd.positions().stream().map(p -> new Robot(p, p).size(SLIM, SLIM)).toList();
+                  together.positions().stream()
+                      .map(p -> new Robot(p, p).size(SHRUNK_SIDE, SHRUNK_SIDE))
+                      .toList();
               Instance inside = Instance.of(robots, List.of(inners.get(cover).cover()));
-              return new Crowds(Reachability.of(inside, budget), new ArrayList<>());
+              return new KnownClasses(Reachability.of(inside, budget), new ArrayList<>());
             });
     for (int i = 0; i < known.samples.size(); i++) {
-      if (known.reachability.connects(known.samples.get(i), crowd, budget)) {
+      if (known.reachability.connects(known.samples.get(i), together, budget)) {
         return i;
       }
     }
-    known.samples.add(crowd);
+    known.samples.add(together);
     return known.samples.size() - 1;
   }
 }

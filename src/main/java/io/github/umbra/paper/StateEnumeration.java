@@ -3,8 +3,11 @@ package io.github.umbra.paper;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.LocalFrame;
+import io.github.umbra.lp.LinearProgram;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Point;
+import io.github.umbra.plane.motion.MotionRows;
+import io.github.umbra.plane.motion.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,10 +19,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Makes the vertices of the graph G, and finds a configuration in each. */
-final class States {
+final class StateEnumeration {
   private static final int MOST_CANDIDATES = 50_000;
 
-  private States() {}
+  private StateEnumeration() {}
 
   /** Returns the paper's states on some trapezoids, those that hold no configuration included. */
   static List<State> all(List<Trapezoid> trapezoids, int robots, Budget budget) {
@@ -42,14 +45,19 @@ final class States {
     return states;
   }
 
+  /** Returns the sigmas that the paper's rule gives two trapezoids, from the size of their hull. */
   static List<Integer> sigmas(Trapezoid x, Trapezoid y, Budget budget) {
     LocalFrame frame = LocalFrame.near(x.vertices().get(0));
     Convex hull =
         Convex.hull(Stream.of(x, y).flatMap(t -> t.in(frame).vertices().stream()).toList());
     double noise = Checks.noise(x.vertices().get(0));
-    Program square = new Program();
-    int centre = square.point(hull.centreX(), hull.centreY());
-    square.keepIn(centre, hull, 0.5 - noise);
+    LinearProgram square = new LinearProgram();
+    Position centre = MotionRows.addPosition(square, hull.centreX(), hull.centreY());
+    for (Convex.HalfPlane side : hull.halfPlanes()) {
+      // The square's corners are inside if its centre is this far inside.
+      double margin = (0.5 - noise) * (Math.abs(side.a()) + Math.abs(side.b()));
+      square.require(MotionRows.inside(centre, side).plusConstant(-margin).build());
+    }
     if (square.solve(budget).isPresent()) {
       return List.of(0);
     }
@@ -58,7 +66,10 @@ final class States {
         .toList();
   }
 
-  /** Two robots go to opposite extremes, as in the paper. It leaves the choice open for more. */
+  /**
+   * Returns a configuration in a state, if it has one. Two robots go to opposite extremes of their
+   * trapezoids, as in the paper. For other numbers the paper names no choice, so any will do.
+   */
   static Optional<Configuration> representative(State state, Budget budget) {
     if (state.trapezoids().size() != 2) {
       return search(state, List.of(), budget);
@@ -85,13 +96,18 @@ final class States {
     budget.check();
     List<int[]> pairs = pairs(state.trapezoids().size());
     LocalFrame frame = state.frame();
-    Program program = new Program();
+    LinearProgram program = new LinearProgram();
+    List<Position> centres = new ArrayList<>();
     for (Trapezoid trapezoid : state.trapezoids()) {
       Convex shape = trapezoid.in(frame);
-      program.keepIn(program.point(shape.centreX(), shape.centreY()), shape, 0);
+      Position centre = MotionRows.addPosition(program, shape.centreX(), shape.centreY());
+      MotionRows.keepInside(program, centre, shape.halfPlanes());
+      centres.add(centre);
     }
     for (int i = 0; i < chosen.size(); i++) {
-      program.order(2 * pairs.get(i)[0], 2 * pairs.get(i)[1], chosen.get(i), 1);
+      int[] pair = pairs.get(i);
+      MotionRows.keepApart(
+          program, centres.get(pair[0]), centres.get(pair[1]), chosen.get(i).side, 1);
     }
     Optional<double[]> values = program.solve(budget);
     if (values.isEmpty() || chosen.size() == pairs.size()) {
