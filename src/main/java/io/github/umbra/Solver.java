@@ -1,8 +1,8 @@
 package io.github.umbra;
 
 import io.github.umbra.anytime.Search;
-import io.github.umbra.exposure.BoxRouter;
 import io.github.umbra.exposure.ExposureSolver;
+import io.github.umbra.exposure.cells.CellRouter;
 import io.github.umbra.grid.GridSolver;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
@@ -28,7 +28,7 @@ final class Solver {
     } else if (search.objective() == Objective.EXPOSURE) {
       ExposureSolver.solve(search);
     } else {
-      new PlaneSolver(search, new BoxRouter()).solve();
+      new PlaneSolver(search, new CellRouter()).solve();
     }
   }
 }

@@ -1,22 +1,25 @@
 package io.github.umbra.exposure;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.SolverFault;
+import io.github.umbra.exposure.cells.Cluster;
+import io.github.umbra.exposure.cells.PairCells;
+import io.github.umbra.exposure.islands.Island;
+import io.github.umbra.exposure.islands.Islands;
+import io.github.umbra.exposure.path.Itinerary;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
-import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
+import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.plane.motion.Fleet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -28,19 +31,25 @@ import java.util.stream.IntStream;
 public final class Reachability {
   private final Instance instance;
   private final Fleet fleet;
-  private final List<Terrain> terrains;
-  private final Map<Terrain, Function<Point, Optional<Terrain.Place>>> locators = new HashMap<>();
+
+  /** The islands of each robot. */
+  private final List<Islands> islandsOf;
+
+  /** For two robots, the cells of each pair of islands on which they can touch. */
   private final Map<List<Island>, PairCells> pairs = new HashMap<>();
 
   private Reachability(Instance instance, Budget budget) {
     this.instance = instance;
     fleet = Fleet.of(instance);
-    terrains = Terrain.of(instance, fleet.frame(), budget);
-    terrains.forEach(terrain -> locators.computeIfAbsent(terrain, t -> t.locator(budget)));
-    for (Island first : fleet.size() == 2 ? terrains.get(0).islands : List.<Island>of()) {
+    islandsOf = Islands.of(instance, fleet.frame(), budget);
+    for (int robot = 0; robot < fleet.size(); robot++) {
+      // This builds the index of each, so that no question has to.
+      islandsOf.get(robot).locate(instance.robots().get(robot).start(), budget);
+    }
+    for (Island first : fleet.size() == 2 ? islandsOf.get(0).all() : List.<Island>of()) {
       budget.check();
-      for (Island second : terrains.get(1).islands) {
-        if (first.isNear(second, fleet.gap(0, 1, 0), fleet.gap(0, 1, 1))) {
+      for (Island second : islandsOf.get(1).all()) {
+        if (first.isNear(second, fleet.gap(0, 1, 0), fleet.gap(0, 1, 1), budget)) {
           pairs.put(List.of(first, second), new PairCells(fleet, List.of(first, second), budget));
         }
       }
@@ -62,8 +71,8 @@ public final class Reachability {
    */
   public boolean connects(Configuration from, Configuration to, Budget budget) {
     Instance trip = instance.between(from, to);
-    List<Terrain.Place> before = places(trip.start());
-    List<Terrain.Place> after = places(trip.target());
+    List<Islands.Place> before = places(trip.start(), budget);
+    List<Islands.Place> after = places(trip.target(), budget);
     if (!shareIslands(before, after)) {
       return false;
     }
@@ -78,31 +87,26 @@ public final class Reachability {
   public Optional<Schedule> witness(Configuration from, Configuration to, Budget budget) {
     Instance trip = instance.between(from, to);
     boolean isPossible =
-        fleet.size() > 2 ? shareIslands(places(from), places(to)) : connects(from, to, budget);
+        fleet.size() > 2
+            ? shareIslands(places(from, budget), places(to, budget))
+            : connects(from, to, budget);
     return (isPossible ? itinerary(from, to, budget) : Optional.<Itinerary>empty())
         .map(
             itinerary -> {
               Schedule schedule = itinerary.smoothed().toSchedule(fleet);
               Verdict verdict = Verifier.verify(trip, schedule);
-              if (!verdict.isValid() || verdict.exposure() > verdict.noise() + 1e-9) {
-                throw new IllegalStateException(
-                    "Umbra made an error, please report it: a witness is " + verdict);
+              if (!verdict.isValid() || verdict.exposure() > verdict.noise() + Tolerances.COST) {
+                throw new SolverFault("a witness is " + verdict);
               }
               return schedule;
             });
   }
 
   private Optional<Itinerary> itinerary(Configuration from, Configuration to, Budget budget) {
-    List<Island> islands = islands(places(from));
+    List<Island> islands = islands(places(from, budget));
     List<Cluster> clusters =
         Cluster.partition(fleet, islands, budget).stream()
-            .map(
-                robots ->
-                    new Cluster(
-                        fleet,
-                        robots,
-                        Arrays.stream(robots).mapToObj(islands::get).toList(),
-                        budget))
+            .map(robots -> new Cluster(fleet, robots, islands, budget))
             .toList();
     Itinerary itinerary = new Itinerary(fleet, local(from), budget);
     return itinerary.addLeg(clusters, local(to), Long.MAX_VALUE)
@@ -111,28 +115,26 @@ public final class Reachability {
   }
 
   /** Returns where each robot is, or nothing if one is exposed. */
-  private List<Terrain.Place> places(Configuration at) {
-    List<Terrain.Place> places = new ArrayList<>();
+  private List<Islands.Place> places(Configuration at, Budget budget) {
+    List<Islands.Place> places = new ArrayList<>();
     for (int robot = 0; robot < fleet.size(); robot++) {
-      Objects.requireNonNull(locators.get(terrains.get(robot)))
-          .apply(at.get(robot))
-          .ifPresent(places::add);
+      islandsOf.get(robot).locate(at.get(robot), budget).ifPresent(places::add);
     }
     return places.size() == fleet.size() ? places : List.of();
   }
 
   /** Returns whether every robot is covered at both ends, and on one island. */
-  private boolean shareIslands(List<Terrain.Place> before, List<Terrain.Place> after) {
+  private boolean shareIslands(List<Islands.Place> before, List<Islands.Place> after) {
     return !before.isEmpty() && islands(before).equals(islands(after));
   }
 
-  private List<Island> islands(List<Terrain.Place> places) {
+  private List<Island> islands(List<Islands.Place> places) {
     return IntStream.range(0, places.size())
-        .mapToObj(robot -> terrains.get(robot).islands.get(places.get(robot).island()))
+        .mapToObj(robot -> islandsOf.get(robot).all().get(places.get(robot).island()))
         .toList();
   }
 
-  private int component(PairCells cells, List<Terrain.Place> places, Configuration at) {
+  private int component(PairCells cells, List<Islands.Place> places, Configuration at) {
     return cells.component(
         places.get(0).piece(), places.get(1).piece(), fleet.roomiest(local(at), local(at), 0, 1));
   }

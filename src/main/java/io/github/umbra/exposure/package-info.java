@@ -1,4 +1,7 @@
-/** Cells, feasibility and least exposure. Internal: not part of the supported API. */
+/**
+ * The entry points for least exposure and for feasibility, which docs/exposure.md explains.
+ * Internal: not part of the supported API.
+ */
 @NullMarked
 package io.github.umbra.exposure;
 

@@ -1,6 +1,9 @@
-package io.github.umbra.exposure;
+package io.github.umbra.exposure.cells;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.exposure.islands.CellTree;
+import io.github.umbra.exposure.islands.Island;
+import io.github.umbra.exposure.islands.NumberedCells;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Side;
@@ -14,21 +17,35 @@ import java.util.stream.IntStream;
  * The cells of two robots on two islands and their components, found with no linear program in time
  * and space proportional to the pairs of pieces. Pieces that are far apart make one cell.
  */
-final class PairCells implements Cells {
-  private static final int ABSENT = Integer.MIN_VALUE;
+public final class PairCells implements NumberedCells {
+  /** The parent of a cell that holds no configuration. */
+  private static final int EMPTY = Integer.MIN_VALUE;
+
+  /** Reading the clock costs more than a step of a plain loop over cells. */
+  private static final int CELLS_PER_CHECK = 10_000;
 
   private final List<Island> islands;
+
+  /** How far apart the centres must be, in x and in y. */
   private final double[] gaps;
+
+  /** The pieces of the second island. Pieces r and c make the pair r * columns + c. */
   private final int columns;
+
+  /** The number of pairs of pieces. Those too far apart to collide are cells with their number. */
   private final int pairs;
 
-  /** For each near pair of pieces, its number; its four cells follow all the pairs. */
+  /** The other pairs. Each has a cell for each ordering, numbered after all the pairs. */
   private final int[] nearPairs;
 
-  /** The union-find parent of each cell. A near pair has here the complement of its first cell. */
+  /**
+   * The union-find parent of each cell. Numbers that are no cell are negative: an empty cell has
+   * {@link #EMPTY}, and a near pair the complement of its first cell. One array holds all three, as
+   * it can have millions of entries.
+   */
   private final int[] parents;
 
-  PairCells(Fleet pair, List<Island> islands, Budget budget) {
+  public PairCells(Fleet pair, List<Island> islands, Budget budget) {
     this.islands = islands;
     gaps = new double[] {pair.gap(0, 1, 0), pair.gap(0, 1, 1)};
     columns = islands.get(1).size();
@@ -61,7 +78,7 @@ final class PairCells implements Cells {
       }
     }
     for (int cell = 0; cell < parents.length; cell++) {
-      parents[cell] = parents[cell] < 0 ? parents[cell] : parents[parents[cell]];
+      parents[cell] = isCell(cell) ? parents[parents[cell]] : parents[cell];
     }
   }
 
@@ -82,22 +99,22 @@ final class PairCells implements Cells {
   }
 
   /** Returns a label that connected cells share, in constant time; negative for an empty cell. */
-  int component(int firstPiece, int secondPiece, Side ordering) {
+  public int component(int firstPiece, int secondPiece, Side ordering) {
     return parents[cell(firstPiece * columns + secondPiece, ordering)];
   }
 
-  long componentCount() {
+  public long componentCount() {
     return IntStream.range(0, parents.length).filter(cell -> parents[cell] == cell).count();
   }
 
-  List<CellTree> components(Budget budget) {
+  public List<CellTree> components(Budget budget) {
     budget.requireHeap(12.0 * parents.length);
     Map<Integer, IntStream.Builder> members = new LinkedHashMap<>();
     for (int cell = 0; cell < parents.length; cell++) {
-      if (cell % 10_000 == 0) {
+      if (cell % CELLS_PER_CHECK == 0) {
         budget.check();
       }
-      if (parents[cell] >= 0) {
+      if (isCell(cell)) {
         members.computeIfAbsent(parents[cell], root -> IntStream.builder()).add(cell);
       }
     }
@@ -106,22 +123,27 @@ final class PairCells implements Cells {
         .toList();
   }
 
-  private int cell(int pair, Side ordering) {
-    return parents[pair] >= 0 ? pair : ~parents[pair] + ordering.index();
+  private boolean isCell(int number) {
+    return parents[number] >= 0;
   }
 
+  private int cell(int pair, Side ordering) {
+    return isCell(pair) ? pair : ~parents[pair] + ordering.index();
+  }
+
+  /** Marks the empty cells of a near pair, and joins those that meet at a diagonal. */
   private void joinOrderings(int firstCell) {
     Convex first = islands.get(0).piece(piece(firstCell, 0));
     Convex second = islands.get(1).piece(piece(firstCell, 1));
     for (Side ordering : Side.ALL) {
       if (!allows(first, second, ordering)) {
-        parents[firstCell + ordering.index()] = ABSENT;
+        parents[firstCell + ordering.index()] = EMPTY;
       }
     }
     for (Side ordering : Side.ALL) {
       int one = firstCell + ordering.index();
       int next = firstCell + ordering.turned(1).index();
-      if (parents[one] >= 0 && parents[next] >= 0 && allowsDiagonal(first, second, ordering)) {
+      if (isCell(one) && isCell(next) && allowsDiagonal(first, second, ordering)) {
         join(one, next);
       }
     }
@@ -142,15 +164,16 @@ final class PairCells implements Cells {
     }
   }
 
+  /** Joins the cells of two pairs that meet where the robots are in these two regions. */
   private void joinPairs(int pair, int other, Convex first, Convex second) {
-    if (parents[pair] >= 0 && parents[other] >= 0) {
+    if (isCell(pair) && isCell(other)) {
       join(pair, other);
       return;
     }
     for (Side ordering : Side.ALL) {
       int one = cell(pair, ordering);
       int next = cell(other, ordering);
-      if (parents[one] >= 0 && parents[next] >= 0 && allows(first, second, ordering)) {
+      if (isCell(one) && isCell(next) && allows(first, second, ordering)) {
         join(one, next);
       }
     }

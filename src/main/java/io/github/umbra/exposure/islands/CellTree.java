@@ -1,4 +1,4 @@
-package io.github.umbra.exposure;
+package io.github.umbra.exposure.islands;
 
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.plane.exact.EndRegion;
@@ -8,15 +8,26 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A union of cells with the hull of each robot's pieces, halved in space as far as it is asked. */
-final class CellTree {
-  private final Cells cells;
+/**
+ * A bounding-volume hierarchy over cells. A node is a union of cells, bounded by the convex hull of
+ * each robot's pieces. Its two children are made when they are first asked for.
+ */
+public final class CellTree {
+  private final NumberedCells cells;
+
+  /** The numbers of the cells in this union. */
   private final int[] members;
+
+  /** For each slot, the hull of its pieces. */
   private final Convex[] hulls;
+
+  /** For a slot and a later one, the set of orderings that all the members have. */
   private final int[][] orderings;
+
   private @Nullable List<CellTree> halves;
 
-  CellTree(Cells cells, int[] members) {
+  /** Creates the union of one or more cells. */
+  public CellTree(NumberedCells cells, int[] members) {
     this.cells = cells;
     this.members = members;
     hulls = new Convex[cells.islands().size()];
@@ -54,8 +65,8 @@ final class CellTree {
     return halves;
   }
 
-  /** Returns this union as a zone for some robots of a fleet. */
-  EndRegion zone(Fleet fleet, int[] robots) {
+  /** Returns this union as an end region for some robots of a fleet. */
+  public EndRegion region(Fleet fleet, int[] robots) {
     return new EndRegion() {
       @Override
       public int[] robots() {
@@ -81,7 +92,7 @@ final class CellTree {
       public List<EndRegion> split() {
         return isLeaf()
             ? List.of()
-            : List.of(halves().get(0).zone(fleet, robots), halves().get(1).zone(fleet, robots));
+            : List.of(halves().get(0).region(fleet, robots), halves().get(1).region(fleet, robots));
       }
     };
   }

@@ -1,15 +1,15 @@
-package io.github.umbra.exposure;
+package io.github.umbra.exposure.cells;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Some ints that can be a key. Immutable. */
-final class Tuple {
+public final class Tuple {
   private final int[] values;
   private final int hash;
 
   /** Keeps the array. */
-  Tuple(int[] values) {
+  public Tuple(int[] values) {
     this.values = values;
     int mixed = 0;
     for (int value : values) {
@@ -18,11 +18,11 @@ final class Tuple {
     hash = mixed;
   }
 
-  int get(int index) {
+  public int get(int index) {
     return values[index];
   }
 
-  int size() {
+  public int size() {
     return values.length;
   }
 

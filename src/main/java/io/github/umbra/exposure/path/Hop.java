@@ -1,5 +1,6 @@
-package io.github.umbra.exposure;
+package io.github.umbra.exposure.path;
 
+import io.github.umbra.exposure.islands.Island;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Objective;
 import io.github.umbra.plane.exact.BranchAndBound;
@@ -11,30 +12,35 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An edge of the graph of states. It weighs the least makespan between the two, found by degrees.
+ * An edge of the {@link ComponentGraph}. Its weight is the least makespan from any configuration of
+ * one component to any of the other. A branch and bound narrows that down a little at a time.
  */
-final class Hop {
+public final class Hop {
+  /** The linear programs of a first depth-first search, which settles most hops. */
   private static final int FIRST_DIVE = 100;
 
-  final State from;
-  final State to;
+  /** The linear programs spent on making a hop begin where the robots already stand. */
+  private static final int DIVE_FROM_HERE = 300;
 
-  private final StateGraph graph;
+  final Component from;
+  final Component to;
+
+  private final ComponentGraph graph;
+
+  /** The unfinished search; null before it begins and after it ends. */
   private @Nullable BranchAndBound search;
+
+  /** The best motion that the search has found. There is no search if the robots cannot meet. */
   private @Nullable Motion motion;
+
   private double lowerBound;
   private boolean isExact;
 
-  Hop(StateGraph graph, State from, State to) {
+  Hop(ComponentGraph graph, Component from, Component to) {
     this.graph = graph;
     this.from = from;
     this.to = to;
-    for (int robot = 0; robot < graph.fleet.size(); robot++) {
-      lowerBound =
-          Math.max(
-              lowerBound,
-              graph.charts.get(robot).distance(from.islands.get(robot), to.islands.get(robot)));
-    }
+    lowerBound = graph.longestHopAlone(from.islands, to.islands);
     isExact = robotsStayApart();
   }
 
@@ -48,7 +54,7 @@ final class Hop {
   }
 
   /** Returns whether the lower bound is the weight. */
-  boolean isExact() {
+  public boolean isExact() {
     return isExact;
   }
 
@@ -59,7 +65,7 @@ final class Hop {
     BranchAndBound running = search;
     long before = running == null ? 0 : running.spent();
     if (running == null) {
-      running = search(from.zones);
+      running = search(from.regions);
       running.dive(limit, FIRST_DIVE);
     } else {
       running.advance(limit);
@@ -76,18 +82,18 @@ final class Hop {
     double[] begin = near.clone();
     double[] end = near.clone();
     for (int robot = 0; robot < graph.fleet.size(); robot++) {
-      Island shore = graph.island(to.islands, robot);
-      Island.Crossing crossing =
-          Island.of(Convex.point(near[2 * robot], near[2 * robot + 1])).crossing(shore);
+      graph.budget.check();
+      Island landing = graph.island(to.islands, robot);
+      Island.Crossing crossing = Island.at(Motion.place(near, robot)).crossing(landing);
       if (crossing.length() > lowerBound + graph.fleet.tolerance()) {
-        crossing = graph.island(from.islands, robot).crossing(shore);
+        crossing = graph.island(from.islands, robot).crossing(landing);
       }
       begin[2 * robot] = crossing.from().x();
       begin[2 * robot + 1] = crossing.from().y();
       end[2 * robot] = crossing.to().x();
       end[2 * robot + 1] = crossing.to().y();
     }
-    double tolerance = 4 * graph.fleet.tolerance();
+    double tolerance = Island.slack(graph.fleet);
     if (motion == null
         || (Motion.duration(begin, end) <= lowerBound + tolerance
             && graph.fleet.isClear(begin, end)
@@ -96,14 +102,14 @@ final class Hop {
       return Motion.of(begin, end);
     }
     BranchAndBound atOnce = search(EndRegion.at(near));
-    atOnce.dive(motion.makespan() + 2 * graph.fleet.precision(), 3 * FIRST_DIVE);
+    atOnce.dive(motion.makespan() + 2 * graph.fleet.precision(), DIVE_FROM_HERE);
     return atOnce.best().orElse(motion);
   }
 
   private BranchAndBound search(List<EndRegion> beginning) {
-    Subproblem trip =
-        new Subproblem(graph.fleet, Objective.MAKESPAN, beginning, to.zones, List.of());
-    BranchAndBound fresh = new BranchAndBound(trip, graph.budget, event -> {});
+    Subproblem problem =
+        new Subproblem(graph.fleet, Objective.MAKESPAN, beginning, to.regions, List.of());
+    BranchAndBound fresh = new BranchAndBound(problem, graph.budget, event -> {});
     fresh.bound(lowerBound);
     return fresh;
   }
@@ -121,9 +127,10 @@ final class Hop {
     return true;
   }
 
-  private int certain(State state, int first, int second) {
-    Convex a = graph.island(state.islands, first).hull();
-    Convex b = graph.island(state.islands, second).hull();
+  /** Returns the orderings that a pair has wherever it is on its islands. */
+  private int certain(Component component, int first, int second) {
+    Convex a = graph.island(component.islands, first).hull();
+    Convex b = graph.island(component.islands, second).hull();
     int orderings = 0;
     for (Side ordering : Side.ALL) {
       int axis = ordering.axis();

@@ -1,7 +1,11 @@
-package io.github.umbra.exposure;
+package io.github.umbra.exposure.islands;
 
+import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Point;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -10,25 +14,50 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A connected set of places where one robot is covered: convex pieces, and doors between them. */
-final class Island implements Cells {
+public final class Island implements NumberedCells {
   /** What a piece shares with a neighbour. */
-  record Door(int neighbour, Convex shape) {}
+  public record Door(int neighbour, Convex shape) {}
 
   /** The nearest points of two islands. */
-  record Crossing(Point from, Point to, double length) {}
+  public record Crossing(Point from, Point to, double length) {}
 
   private final List<Convex> pieces;
+
+  /** The doors of each piece. */
   private final List<List<Door>> doors;
+
+  /** An island is also the cells of one robot, which has it as its only island. */
   private final List<Island> alone = List.of(this);
+
   private final CellTree tree;
+  private final Point centre;
 
   Island(List<Convex> pieces, List<List<Door>> doors) {
     this.pieces = pieces;
     this.doors = doors;
     this.tree = new CellTree(this, IntStream.range(0, pieces.size()).toArray());
+    this.centre = new Point(hull().centreX(), hull().centreY());
   }
 
-  static Island of(Convex piece) {
+  /** Returns the island that is one point. */
+  public static Island at(Point point) {
+    return of(Convex.point(point.x(), point.y()));
+  }
+
+  /** Returns how far off an island the result of a few linear programs in a row may be. */
+  public static double slack(Fleet fleet) {
+    return 4 * fleet.tolerance();
+  }
+
+  /** Returns the corners of a piece in the world. */
+  public static List<Point> inWorld(Convex piece, LocalFrame frame) {
+    return piece.vertices().stream()
+        .map(corner -> Motion.place(frame.world(new double[] {corner.x(), corner.y()}), 0))
+        .toList();
+  }
+
+  /** Returns the island that is one convex piece. */
+  public static Island of(Convex piece) {
     return new Island(List.of(piece), List.of(List.of()));
   }
 
@@ -42,7 +71,7 @@ final class Island implements Cells {
     return cell;
   }
 
-  Convex piece(int index) {
+  public Convex piece(int index) {
     return pieces.get(index);
   }
 
@@ -51,20 +80,25 @@ final class Island implements Cells {
     return 0;
   }
 
-  int size() {
+  public int size() {
     return pieces.size();
   }
 
-  List<Door> doors(int piece) {
+  public List<Door> doors(int piece) {
     return doors.get(piece);
   }
 
-  CellTree tree() {
+  public CellTree tree() {
     return tree;
   }
 
-  Convex hull() {
+  public Convex hull() {
     return tree.hull(0);
+  }
+
+  /** Returns the mean of the corners of the hull. */
+  public Point centre() {
+    return centre;
   }
 
   Convex hullOf(BitSet some) {
@@ -77,7 +111,7 @@ final class Island implements Cells {
   }
 
   /** Returns the piece that a point is in, or nearest to. */
-  int pieceAt(double x, double y) {
+  public int pieceAt(double x, double y) {
     Nearest nearest = new Nearest();
     nearest.search(tree, of(Convex.point(x, y)).tree);
     return nearest.mine.cell();
@@ -89,7 +123,8 @@ final class Island implements Cells {
     return nearest.distance;
   }
 
-  Crossing crossing(Island other) {
+  /** Returns a shortest straight way to another island. */
+  public Crossing crossing(Island other) {
     Nearest nearest = new Nearest();
     nearest.search(tree, other.tree);
     Convex mine = nearest.mine.hull(0);
@@ -108,30 +143,32 @@ final class Island implements Cells {
   }
 
   /** Returns false if no places of the two islands are within both gaps of each other. */
-  boolean isNear(Island other, double gapX, double gapY) {
-    return isNear(tree, other.tree, gapX, gapY);
+  public boolean isNear(Island other, double gapX, double gapY, Budget budget) {
+    return isNear(tree, other.tree, gapX, gapY, budget);
   }
 
   /** Returns whether the boxes of two regions come within both gaps of each other. */
-  static boolean isNear(Convex a, Convex b, double gapX, double gapY) {
+  public static boolean isNear(Convex a, Convex b, double gapX, double gapY) {
     return a.min(0) - b.max(0) < gapX
         && b.min(0) - a.max(0) < gapX
         && a.min(1) - b.max(1) < gapY
         && b.min(1) - a.max(1) < gapY;
   }
 
-  private static boolean isNear(CellTree a, CellTree b, double gapX, double gapY) {
+  private static boolean isNear(CellTree a, CellTree b, double gapX, double gapY, Budget budget) {
     if (!isNear(a.hull(0), b.hull(0), gapX, gapY)) {
       return false;
     }
+    budget.check();
     if (a.isLeaf()) {
-      return b.isLeaf() || isNear(b, a, gapX, gapY);
+      return b.isLeaf() || isNear(b, a, gapX, gapY, budget);
     }
-    return isNear(b, a.halves().get(0), gapX, gapY) || isNear(b, a.halves().get(1), gapX, gapY);
+    return isNear(b, a.halves().get(0), gapX, gapY, budget)
+        || isNear(b, a.halves().get(1), gapX, gapY, budget);
   }
 
   /** Returns whether a whole segment lies on the island. */
-  boolean holds(Point from, Point to, double tolerance) {
+  public boolean holds(Point from, Point to, double tolerance) {
     List<double[]> parts = new ArrayList<>();
     clip(tree, from, to, tolerance, parts);
     parts.sort(Comparator.comparingDouble(part -> part[0]));
@@ -143,13 +180,14 @@ final class Island implements Cells {
   }
 
   /** Returns a convex part of the island round a segment on it: a piece, or else the segment. */
-  Convex around(Point from, Point to, double tolerance) {
+  public Convex around(Point from, Point to, double tolerance) {
     Convex piece = piece(pieceAt((from.x() + to.x()) / 2, (from.y() + to.y()) / 2));
     boolean holdsBoth =
         Math.max(piece.excess(from.x(), from.y()), piece.excess(to.x(), to.y())) <= tolerance;
     return holdsBoth ? piece : Convex.hull(List.of(from, to));
   }
 
+  /** Adds the interval of the segment, in shares of its length, that each piece of a node holds. */
   private static void clip(
       CellTree node, Point from, Point to, double tolerance, List<double[]> parts) {
     double low = 0;

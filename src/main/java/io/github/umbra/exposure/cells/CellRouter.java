@@ -1,6 +1,7 @@
-package io.github.umbra.exposure;
+package io.github.umbra.exposure.cells;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.exposure.islands.Island;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Point;
 import io.github.umbra.plane.motion.Fleet;
@@ -10,9 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Decides reachability within bounds, as a search of cells with one box for each robot. */
-public final class BoxRouter implements Router {
+public final class CellRouter implements Router {
+  /** A move counts as one linear program plus the square of the robots over this. */
+  private static final long PAIRS_PER_PROGRAM = 50;
+
   /** Creates the router, which holds no state. */
-  public BoxRouter() {}
+  public CellRouter() {}
 
   @Override
   public Route route(Fleet fleet, double[] from, double[] to, long work, Budget budget) {
@@ -24,11 +28,10 @@ public final class BoxRouter implements Router {
       corners.add(Motion.place(to, robot));
       boxes.add(Island.of(Convex.hull(corners)));
     }
-    // A move costs about as much as the square of the robots.
     return CellSearch.route(
         new CellSpace(fleet, boxes, budget),
         from,
         to,
-        50 * work / (50 + (long) fleet.size() * fleet.size()));
+        PAIRS_PER_PROGRAM * work / (PAIRS_PER_PROGRAM + (long) fleet.size() * fleet.size()));
   }
 }

@@ -1,17 +1,22 @@
-package io.github.umbra.exposure;
+package io.github.umbra.exposure.islands;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Point;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
-/** For each piece of an island, about how far it is to one point without leaving the island. */
-final class Compass {
+/**
+ * About how far it is to one point without leaving an island. It is Dijkstra's algorithm with one
+ * point on each piece, so it may overestimate; it only guides a search.
+ */
+public final class DistanceInIsland {
+  /** A point of a piece, and its distance from the target. */
   private record Visit(int piece, Point entry, double distance) {}
 
+  /** The first visit to each piece. */
   private final Visit[] visits;
 
-  Compass(Island island, Point target, Budget budget) {
+  public DistanceInIsland(Island island, Point target, Budget budget) {
     visits = new Visit[island.size()];
     PriorityQueue<Visit> queue = new PriorityQueue<>(Comparator.comparingDouble(Visit::distance));
     queue.add(new Visit(island.pieceAt(target.x(), target.y()), target, 0));
@@ -29,7 +34,8 @@ final class Compass {
     }
   }
 
-  double distance(int piece, double x, double y) {
-    return visits[piece].distance + visits[piece].entry.distance(new Point(x, y));
+  /** Returns the distance from a point of a piece. */
+  public double from(int piece, Point point) {
+    return visits[piece].distance + visits[piece].entry.distance(point);
   }
 }

@@ -1,10 +1,13 @@
-package io.github.umbra.exposure;
+package io.github.umbra.exposure.cells;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
+import io.github.umbra.exposure.ExposureSolver;
+import io.github.umbra.exposure.islands.Island;
+import io.github.umbra.exposure.islands.Islands;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.plane.exact.BranchAndBound;
@@ -34,7 +37,7 @@ class CellsTest {
           Instance instance = scene(random, 2, 2);
           Fleet fleet = Fleet.of(instance);
           List<Island> islands =
-              Terrain.of(instance, fleet.frame(), Budget.unlimited()).get(0).islands;
+              Islands.of(instance, fleet.frame(), Budget.unlimited()).get(0).all();
           for (Island first : islands) {
             for (Island second : islands) {
               int slow =
@@ -69,12 +72,12 @@ class CellsTest {
     Fleet fleet = Fleet.of(instance);
     List<List<EndRegion>> cells =
         new ArrayList<>(List.of(EndRegion.at(fleet.target()), EndRegion.at(fleet.start())));
-    List<Island> islands = Terrain.of(instance, fleet.frame(), Budget.unlimited()).get(0).islands;
+    List<Island> islands = Islands.of(instance, fleet.frame(), Budget.unlimited()).get(0).all();
     for (Island first : islands) {
       for (Island second : islands) {
         PairCells pair = new PairCells(fleet, List.of(first, second), Budget.unlimited());
         pair.components(Budget.unlimited())
-            .forEach(component -> addLeaves(component.zone(fleet, new int[] {0, 1}), cells));
+            .forEach(component -> addLeaves(component.region(fleet, new int[] {0, 1}), cells));
       }
     }
     double[] distance = new double[cells.size()];

@@ -1,6 +1,8 @@
-package io.github.umbra.exposure;
+package io.github.umbra.exposure.path;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.exposure.cells.Cluster;
+import io.github.umbra.exposure.islands.Island;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
@@ -12,8 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Turns hops between states into one motion, with a covered leg before each hop but the first. */
-final class Itinerary {
+/**
+ * Turns hops between components into one motion, with a covered leg before each hop but the first.
+ */
+public final class Itinerary {
   private final Fleet fleet;
   private final Budget budget;
   private final List<double[]> waypoints = new ArrayList<>();
@@ -21,9 +25,10 @@ final class Itinerary {
   /** For each waypoint, the islands that the step to it stays on; none if it is part of a hop. */
   private final List<List<Island>> shelters = new ArrayList<>();
 
+  /** The cluster whose leg was proved impossible, if one was. */
   private @Nullable Cluster blocked;
 
-  Itinerary(Fleet fleet, double[] from, Budget budget) {
+  public Itinerary(Fleet fleet, double[] from, Budget budget) {
     this.fleet = fleet;
     this.budget = budget;
     waypoints.add(from);
@@ -31,9 +36,9 @@ final class Itinerary {
   }
 
   /** Adds a hop and the leg to its beginning; returns false if that leg was not found. */
-  boolean add(Hop hop, long work) {
+  public boolean add(Hop hop, long work) {
     Motion motion = hop.motionFrom(waypoints.get(waypoints.size() - 1));
-    if (!hop.from.clusters.isEmpty() && !addLeg(hop.from.clusters, motion.first(), work)) {
+    if (!hop.from.isEnd() && !addLeg(hop.from.clusters, motion.first(), work)) {
       return false;
     }
     append(motion, List.of());
@@ -41,47 +46,40 @@ final class Itinerary {
   }
 
   /** Adds a covered leg; returns false if it was not found. */
-  boolean addLeg(List<Cluster> clusters, double[] to, long work) {
+  public boolean addLeg(List<Cluster> clusters, double[] to, long work) {
     List<Motion> parts = new ArrayList<>();
     Island[] islands = new Island[fleet.size()];
     for (Cluster cluster : clusters) {
-      // Two robots are known to have a way, and their cells are few enough to find it.
-      Router.Route route =
-          cluster.route(
-              waypoints.get(waypoints.size() - 1),
-              to,
-              cluster.robots.length <= 2 ? Long.MAX_VALUE : work);
+      Router.Route route = cluster.route(waypoints.get(waypoints.size() - 1), to, work);
       if (route.motion().isEmpty()) {
         blocked = route.isImpossible() ? cluster : null;
         return false;
       }
       parts.add(route.motion().get());
-      for (int slot = 0; slot < cluster.robots.length; slot++) {
-        islands[cluster.robots[slot]] = cluster.space.islands.get(slot);
+      for (int slot = 0; slot < cluster.robots().length; slot++) {
+        islands[cluster.robots()[slot]] = cluster.island(slot);
       }
     }
     append(
-        Motion.together(parts, clusters.stream().map(cluster -> cluster.robots).toList(), budget),
+        Motion.together(parts, clusters.stream().map(Cluster::robots).toList(), budget),
         List.of(islands));
     return true;
   }
 
   /** Returns the cluster whose leg was proved impossible, if that is why one was not found. */
-  Optional<Cluster> blocked() {
+  public Optional<Cluster> blocked() {
     return Optional.ofNullable(blocked);
   }
 
-  Motion motion() {
+  public Motion motion() {
     return new Motion(List.copyOf(waypoints));
   }
 
   /** Returns the motion without needless detours, and with robots moving together in cover. */
-  Motion smoothed() {
-    Itinerary smooth = this;
-    for (int pass = 0; pass < 3; pass++) {
-      smooth = smooth.pass(pass < 2 && fleet.size() > 1);
-    }
-    return smooth.motion();
+  public Motion smoothed() {
+    // Each pass opens shortcuts for the next. One robot needs no linear program to go straight.
+    boolean trims = fleet.size() > 1;
+    return pass(trims).pass(trims).pass(false).motion();
   }
 
   private Itinerary pass(boolean trims) {
@@ -109,7 +107,7 @@ final class Itinerary {
         : Optional.of(
             islands
                 .get(robot)
-                .around(Motion.place(from, robot), Motion.place(to, robot), 4 * fleet.tolerance()));
+                .around(Motion.place(from, robot), Motion.place(to, robot), Island.slack(fleet)));
   }
 
   private boolean staysCovered(int robot, int step, double[] from, double[] to) {

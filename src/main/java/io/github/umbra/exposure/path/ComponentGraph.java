@@ -1,0 +1,163 @@
+package io.github.umbra.exposure.path;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.exposure.cells.Cluster;
+import io.github.umbra.exposure.cells.Tuple;
+import io.github.umbra.exposure.islands.Island;
+import io.github.umbra.exposure.islands.Islands;
+import io.github.umbra.exposure.islands.SingleRobotBound;
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The complete graph whose vertices are {@link Component}s and whose edges are {@link Hop}s. It
+ * takes the place of the paper's graph of states. Both are made when a search first asks for them.
+ */
+public final class ComponentGraph {
+  /** Some robots, and the number of the island that each is on. */
+  private record Placement(Tuple robots, Tuple islands) {}
+
+  final Fleet fleet;
+  final Budget budget;
+  final Component start;
+  final Component target;
+
+  /** For each robot, its islands and its distances among them. */
+  private final List<SingleRobotBound> alone = new ArrayList<>();
+
+  private final Map<Tuple, List<Component>> componentsByIslands = new HashMap<>();
+
+  /** Components that place some robots alike share their cluster, and so its cells. */
+  private final Map<Placement, Cluster> clusters = new HashMap<>();
+
+  private final Map<List<Component>, Hop> hopsByEnds = new HashMap<>();
+
+  /** Prepares the graph, given the islands of each robot. */
+  public ComponentGraph(Fleet fleet, List<Islands> islands, Budget budget) {
+    this.fleet = fleet;
+    this.budget = budget;
+    double[] from = fleet.start();
+    double[] to = fleet.target();
+    for (int robot = 0; robot < fleet.size(); robot++) {
+      alone.add(
+          new SingleRobotBound(
+              islands.get(robot).all(),
+              Motion.place(from, robot),
+              Motion.place(to, robot),
+              budget));
+    }
+    start =
+        new Component(
+            new Tuple(alone.stream().mapToInt(SingleRobotBound::start).toArray()),
+            List.of(),
+            EndRegion.at(from));
+    target =
+        new Component(
+            new Tuple(alone.stream().mapToInt(SingleRobotBound::target).toArray()),
+            List.of(),
+            EndRegion.at(to));
+    componentsByIslands.put(target.islands, List.of(target));
+  }
+
+  /** Splits the components that took a cluster to be connected; returns false if none did. */
+  public boolean refine(Cluster cluster) {
+    if (!cluster.refine()) {
+      return false;
+    }
+    componentsByIslands
+        .values()
+        .removeIf(known -> !known.isEmpty() && known.get(0).clusters.contains(cluster));
+    return true;
+  }
+
+  SingleRobotBound alone(int robot) {
+    return alone.get(robot);
+  }
+
+  Island island(Tuple islands, int robot) {
+    return alone(robot).island(islands.get(robot));
+  }
+
+  /** Returns the most that any robot alone must be exposed from these islands on. */
+  double estimate(Tuple islands) {
+    double most = 0;
+    for (int robot = 0; robot < fleet.size(); robot++) {
+      most = Math.max(most, alone(robot).toTarget(islands.get(robot)));
+    }
+    return most;
+  }
+
+  /** Returns how long a hop would take if the robots could pass through each other. */
+  double longestHopAlone(Tuple from, Tuple to) {
+    double most = 0;
+    for (int robot = 0; robot < fleet.size(); robot++) {
+      most = Math.max(most, alone(robot).distance(from.get(robot), to.get(robot)));
+    }
+    return most;
+  }
+
+  /** Returns the sum of the distances between the centres of each robot's two islands. */
+  double roughLength(Tuple from, Tuple to) {
+    double total = 0;
+    for (int robot = 0; robot < fleet.size(); robot++) {
+      total += island(from, robot).centre().distance(island(to, robot).centre());
+    }
+    return total;
+  }
+
+  /** Returns the components with each robot on a given island. */
+  List<Component> components(Tuple islands) {
+    return componentsByIslands.computeIfAbsent(islands, this::findComponents);
+  }
+
+  Hop hop(Component from, Component to) {
+    return hopsByEnds.computeIfAbsent(List.of(from, to), key -> new Hop(this, from, to));
+  }
+
+  String describe(Component component) {
+    if (component.isEnd()) {
+      return component.equals(start) ? "the start" : "the target";
+    }
+    List<Component> siblings = components(component.islands);
+    return IntStream.range(0, fleet.size())
+            .mapToObj(
+                robot -> fleet.label(robot) + " on island " + (component.islands.get(robot) + 1))
+            .collect(Collectors.joining(", "))
+        + (siblings.size() > 1 ? " (component " + (siblings.indexOf(component) + 1) + ")" : "");
+  }
+
+  /** Clusters do not affect each other, so a component is a choice of one component of each. */
+  private List<Component> findComponents(Tuple numbers) {
+    List<Island> islands =
+        IntStream.range(0, fleet.size()).mapToObj(robot -> island(numbers, robot)).toList();
+    List<Cluster> parts = new ArrayList<>();
+    List<List<EndRegion>> products = List.of(List.of());
+    for (int[] robots : Cluster.partition(fleet, islands, budget)) {
+      Cluster cluster =
+          clusters.computeIfAbsent(
+              new Placement(
+                  new Tuple(robots), new Tuple(Arrays.stream(robots).map(numbers::get).toArray())),
+              key -> new Cluster(fleet, robots, islands, budget));
+      parts.add(cluster);
+      List<List<EndRegion>> longer = new ArrayList<>();
+      for (List<EndRegion> product : products) {
+        for (List<EndRegion> component : cluster.components()) {
+          budget.check();
+          List<EndRegion> regions = new ArrayList<>(product);
+          regions.addAll(component);
+          longer.add(regions);
+        }
+      }
+      products = longer;
+    }
+    return products.stream().map(regions -> new Component(numbers, parts, regions)).toList();
+  }
+}

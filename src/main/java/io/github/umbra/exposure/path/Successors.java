@@ -1,0 +1,62 @@
+package io.github.umbra.exposure.path;
+
+import io.github.umbra.exposure.cells.Tuple;
+import io.github.umbra.exposure.islands.SingleRobotBound;
+import java.util.function.ObjDoubleConsumer;
+
+/**
+ * Lists where a hop can take the robots, an island for each, a band of prices at a time. The price
+ * of a choice is its longest single hop plus the weighted estimate from there on. Both only grow as
+ * more robots choose, so a partial choice above the band is not completed.
+ */
+final class Successors {
+  private Successors() {}
+
+  /**
+   * Passes on each choice with a price above low and up to high, with its longest single hop.
+   *
+   * @return whether some choice may cost more than high
+   */
+  static boolean list(
+      ComponentGraph graph,
+      Tuple from,
+      double weight,
+      double low,
+      double high,
+      ObjDoubleConsumer<Tuple> visitor) {
+    int robots = from.size();
+    int[] islands = new int[robots];
+    int[] nextRank = new int[robots];
+    // Entry r is the greatest over the robots before r.
+    double[] longest = new double[robots + 1];
+    double[] left = new double[robots + 1];
+    boolean isMore = false;
+    // Backtracking without recursion, since thousands of robots would overflow the stack.
+    for (int robot = 0; robot >= 0; ) {
+      SingleRobotBound alone = graph.alone(robot);
+      SingleRobotBound.Ranking ranking = alone.ranking(from.get(robot));
+      int rank = nextRank[robot]++;
+      if (rank == ranking.size()
+          || ranking.gap(rank) + alone.toTarget(ranking.island(rank)) > high) {
+        graph.budget.check();
+        isMore |= rank < ranking.size();
+        nextRank[robot--] = 0;
+        continue;
+      }
+      islands[robot] = ranking.island(rank);
+      double rest = Math.max(left[robot], alone.toTarget(islands[robot]));
+      double hop = Math.max(longest[robot], ranking.gap(rank));
+      hop = hop + weight * rest > high ? hop : Math.max(hop, ranking.distance(rank));
+      if (hop + weight * rest > high) {
+        isMore = true;
+      } else if (robot + 1 < robots) {
+        robot++;
+        longest[robot] = hop;
+        left[robot] = rest;
+      } else if (hop + weight * rest > low) {
+        visitor.accept(new Tuple(islands.clone()), hop);
+      }
+    }
+    return isMore;
+  }
+}
