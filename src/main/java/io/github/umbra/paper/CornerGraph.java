@@ -7,6 +7,7 @@ import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.paper.Skeleton.Link;
+import io.github.umbra.paper.search.BreadthFirstSearch;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,10 +33,16 @@ public final class CornerGraph {
   private static final int MOST_POINTS = 1000;
 
   private final Inner inner;
+
+  /** The nodes of the skeleton on which a robot may stand. */
   private final BitSet usable;
+
   private final Collection<Link> links;
   private final List<List<Integer>> neighbours;
+
+  /** Where each node is, near the origin for arithmetic and in the world for the user. */
   private final List<Point> local;
+
   private final List<Point> world;
   private final double noise;
 
@@ -66,12 +73,14 @@ public final class CornerGraph {
     this.noise = world.stream().mapToDouble(Checks::noise).max().orElse(0);
     long[] moves = {0};
     this.components =
-        Components.label(
+        Skeleton.labelComponents(
             size * size,
             this::isVertex,
             (vertex, visitor) -> {
               budget.check();
-              forEachMove(vertex, visitor.andThen(next -> moves[0]++));
+              if (isVertex(vertex)) {
+                forEachMove(vertex, visitor.andThen(next -> moves[0]++));
+              }
             });
     this.componentCount = Arrays.stream(components).max().orElse(0);
     this.edgeCount = moves[0] / 2;
@@ -115,6 +124,25 @@ public final class CornerGraph {
     return edgeCount;
   }
 
+  /**
+   * Returns the neighbours of a vertex: where one move of one robot along a track can lead.
+   *
+   * @throws UmbraException unless both robots stand on {@link #points} and do not overlap
+   */
+  public List<Configuration> moves(Configuration vertex) {
+    Checks.requirePair(vertex);
+    int first = world.indexOf(vertex.get(0));
+    int second = world.indexOf(vertex.get(1));
+    if (first < 0 || second < 0 || !isVertex(first * world.size() + second)) {
+      throw new UmbraException(
+          vertex
+              + " is no vertex of the corner graph: the robots must stand apart on its points()");
+    }
+    List<Configuration> moves = new ArrayList<>();
+    forEachMove(first * world.size() + second, next -> moves.add(configuration(next)));
+    return List.copyOf(moves);
+  }
+
   /** Returns the number of components. */
   public int componentCount() {
     return componentCount;
@@ -152,7 +180,8 @@ public final class CornerGraph {
       return Optional.empty();
     }
     List<Configuration> stops = new ArrayList<>(List.of(from, boundary(from)));
-    Components.path(components.length, vertexOf(from), vertexOf(to), this::forEachMove)
+    new BreadthFirstSearch(components.length, this::forEachMove, vertexOf(from), vertexOf(to))
+        .pathTo(vertexOf(to))
         .forEach(vertex -> stops.add(configuration(vertex)));
     stops.addAll(List.of(boundary(to), to));
     return Optional.of(Checks.verifiedInside(inner.cover(), stops));
@@ -201,7 +230,10 @@ public final class CornerGraph {
     }
   }
 
-  /** Whether x, y or the normal of the move separates it from the square round the parked robot. */
+  /**
+   * Returns whether a robot can move straight between two nodes past one that is parked. By the
+   * separating axis theorem, it can if x, y or the normal of the move keeps the two apart.
+   */
   private boolean passes(int from, int to, int parked) {
     double x0 = local.get(from).x() - local.get(parked).x();
     double y0 = local.get(from).y() - local.get(parked).y();

@@ -3,6 +3,7 @@ package io.github.umbra.paper;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.model.Point;
+import io.github.umbra.numeric.FloodFill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -49,6 +51,8 @@ final class Skeleton {
   private final double noise;
   private final KdTree index;
   private final List<Coordinate> nodes = new ArrayList<>();
+
+  /** The connected piece of inner(S) that each node is in, counted from 1. */
   private final int[] pieces;
 
   Skeleton(Decomposition horizontal, Decomposition vertical, LocalFrame frame, Budget budget) {
@@ -61,7 +65,7 @@ final class Skeleton {
             .collect(Collectors.toCollection(ArrayList::new));
     this.noise = corners.stream().mapToDouble(Checks::noise).max().orElse(0);
     this.index = new KdTree(noise);
-    // The tree does not balance itself.
+    // The tree does not balance itself, so sorted input would make it a list.
     Collections.shuffle(corners, new Random(0));
     for (Point corner : corners) {
       budget.check();
@@ -124,6 +128,7 @@ final class Skeleton {
     return pieces[nodesOn(corner, corner).get(0)];
   }
 
+  /** Returns the sides of the trapezoids, split at each node on them. */
   private Set<Link> sides(Decomposition decomposition, Budget budget) {
     Set<Link> sides = new LinkedHashSet<>();
     for (Trapezoid trapezoid : decomposition.trapezoids()) {
@@ -152,6 +157,7 @@ final class Skeleton {
         .toList();
   }
 
+  /** Finds the vertices, where the boundary does not run straight on, and the edges between. */
   private void traceBoundary(List<List<Integer>> around) {
     for (int node = 0; node < size(); node++) {
       List<Integer> next = around.get(node);
@@ -178,8 +184,23 @@ final class Skeleton {
 
   private int[] labelPieces() {
     List<List<Integer>> neighbours = neighbours(links);
-    return Components.label(
+    return labelComponents(
         size(), node -> true, (node, visitor) -> neighbours.get(node).forEach(visitor::accept));
+  }
+
+  /** Returns the component of each vertex, counted from 1. A vertex that does not exist gets 0. */
+  static int[] labelComponents(int size, IntPredicate exists, FloodFill.Graph graph) {
+    int[] labels = new int[size];
+    int count = 0;
+    for (int[] component : FloodFill.components(size, graph)) {
+      if (exists.test(component[0])) {
+        count++;
+        for (int vertex : component) {
+          labels[vertex] = count;
+        }
+      }
+    }
+    return labels;
   }
 
   private static int bottomToTop(Coordinate a, Coordinate b) {
