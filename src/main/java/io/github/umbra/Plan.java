@@ -2,7 +2,7 @@ package io.github.umbra;
 
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
-import io.github.umbra.io.SolutionJson;
+import io.github.umbra.io.own.SolutionJson;
 import io.github.umbra.io.benchmark.CgShop;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Interval;

@@ -4,7 +4,7 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Stopped;
 import io.github.umbra.geometry.InnerTrapezoids;
 import io.github.umbra.geometry.LocalFrame;
-import io.github.umbra.io.Degrees;
+import io.github.umbra.io.earth.Degrees;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;

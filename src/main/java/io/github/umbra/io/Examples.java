@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.scene.SceneFile;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.UmbraException;
 import java.io.IOException;

@@ -1,5 +1,15 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.own.InstanceJson;
+import io.github.umbra.io.own.SolutionJson;
+import io.github.umbra.io.gis.Wkt;
+import io.github.umbra.io.scene.SceneFile;
+import io.github.umbra.io.text.Limits;
+import io.github.umbra.io.own.SolutionFile;
+import io.github.umbra.io.gis.GeoJsonReader;
+import io.github.umbra.io.text.Json;
+import io.github.umbra.io.text.Source;
+import io.github.umbra.io.scene.Draft;
 import io.github.umbra.io.benchmark.CgShop;
 import io.github.umbra.io.benchmark.FreeCells;
 import io.github.umbra.io.benchmark.MovingAi;

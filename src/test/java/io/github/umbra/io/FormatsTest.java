@@ -1,5 +1,7 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.own.InstanceJson;
+import io.github.umbra.io.scene.SceneFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.text.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.umbra.model.Instance;

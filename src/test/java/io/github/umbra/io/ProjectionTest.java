@@ -1,5 +1,6 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.earth.Projection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

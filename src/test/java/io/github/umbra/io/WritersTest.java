@@ -1,5 +1,10 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.own.InstanceJson;
+import io.github.umbra.io.gis.GeoJsonWriter;
+import io.github.umbra.io.own.SolutionJson;
+import io.github.umbra.io.own.Checksum;
+import io.github.umbra.io.own.SolutionFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,8 +1,8 @@
 package io.github.umbra.io.benchmark;
 
-import io.github.umbra.io.Characters;
-import io.github.umbra.io.Draft;
-import io.github.umbra.io.Source;
+import io.github.umbra.io.text.Characters;
+import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.text.Source;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Grid;

@@ -1,5 +1,8 @@
-package io.github.umbra.io;
+package io.github.umbra.io.gis;
 
+import io.github.umbra.io.text.Limits;
+import io.github.umbra.io.text.Json;
+import io.github.umbra.io.scene.Draft;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.UmbraException;
 import java.util.ArrayList;
@@ -10,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Reads the polygons of one GeoJSON object, whose members may come in any order. */
-final class GeoJsonReader {
+public final class GeoJsonReader {
   /** A position, or a list of what lies one level deeper. */
   private record Nest(@Nullable Coordinate position, List<Nest> items) {
     List<Nest> list(String of) {
@@ -52,7 +55,7 @@ final class GeoJsonReader {
   }
 
   /** Reads one object, a list of them, or one on each line. */
-  static void readAll(Json json, Draft draft) {
+  public static void readAll(Json json, Draft draft) {
     do {
       if (json.isArray()) {
         json.array(i -> read(json, draft));
@@ -76,7 +79,7 @@ final class GeoJsonReader {
     if (key.equals("type")) {
       type = json.string();
       if (contentKey().equals("coordinates")) {
-        type = Shape.named(type).toString();
+        type = GeometryType.named(type).toString();
       }
     } else if (wanted && key.equals("geometry")) {
       read(json, draft);

@@ -1,5 +1,9 @@
-package io.github.umbra.io;
+package io.github.umbra.io.gis;
 
+import io.github.umbra.io.text.Limits;
+import io.github.umbra.io.text.Source;
+import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.text.Characters;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
@@ -14,7 +18,7 @@ import org.locationtech.jts.geom.Coordinate;
  * Reads the polygons of well-known text. JTS's reader builds a whole geometry before any limit can
  * be checked, knows no SRID prefix, and takes a missing comma for a third coordinate.
  */
-final class Wkt {
+public final class Wkt {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final List<String> TAGS = List.of("zm", "z", "m");
@@ -36,12 +40,12 @@ final class Wkt {
     this.draft = draft;
   }
 
-  static boolean begins(String head) {
+  public static boolean begins(String head) {
     return BEGINNING.matcher(head).matches();
   }
 
   /** Reads a file of any number of geometries; an error names its line. */
-  static void read(Source source, Draft draft) {
+  public static void read(Source source, Draft draft) {
     Wkt wkt = new Wkt(source, draft);
     try {
       wkt.geometries();
@@ -51,7 +55,7 @@ final class Wkt {
   }
 
   /** Reads a text that stands inside another file, which gives the place of an error. */
-  static void readEmbedded(String text, Draft draft) {
+  public static void readEmbedded(String text, Draft draft) {
     if (text.isBlank()) {
       throw new UmbraException("expected a polygon as WKT, but the text is empty");
     }
@@ -79,7 +83,7 @@ final class Wkt {
     }
     String word = Messages.lower(token);
     String tag = TAGS.stream().filter(word::endsWith).findFirst().orElse("");
-    Shape shape = Shape.named(token.substring(0, Math.max(0, token.length() - tag.length())));
+    GeometryType shape = GeometryType.named(token.substring(0, Math.max(0, token.length() - tag.length())));
     advance();
     if (tag.isEmpty() && TAGS.contains(Messages.lower(token))) {
       tag = token;

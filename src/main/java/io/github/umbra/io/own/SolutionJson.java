@@ -1,5 +1,8 @@
-package io.github.umbra.io;
+package io.github.umbra.io.own;
 
+import io.github.umbra.io.text.JsonText;
+import io.github.umbra.io.text.Limits;
+import io.github.umbra.io.text.Json;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
@@ -18,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Umbra's own format for solutions. */
 public final class SolutionJson {
-  static final String FORMAT = "umbra-solution/1";
+  public static final String FORMAT = "umbra-solution/1";
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -57,7 +60,7 @@ public final class SolutionJson {
   }
 
   /** Adds all but the schedule. JSON has no infinity, so an infinite cost or bound is left out. */
-  static JsonText summary(JsonText json, Solution solution) {
+  public static JsonText summary(JsonText json, Solution solution) {
     json.text("instance", solution.instance().name())
         .text("objective", solution.objective().toString())
         .text("status", solution.status().toString());
@@ -70,7 +73,7 @@ public final class SolutionJson {
     return json.raw("seconds", JsonText.number(solution.seconds()));
   }
 
-  static String times(Schedule schedule) {
+  public static String times(Schedule schedule) {
     return JsonText.numbers(
         IntStream.range(0, schedule.size()).mapToDouble(schedule::time).toArray());
   }
@@ -85,7 +88,7 @@ public final class SolutionJson {
         .asLine();
   }
 
-  static SolutionFile read(Json json) {
+  public static SolutionFile read(Json json) {
     SolutionJson read = new SolutionJson(json);
     json.object(read::member);
     Status status = read.status.orElse(Status.FEASIBLE);

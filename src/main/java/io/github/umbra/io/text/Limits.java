@@ -1,18 +1,17 @@
-package io.github.umbra.io;
+package io.github.umbra.io.text;
 
-import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.UmbraException;
 import java.util.Locale;
 
 /** What a file may hold. Each limit is checked while reading, before the memory is spent. */
 public final class Limits {
-  static final int BYTES = 64 << 20;
-  static final int NESTING = 64;
-  static final int VERTICES = 200_000;
-  static final int ROBOTS = 10_000;
+  public static final int BYTES = 64 << 20;
+  public static final int NESTING = 64;
+  public static final int VERTICES = 200_000;
+  public static final int ROBOTS = 10_000;
   public static final int BLOCKED_CELLS = 1 << 20;
   static final int POSITIONS = 20_000_000;
-  static final int NUMBER_LENGTH = 400;
+  public static final int NUMBER_LENGTH = 400;
 
   private Limits() {}
 
@@ -31,14 +30,14 @@ public final class Limits {
     }
   }
 
-  static UmbraException tooBigForHeap() {
+  public static UmbraException tooBigForHeap() {
     return new UmbraException(
         "this needs more than Java's %s MB of memory; raise it with -Xmx"
             .formatted(Runtime.getRuntime().maxMemory() >> 20));
   }
 
   /** Parses well-formed digits, and refuses those that a double would turn into 0 or infinity. */
-  static double number(String digits) {
+  public static double number(String digits) {
     double value = Double.parseDouble(digits);
     if (Double.isNaN(value) || digits.endsWith("Infinity")) {
       throw new UmbraException(digits + " is not a usable number");

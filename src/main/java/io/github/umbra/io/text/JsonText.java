@@ -1,4 +1,4 @@
-package io.github.umbra.io;
+package io.github.umbra.io.text;
 
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
@@ -38,7 +38,7 @@ public final class JsonText {
     return "{\n  " + String.join(",\n  ", members) + "\n}\n";
   }
 
-  static String list(Stream<String> elements) {
+  public static String list(Stream<String> elements) {
     return elements.collect(Collectors.joining(", ", "[", "]"));
   }
 
@@ -46,21 +46,21 @@ public final class JsonText {
     return list(points.stream().map(JsonText::point));
   }
 
-  static String point(Point point) {
+  public static String point(Point point) {
     return "[" + number(point.x()) + ", " + number(point.y()) + "]";
   }
 
-  static String numbers(double... values) {
+  public static String numbers(double... values) {
     return list(Arrays.stream(values).mapToObj(JsonText::number));
   }
 
   /** Returns the decimal that was typed, which reads back as the same double. */
-  static String number(double value) {
+  public static String number(double value) {
     BigDecimal exact = Decimals.exact(value);
     return Math.abs(value) < 1e-9 ? exact.toString() : exact.stripTrailingZeros().toPlainString();
   }
 
-  static String quote(String text) {
+  public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -1,5 +1,6 @@
-package io.github.umbra.io;
+package io.github.umbra.io.own;
 
+import io.github.umbra.io.Formats;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;

@@ -1,11 +1,11 @@
-package io.github.umbra.io;
+package io.github.umbra.io.gis;
 
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.UmbraException;
 import java.util.stream.Stream;
 
 /** The types of geometry that WKT and GeoJSON share. */
-enum Shape {
+enum GeometryType {
   POLYGON("Polygon"),
   MULTI_POLYGON("MultiPolygon"),
   GEOMETRY_COLLECTION("GeometryCollection"),
@@ -16,12 +16,12 @@ enum Shape {
 
   private final String written;
 
-  Shape(String written) {
+  GeometryType(String written) {
     this.written = written;
   }
 
-  static Shape named(String word) {
-    for (Shape shape : values()) {
+  static GeometryType named(String word) {
+    for (GeometryType shape : values()) {
       if (shape.written.equalsIgnoreCase(word)) {
         return shape;
       }
@@ -34,7 +34,7 @@ enum Shape {
           Messages.quote(word) + " is not supported; convert it to polygons with straight edges");
     }
     throw Messages.unknown(
-        "type of geometry", word, Stream.of(values()).map(Shape::toString).toList());
+        "type of geometry", word, Stream.of(values()).map(GeometryType::toString).toList());
   }
 
   @Override

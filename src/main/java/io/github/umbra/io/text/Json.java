@@ -1,4 +1,4 @@
-package io.github.umbra.io;
+package io.github.umbra.io.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
@@ -49,7 +48,7 @@ public final class Json {
   }
 
   /** Puts a cursor on the first value of a text and hands it to a reader. */
-  static void read(Source source, Consumer<Json> reader) {
+  public static void read(Source source, Consumer<Json> reader) {
     try (JsonParser parser = FACTORY.createParser(source.open())) {
       Json json = new Json(parser);
       try {
@@ -64,7 +63,7 @@ public final class Json {
   }
 
   /** Moves to the next token, and returns whether there is one. */
-  boolean advance() {
+  public boolean advance() {
     boolean found = attempt(parser::nextToken) != null;
     Limits.require(
         parser.getParsingContext().getNestingDepth(), Limits.NESTING, "levels of nesting");
@@ -116,20 +115,20 @@ public final class Json {
     return attempt(parser::getText);
   }
 
-  double number() {
+  public double number() {
     expect(parser.currentToken().isNumeric(), "a number");
     String digits = attempt(parser::getText);
     return Limits.number(digits.endsWith("INF") ? "Infinity" : digits);
   }
 
-  double coordinate() {
+  public double coordinate() {
     double value = number();
     Decimals.requireCoordinate(value, "this coordinate");
     return value;
   }
 
   /** Reads a list of exactly so many coordinates, whose meaning the shape gives. */
-  double[] coordinates(int count, String shape) {
+  public double[] coordinates(int count, String shape) {
     return fixedList(count, shape, this::coordinate);
   }
 
@@ -138,7 +137,7 @@ public final class Json {
     return new Point(at[0], at[1]);
   }
 
-  double[] fixedList(int count, String shape, DoubleSupplier element) {
+  public double[] fixedList(int count, String shape, DoubleSupplier element) {
     expect(isArray(), shape);
     double[] values = new double[count];
     int found =
@@ -160,7 +159,7 @@ public final class Json {
   }
 
   /** Checks the value of a "format" key. */
-  void format(String expected) {
+  public void format(String expected) {
     String found = string();
     if (!found.equals(expected)) {
       throw new UmbraException(
@@ -169,15 +168,15 @@ public final class Json {
     }
   }
 
-  boolean isNull() {
+  public boolean isNull() {
     return parser.currentToken() == JsonToken.VALUE_NULL;
   }
 
-  boolean isString() {
+  public boolean isString() {
     return parser.currentToken() == JsonToken.VALUE_STRING;
   }
 
-  boolean isArray() {
+  public boolean isArray() {
     return parser.currentToken() == JsonToken.START_ARRAY;
   }
 

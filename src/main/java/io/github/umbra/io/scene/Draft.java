@@ -1,5 +1,9 @@
-package io.github.umbra.io;
+package io.github.umbra.io.scene;
 
+import io.github.umbra.io.earth.Degrees;
+import io.github.umbra.io.Formats;
+import io.github.umbra.io.earth.Projection;
+import io.github.umbra.io.text.Limits;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
@@ -45,7 +49,7 @@ public final class Draft {
   public Grid.@Nullable Rule rule;
 
   /** Starts a scene that keeps only so many robots, or {@link Formats#ALL}. */
-  Draft(String name, int robotsWanted) {
+  public Draft(String name, int robotsWanted) {
     this.name = name;
     this.fileName = name;
     this.robotsWanted = robotsWanted;
@@ -74,13 +78,13 @@ public final class Draft {
   }
 
   /** Refuses a geometry that is still being read, once it has far too many points to be kept. */
-  static void requireFewPoints(int points) {
+  public static void requireFewPoints(int points) {
     // A triangle is written with four points.
     Limits.require(points * 3L / 4, Limits.VERTICES, "vertices");
   }
 
   /** Adds the polygon with this outline and these holes, closing the rings that are open. */
-  void addCover(List<List<Coordinate>> rings) {
+  public void addCover(List<List<Coordinate>> rings) {
     try {
       LinearRing[] closed = rings.stream().map(this::close).toArray(LinearRing[]::new);
       covers.addAll(
@@ -90,7 +94,7 @@ public final class Draft {
     }
   }
 
-  void add(Geometry geometry) {
+  public void add(Geometry geometry) {
     if (geometry instanceof GeometryCollection) {
       IntStream.range(0, geometry.getNumGeometries())
           .mapToObj(geometry::getGeometryN)
@@ -102,12 +106,12 @@ public final class Draft {
     }
   }
 
-  void skip(String kind) {
+  public void skip(String kind) {
     skipped.merge(kind, 1, Integer::sum);
   }
 
   /** Names are all that a wrong code page can spoil. */
-  void doubtNames() {
+  public void doubtNames() {
     Stream.concat(
             Stream.of(name).filter(n -> !n.equals(fileName)), robots.stream().map(Robot::name))
         .filter(text -> text.chars().anyMatch(c -> c > '~'))
@@ -120,7 +124,7 @@ public final class Draft {
   }
 
   /** Returns the checked scene, projected to metres first if its coordinates are degrees. */
-  SceneFile finish(boolean lonLat) {
+  public SceneFile finish(boolean lonLat) {
     if (robotsWanted != Formats.ALL && robots.size() < robotsWanted) {
       throw new UmbraException(
           "the first %s robots were asked for, but there are only %s"

@@ -1,4 +1,4 @@
-package io.github.umbra.io;
+package io.github.umbra.io.text;
 
 import io.github.umbra.model.UmbraException;
 import java.io.ByteArrayInputStream;
@@ -72,7 +72,7 @@ public final class Source {
   }
 
   /** Returns whether the text is not Unicode, so that its code page had to be guessed. */
-  boolean isGuessed() {
+  public boolean isGuessed() {
     return guessed;
   }
 
@@ -94,7 +94,7 @@ public final class Source {
   }
 
   /** Returns the beginning of the first line that is not blank. */
-  String head() {
+  public String head() {
     Characters text = new Characters(this);
     text.skipWhile(Characters::isBlank);
     StringBuilder head = new StringBuilder();

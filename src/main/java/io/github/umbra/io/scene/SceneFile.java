@@ -1,5 +1,6 @@
-package io.github.umbra.io;
+package io.github.umbra.io.scene;
 
+import io.github.umbra.io.earth.Projection;
 import io.github.umbra.model.Instance;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package io.github.umbra.io;
+package io.github.umbra.io.own;
 
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
@@ -21,7 +21,7 @@ import java.util.Set;
  * was edited, or is loaded into another scene, cannot pass for optimal. Saved files depend on the
  * exact bytes hashed here.
  */
-final class Checksum {
+public final class Checksum {
   private final MessageDigest digest;
 
   private Checksum() {
@@ -32,7 +32,7 @@ final class Checksum {
     }
   }
 
-  static String of(Instance instance, Objective objective, Status status, double lowerBound) {
+  public static String of(Instance instance, Objective objective, Status status, double lowerBound) {
     Checksum sum = new Checksum();
     String rule = instance.grid().map(grid -> grid.rule().toString()).orElse("plane");
     sum.digest.update((objective + " " + status + " " + rule).getBytes(StandardCharsets.UTF_8));

@@ -1,4 +1,4 @@
-package io.github.umbra.io;
+package io.github.umbra.io.text;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -32,7 +32,7 @@ public final class Characters {
     return next == '\r' ? '\n' : next;
   }
 
-  char next() {
+  public char next() {
     char next = (char) peek();
     if (buffer[at++] == '\r' && raw() == '\n') {
       at++;

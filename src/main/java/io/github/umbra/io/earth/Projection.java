@@ -1,4 +1,4 @@
-package io.github.umbra.io;
+package io.github.umbra.io.earth;
 
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;

@@ -1,5 +1,9 @@
-package io.github.umbra.io;
+package io.github.umbra.io.own;
 
+import io.github.umbra.io.text.JsonText;
+import io.github.umbra.io.gis.Wkt;
+import io.github.umbra.io.text.Json;
+import io.github.umbra.io.scene.Draft;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
@@ -15,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Umbra's own format for instances. */
 public final class InstanceJson {
-  static final String FORMAT = "umbra-instance/1";
+  public static final String FORMAT = "umbra-instance/1";
   private static final List<String> KEYS =
       List.of("format", "name", "robots", "covers", "bounds", "grid", "blocked");
   private static final List<String> ROBOT_KEYS = List.of("start", "target", "size", "name");
@@ -74,7 +78,7 @@ public final class InstanceJson {
     return (robot.name().isEmpty() ? json : json.text("name", robot.name())).asLine();
   }
 
-  static void read(Json json, Draft draft) {
+  public static void read(Json json, Draft draft) {
     Set<String> keys =
         json.object(
             key -> {

@@ -1,0 +1,5 @@
+/** Internal: not part of the supported API. */
+@NullMarked
+package io.github.umbra.io.earth;
+
+import org.jspecify.annotations.NullMarked;
