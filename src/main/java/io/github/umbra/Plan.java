@@ -2,8 +2,9 @@ package io.github.umbra;
 
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
-import io.github.umbra.io.own.SolutionJson;
+import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.io.benchmark.CgShop;
+import io.github.umbra.io.own.SolutionJson;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Objective;
@@ -62,7 +63,9 @@ public final class Plan {
     return status() == Status.OPTIMAL;
   }
 
-  /** Returns whether there is a schedule. There always is, without bounds or blocked cells. */
+  /**
+   * Returns whether there is a schedule. There always is, without walls, bounds or blocked cells.
+   */
   public boolean hasSchedule() {
     return solution.schedule().isPresent();
   }
@@ -87,9 +90,21 @@ public final class Plan {
     return verdict().makespan();
   }
 
-  /** Returns the total L1 distance. */
+  /** Returns the total L1 distance, which on a grid is the number of moves. */
   public double sum() {
     return verdict().sum();
+  }
+
+  /**
+   * Returns, on a grid, the sum of costs of multi-agent path finding: each robot pays for every
+   * step, waiting included, until its last arrival. It is measured, and never made least.
+   */
+  public int sumOfCosts() {
+    if (scene.instance().grid().isEmpty()) {
+      throw new UmbraException(
+          "the sum of costs counts the steps on a grid, but this plan is in the plane");
+    }
+    return SumOfCosts.of(schedule());
   }
 
   /** Returns the wall time of the solve, geometry included. */
@@ -205,6 +220,11 @@ public final class Plan {
   /** Returns the cost and whether it is proved optimal; if not, the bound and the reason. */
   @Override
   public String toString() {
-    return solution + (remark.isEmpty() ? "" : "; " + remark);
+    String aboutCost =
+        switch (objective()) {
+          case SUM -> SumOfCosts.remark(solution).map(text -> "; " + text).orElse("");
+          case EXPOSURE, MAKESPAN -> "";
+        };
+    return solution + (remark.isEmpty() ? "" : "; " + remark) + aboutCost;
   }
 }

@@ -3,15 +3,15 @@ package io.github.umbra;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
-import io.github.umbra.io.earth.Degrees;
 import io.github.umbra.io.Formats;
-import io.github.umbra.io.gis.GeoJsonWriter;
-import io.github.umbra.io.own.InstanceJson;
-import io.github.umbra.io.earth.Projection;
-import io.github.umbra.io.scene.SceneFile;
-import io.github.umbra.io.own.SolutionFile;
 import io.github.umbra.io.benchmark.CgShop;
 import io.github.umbra.io.benchmark.FreeCells;
+import io.github.umbra.io.earth.Degrees;
+import io.github.umbra.io.earth.Projection;
+import io.github.umbra.io.gis.GeoJsonWriter;
+import io.github.umbra.io.own.InstanceJson;
+import io.github.umbra.io.own.SolutionFile;
+import io.github.umbra.io.scene.SceneFile;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
@@ -27,6 +27,8 @@ import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
+import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.paper.search.EventList;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Notebook;
@@ -270,7 +272,7 @@ public final class Scene {
         new Plan(this, settings.solve(instance, objective, budget), Settings.whyStopped(budget));
     if (objective == Objective.EXPOSURE
         && plan.hasSchedule()
-        && plan.exposure() > plan.makespan() - 1e-6) {
+        && plan.exposure() > plan.makespan() - Tolerances.VISIBLE) {
       Warnings.nothingHides(instance, Math.min(1, budget.limit() - budget.elapsed()))
           .ifPresent(
               w -> Warnings.print(instance.name().isEmpty() ? w : instance.name() + ": " + w));
@@ -289,7 +291,7 @@ public final class Scene {
         };
     with(new Settings(settings.timeLimit(), settings.listener(), Optional.of(tracer)))
         .solve(objective);
-    return List.copyOf(events);
+    return new EventList(events);
   }
 
   /** Builds what tells whether the robots can move between configurations wholly in cover. */

@@ -1,11 +1,15 @@
 package io.github.umbra;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.umbra.model.UmbraException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -13,7 +17,10 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "io.github.umbra";
 
-  /** Top to bottom. Only wording lies below the verifier, so it can use no solver code. */
+  /**
+   * Top to bottom. Only wording lies below the verifier, so it can use no solver code. Any layer
+   * may throw our exception.
+   */
   private static final List<List<String>> LAYERS =
       List.of(
           List.of(".cli", ".kernel"),
@@ -48,8 +55,8 @@ class ArchitectureTest {
             .that()
             .resideInAPackage(withSubfolders(name))
             .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(forbidden)
+            .dependOnClassesThat(
+                resideInAnyPackage(forbidden).and(not(equivalentTo(UmbraException.class))))
             .allowEmptyShould(true)
             .check(CLASSES);
       }

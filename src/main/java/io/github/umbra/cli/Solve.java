@@ -4,6 +4,7 @@ import io.github.umbra.Plan;
 import io.github.umbra.Scene;
 import io.github.umbra.Umbra;
 import io.github.umbra.files.FileNames;
+import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.io.Formats;
 import io.github.umbra.model.Objective;
 import io.github.umbra.view.ProgressBar;
@@ -93,8 +94,14 @@ final class Solve implements Callable<Integer> {
 
   private static String describe(Path file, Plan plan) {
     String costs = plan.solution().verdict().map(verdict -> verdict + "; ").orElse("");
+    String aboutSum =
+        switch (plan.objective()) {
+          case SUM -> ""; // The plan says it already.
+          case EXPOSURE, MAKESPAN ->
+              SumOfCosts.remark(plan.solution()).map(text -> "\n  " + text).orElse("");
+        };
     return String.format(
-        Locale.ROOT, "%s: %s\n  %ssolved in %.3f s", file, plan, costs, plan.seconds());
+        Locale.ROOT, "%s: %s\n  %ssolved in %.3f s%s", file, plan, costs, plan.seconds(), aboutSum);
   }
 
   private static Path numbered(Path picture, int number) {

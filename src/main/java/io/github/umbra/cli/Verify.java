@@ -1,9 +1,11 @@
 package io.github.umbra.cli;
 
+import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.io.Formats;
 import io.github.umbra.io.own.SolutionFile;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Schedule;
+import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -37,7 +39,9 @@ final class Verify implements Callable<Integer> {
     Schedule schedule =
         file.schedule().orElseThrow(() -> new UmbraException("there is no schedule to verify"));
     try {
-      System.out.println(file.verified(instance).verdict().orElseThrow());
+      Solution solution = file.verified(instance);
+      System.out.println(solution.verdict().orElseThrow());
+      SumOfCosts.remark(solution).ifPresent(remark -> System.out.println("  " + remark));
       file.unprovedClaim().ifPresent(claim -> System.out.println("  " + claim));
       return Main.ANSWERED;
     } catch (UmbraException rejection) {

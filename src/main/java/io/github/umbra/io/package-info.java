@@ -1,4 +1,7 @@
-/** Readers and writers of files. Internal: not part of the supported API. */
+/**
+ * Recognises the format of a file, and hands it to a reader in a folder below. Internal: not part
+ * of the supported API.
+ */
 @NullMarked
 package io.github.umbra.io;
 

@@ -1,12 +1,12 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.own.InstanceJson;
-import io.github.umbra.io.scene.SceneFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.umbra.files.FileNames;
 import io.github.umbra.io.benchmark.FreeCells;
+import io.github.umbra.io.own.InstanceJson;
+import io.github.umbra.io.scene.SceneFile;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;

@@ -1,8 +1,8 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.text.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.umbra.io.text.Limits;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.testing.ChildJvm;
@@ -52,7 +52,7 @@ class LimitsTest {
     IntFunction<String> robot = i -> ",{'start':[0," + (i + 1) + "],'target':[1," + (i + 1) + "]}";
     String first = "{'grid':'squares','robots':[{'start':[0,0],'target':[1,0]}";
     file("json", first, 10_000, robot, "]}", "more than 10,000 robots");
-    file("json", first, 9_999, robot, "]}", "10000 robots");
+    file("json", first, 9_999, robot, "]}", ": 10,000 robots");
     file(
         "solution",
         "{'steps':[{'0':'E'",

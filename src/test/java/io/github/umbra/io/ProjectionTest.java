@@ -1,10 +1,10 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.earth.Projection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.umbra.io.earth.Projection;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import java.util.List;

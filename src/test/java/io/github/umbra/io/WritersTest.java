@@ -1,10 +1,5 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.own.InstanceJson;
-import io.github.umbra.io.gis.GeoJsonWriter;
-import io.github.umbra.io.own.SolutionJson;
-import io.github.umbra.io.own.Checksum;
-import io.github.umbra.io.own.SolutionFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.io.benchmark.CgShop;
+import io.github.umbra.io.gis.GeoJsonWriter;
+import io.github.umbra.io.own.Checksum;
+import io.github.umbra.io.own.InstanceJson;
+import io.github.umbra.io.own.SolutionFile;
+import io.github.umbra.io.own.SolutionJson;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;

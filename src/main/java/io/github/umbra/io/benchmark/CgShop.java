@@ -1,10 +1,10 @@
 package io.github.umbra.io.benchmark;
 
+import io.github.umbra.io.own.SolutionFile;
 import io.github.umbra.io.scene.Draft;
 import io.github.umbra.io.text.Json;
 import io.github.umbra.io.text.JsonText;
 import io.github.umbra.io.text.Limits;
-import io.github.umbra.io.own.SolutionFile;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;

@@ -1,9 +1,9 @@
 package io.github.umbra.io.benchmark;
 
-import io.github.umbra.io.text.Characters;
 import io.github.umbra.io.scene.Draft;
-import io.github.umbra.io.text.Source;
+import io.github.umbra.io.text.Characters;
 import io.github.umbra.io.text.Messages;
+import io.github.umbra.io.text.Source;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Grid;
 import io.github.umbra.model.Point;

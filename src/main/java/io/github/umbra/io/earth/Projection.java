@@ -20,21 +20,23 @@ import org.locationtech.jts.math.Vector3D;
 public final class Projection {
   private static final double EQUATOR_RADIUS = 6_378_137;
   private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
+
+  /** The greatest distance from the origin, in metres, at which a flat map is still of use. */
   private static final double REACH = 1_000_000;
 
   private final Point origin;
-  private final Frame frame;
+  private final TangentPlane plane;
 
   /** A place on the ellipsoid and the directions there, in coordinates from the Earth's centre. */
-  private record Frame(Vector3D place, Vector3D east, Vector3D north) {
-    static Frame at(double longitude, double latitude) {
+  private record TangentPlane(Vector3D place, Vector3D east, Vector3D north) {
+    static TangentPlane at(double longitude, double latitude) {
       // StrictMath, so that a file gives the same scene on every machine.
       double sinLon = StrictMath.sin(Math.toRadians(longitude));
       double cosLon = StrictMath.cos(Math.toRadians(longitude));
       double sinLat = StrictMath.sin(Math.toRadians(latitude));
       double cosLat = StrictMath.cos(Math.toRadians(latitude));
       double radius = EQUATOR_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLat * sinLat);
-      return new Frame(
+      return new TangentPlane(
           new Vector3D(
               radius * cosLat * cosLon,
               radius * cosLat * sinLon,
@@ -48,7 +50,7 @@ public final class Projection {
   public Projection(Point origin) {
     requireDegrees(origin);
     this.origin = origin;
-    this.frame = Frame.at(origin.x(), origin.y());
+    this.plane = TangentPlane.at(origin.x(), origin.y());
   }
 
   /** Returns the projection about the middle of some robots and covers. */
@@ -73,13 +75,13 @@ public final class Projection {
   /** Returns the place in metres, rounded to a micrometre. */
   public Point toMetres(Point degrees) {
     requireDegrees(degrees);
-    Vector3D offset = Frame.at(degrees.x(), degrees.y()).place.subtract(frame.place);
+    Vector3D offset = TangentPlane.at(degrees.x(), degrees.y()).place.subtract(plane.place);
     if (offset.length() > REACH) {
       throw new UmbraException(
           "%s is over 1,000 km from the origin %s, too far for a flat map; longitude comes first"
               .formatted(degrees, origin));
     }
-    return new Point(round(offset.dot(frame.east), 1e6), round(offset.dot(frame.north), 1e6));
+    return new Point(round(offset.dot(plane.east), 1e6), round(offset.dot(plane.north), 1e6));
   }
 
   /** Returns an instance in metres. Sizes are taken as metres already. */
@@ -94,8 +96,8 @@ public final class Projection {
   /** Returns the longitude and latitude of a place in metres. */
   public Point toDegrees(Point metres) {
     Vector3D onPlane =
-        frame.place.add(scaled(frame.east, metres.x())).add(scaled(frame.north, metres.y()));
-    Vector3D up = cross(frame.east, frame.north);
+        plane.place.add(scaled(plane.east, metres.x())).add(scaled(plane.north, metres.y()));
+    Vector3D up = cross(plane.east, plane.north);
     // Drops along the origin's vertical to the ellipsoid: a quadratic equation in the height.
     double a = form(up, up);
     double b = form(onPlane, up);

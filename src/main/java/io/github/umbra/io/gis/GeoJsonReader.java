@@ -1,10 +1,11 @@
 package io.github.umbra.io.gis;
 
-import io.github.umbra.io.text.Limits;
-import io.github.umbra.io.text.Json;
 import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.text.Json;
+import io.github.umbra.io.text.Limits;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +148,7 @@ public final class GeoJsonReader {
     }
     if (count < 2 || count > 4) {
       throw new UmbraException(
-          "expected a position [x, y], but found " + Messages.count(count, "number"));
+          "expected a position [x, y], but found " + Words.count(count, "number"));
     }
     Draft.requireFewPoints(++points);
     return new Nest(new Coordinate(at[0], at[1]), List.of());

@@ -1,8 +1,8 @@
 package io.github.umbra.io.gis;
 
-import io.github.umbra.io.text.JsonText;
-import io.github.umbra.io.own.SolutionJson;
 import io.github.umbra.io.earth.Projection;
+import io.github.umbra.io.own.SolutionJson;
+import io.github.umbra.io.text.JsonText;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;

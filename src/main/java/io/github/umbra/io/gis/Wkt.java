@@ -1,10 +1,10 @@
 package io.github.umbra.io.gis;
 
-import io.github.umbra.io.text.Limits;
-import io.github.umbra.io.text.Source;
 import io.github.umbra.io.scene.Draft;
 import io.github.umbra.io.text.Characters;
+import io.github.umbra.io.text.Limits;
 import io.github.umbra.io.text.Messages;
+import io.github.umbra.io.text.Source;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
@@ -83,7 +83,8 @@ public final class Wkt {
     }
     String word = Messages.lower(token);
     String tag = TAGS.stream().filter(word::endsWith).findFirst().orElse("");
-    GeometryType shape = GeometryType.named(token.substring(0, Math.max(0, token.length() - tag.length())));
+    GeometryType shape =
+        GeometryType.named(token.substring(0, Math.max(0, token.length() - tag.length())));
     advance();
     if (tag.isEmpty() && TAGS.contains(Messages.lower(token))) {
       tag = token;

@@ -32,7 +32,8 @@ public final class Checksum {
     }
   }
 
-  public static String of(Instance instance, Objective objective, Status status, double lowerBound) {
+  public static String of(
+      Instance instance, Objective objective, Status status, double lowerBound) {
     Checksum sum = new Checksum();
     String rule = instance.grid().map(grid -> grid.rule().toString()).orElse("plane");
     sum.digest.update((objective + " " + status + " " + rule).getBytes(StandardCharsets.UTF_8));

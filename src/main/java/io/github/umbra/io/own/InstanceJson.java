@@ -1,9 +1,9 @@
 package io.github.umbra.io.own;
 
-import io.github.umbra.io.text.JsonText;
 import io.github.umbra.io.gis.Wkt;
-import io.github.umbra.io.text.Json;
 import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.text.Json;
+import io.github.umbra.io.text.JsonText;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;

@@ -33,8 +33,8 @@ public record SolutionFile(
     double seconds,
     String checksum,
     Optional<Schedule> schedule) {
-  /** Other programs print costs to six decimals. */
-  private static final double ROUNDING = 1e-5;
+  /** How far a claimed cost may be off, since other programs print costs to six decimals. */
+  private static final double CLAIM_TOLERANCE = 1e-5;
 
   /**
    * Returns the solution as far as it can be checked: the verified schedule, with its bound if
@@ -54,7 +54,7 @@ public record SolutionFile(
     Solution solution =
         Solution.of(given, claimed, schedule.get(), value.orElse(0)).withLowerBound(bound);
     double cost = solution.value();
-    double slack = ROUNDING + solution.verdict().orElseThrow().noise();
+    double slack = CLAIM_TOLERANCE + solution.verdict().orElseThrow().noise();
     String refuted = "";
     if (said == Status.INFEASIBLE) {
       refuted = "that no schedule exists";
@@ -80,7 +80,7 @@ public record SolutionFile(
     return lowerBound.orElse(0) > 0
         ? Optional.of(
             "the file gives the lower bound %s, which only solving again can confirm"
-                .formatted(Decimals.format(lowerBound.orElse(0))))
+                .formatted(Decimals.formatBound(lowerBound.orElse(0))))
         : Optional.empty();
   }
 

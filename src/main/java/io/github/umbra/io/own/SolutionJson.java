@@ -1,14 +1,15 @@
 package io.github.umbra.io.own;
 
+import io.github.umbra.io.text.Json;
 import io.github.umbra.io.text.JsonText;
 import io.github.umbra.io.text.Limits;
-import io.github.umbra.io.text.Json;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -148,7 +149,7 @@ public final class SolutionJson {
                             throw new UmbraException(
                                 "this holds %s, but positions[0] holds %s"
                                     .formatted(
-                                        Messages.count(positions.get(i).length / 2, "robot"),
+                                        Words.count(positions.get(i).length / 2, "robot"),
                                         positions.get(0).length / 2));
                           }
                           Limits.requireScheduleFits(i + 1L, positions.get(0).length / 2);

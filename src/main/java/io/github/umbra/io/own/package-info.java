@@ -1,4 +1,6 @@
-/** Internal: not part of the supported API. */
+/**
+ * Umbra's own JSON formats for instances and solutions. Internal: not part of the supported API.
+ */
 @NullMarked
 package io.github.umbra.io.own;
 

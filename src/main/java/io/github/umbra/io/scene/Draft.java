@@ -1,7 +1,7 @@
 package io.github.umbra.io.scene;
 
-import io.github.umbra.io.earth.Degrees;
 import io.github.umbra.io.Formats;
+import io.github.umbra.io.earth.Degrees;
 import io.github.umbra.io.earth.Projection;
 import io.github.umbra.io.text.Limits;
 import io.github.umbra.io.text.Messages;

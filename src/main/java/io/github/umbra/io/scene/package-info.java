@@ -1,4 +1,7 @@
-/** Internal: not part of the supported API. */
+/**
+ * What every reader of scenes fills in, and what comes of it. Internal: not part of the supported
+ * API.
+ */
 @NullMarked
 package io.github.umbra.io.scene;
 

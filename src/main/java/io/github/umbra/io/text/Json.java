@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
@@ -152,8 +153,7 @@ public final class Json {
               values[i] = element.getAsDouble();
             });
     if (found < count) {
-      throw new UmbraException(
-          "expected " + shape + ", but found " + Messages.count(found, "number"));
+      throw new UmbraException("expected " + shape + ", but found " + Words.count(found, "number"));
     }
     return values;
   }

@@ -18,10 +18,6 @@ public final class Messages {
     return '"' + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + '"';
   }
 
-  public static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** Returns the error for a word that is none of the known ones, with the nearest of them. */
   public static UmbraException unknown(String what, String word, List<String> known) {
     String typed = lower(word.substring(0, Math.min(word.length(), LONGEST_QUOTE)));

@@ -1,4 +1,7 @@
-/** Internal: not part of the supported API. */
+/**
+ * Text and JSON: encodings, cursors, limits and the wording of errors. Internal: not part of the
+ * supported API.
+ */
 @NullMarked
 package io.github.umbra.io.text;
 

@@ -1,0 +1,46 @@
+package io.github.umbra.grid;
+
+import io.github.umbra.model.Grid;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.model.Solution;
+import java.util.Optional;
+
+/**
+ * The cost that multi-agent path finding reports: each robot pays for every step, moving or
+ * waiting, until it reaches its target for the last time. Umbra measures it, and never minimises
+ * it.
+ */
+public final class SumOfCosts {
+  private SumOfCosts() {}
+
+  /** Returns whether a reader may take the sum for the sum of costs: under the vertex rule. */
+  public static boolean applies(Instance instance) {
+    return instance.grid().filter(grid -> grid.rule() == Grid.Rule.VERTEX).isPresent();
+  }
+
+  /** Returns the sum over the robots of the time at which each one's last move ends, on a grid. */
+  public static int of(Schedule schedule) {
+    double total = 0;
+    for (int robot = 0; robot < schedule.robotCount(); robot++) {
+      int last = schedule.size() - 1;
+      while (last > 0
+          && schedule.position(last, robot).distance(schedule.position(last - 1, robot)) == 0) {
+        last--;
+      }
+      total += schedule.time(last) - schedule.time(0);
+    }
+    return (int) Math.round(total);
+  }
+
+  /** Returns what to say beside the sum of a solution, if it could be misread. */
+  public static Optional<String> remark(Solution solution) {
+    return solution
+        .schedule()
+        .filter(schedule -> applies(solution.instance()))
+        .map(
+            schedule ->
+                "the sum counts moves, not waiting; this schedule's sum of costs is "
+                    + of(schedule));
+  }
+}
