@@ -201,7 +201,7 @@ public final class Plan {
 
   /** Does what {@link #saveCgShop(String)} does. */
   public Path saveCgShop(Path file) {
-    return SafeFile.write(file, CgShop.write(scene.instance(), schedule()));
+    return SafeFile.write(file, CgShop.write(scene.namedForCgShop(file), schedule()));
   }
 
   /** Returns the plan in Umbra's JSON format, on one line. */

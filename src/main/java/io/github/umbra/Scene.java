@@ -5,12 +5,15 @@ import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.io.Formats;
 import io.github.umbra.io.benchmark.CgShop;
-import io.github.umbra.io.benchmark.FreeCells;
-import io.github.umbra.io.earth.Degrees;
-import io.github.umbra.io.earth.Projection;
+import io.github.umbra.io.earth.Georeference;
+import io.github.umbra.io.earth.Shapes;
 import io.github.umbra.io.gis.GeoJsonWriter;
 import io.github.umbra.io.own.InstanceJson;
 import io.github.umbra.io.own.SolutionFile;
+import io.github.umbra.io.scene.CellPolygons;
+import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.scene.Polygons;
+import io.github.umbra.io.scene.Role;
 import io.github.umbra.io.scene.SceneFile;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Configuration;
@@ -40,13 +43,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Covers and robots, ready to be solved. Immutable: each step returns a new scene, so running a
- * notebook cell twice is harmless. At the end of a cell it draws itself.
+ * Covers, walls and robots, ready to be solved. Immutable: each step returns a new scene, so
+ * running a notebook cell twice is harmless. At the end of a cell it draws itself.
  */
 public final class Scene {
   private static final int LONGEST_TRACE = 10_000;
@@ -57,24 +61,23 @@ public final class Scene {
 
   private final Instance instance;
   private final Settings settings;
-  private final Optional<Projection> projection;
-  private final List<String> notes;
+  private final Intake intake;
 
   Scene(Instance instance) {
-    this(instance, Settings.DEFAULT, Optional.empty(), List.of());
+    this(instance, Settings.DEFAULT, Intake.PLAIN);
   }
 
-  private Scene(
-      Instance instance, Settings settings, Optional<Projection> projection, List<String> notes) {
+  private Scene(Instance instance, Settings settings, Intake intake) {
     this.instance = instance;
     this.settings = settings;
-    this.projection = projection;
-    this.notes = notes;
+    this.intake = intake;
   }
 
   static Scene of(SceneFile file) {
-    return new Scene(file.instance(), Settings.DEFAULT, file.projection(), List.of())
-        .noting(file.warnings());
+    return new Scene(
+        file.instance(),
+        Settings.DEFAULT,
+        Intake.PLAIN.with(file.georeference()).noting(file.warnings()));
   }
 
   /** Gives the scene a name, which titles its pictures. */
@@ -89,18 +92,17 @@ public final class Scene {
 
   /** Adds each polygon of a WKT or GeoJSON text as a cover. */
   public Scene cover(String text) {
-    return coversOf(Formats.parseCovers(text));
+    return adding(Role.COVER, text);
   }
 
   /** Adds each polygon of a JTS geometry as a cover. */
   public Scene cover(Geometry geometry) {
-    return coversOf(Formats.coversOf(geometry));
+    return adding(Role.COVER, geometry);
   }
 
   /** Adds covers. */
   public Scene covers(List<Cover> covers) {
-    List<Cover> added = projection.map(p -> p.covers(covers)).orElse(covers);
-    return with(instance.withCovers(joined(instance.covers(), added)));
+    return adding(Role.COVER, Polygons.of(covers));
   }
 
   /** Adds the covers of any file that {@link Umbra#load} reads; a map gives its free cells. */
@@ -110,8 +112,7 @@ public final class Scene {
 
   /** Does what {@link #coversFrom(String)} does. */
   public Scene coversFrom(Path file) {
-    SceneFile read = Formats.readCovers(file);
-    return Formats.in(file.toString(), () -> coversOf(read));
+    return adding(Role.COVER, file);
   }
 
   /** Replaces the covers by their union, so that a robot astride two that abut is hidden. */
@@ -124,6 +125,74 @@ public final class Scene {
     return with(instance.withCovers(List.of()));
   }
 
+  /**
+   * Adds an obstacle, such as {@code rectangle(3, 0, 4, 2)}. A robot may touch it and never overlap
+   * it, so a gap exactly one robot wide is open. It hides nobody.
+   */
+  public Scene obstacle(Cover polygon) {
+    return obstacles(List.of(polygon));
+  }
+
+  /** Adds each polygon of a WKT or GeoJSON text as an obstacle. */
+  public Scene obstacle(String text) {
+    return adding(Role.OBSTACLE, text);
+  }
+
+  /** Adds each polygon of a JTS geometry as an obstacle. */
+  public Scene obstacle(Geometry geometry) {
+    return adding(Role.OBSTACLE, geometry);
+  }
+
+  /** Adds obstacles. */
+  public Scene obstacles(List<Cover> polygons) {
+    return adding(Role.OBSTACLE, Polygons.of(polygons));
+  }
+
+  /**
+   * Adds the polygons of any file that {@link Umbra#load} reads as obstacles. A map gives its
+   * blocked cells, and a scene its obstacles, or its covers if it has none.
+   */
+  public Scene obstaclesFrom(String file) {
+    return obstaclesFrom(FileNames.path(file));
+  }
+
+  /** Does what {@link #obstaclesFrom(String)} does. */
+  public Scene obstaclesFrom(Path file) {
+    return adding(Role.OBSTACLE, file);
+  }
+
+  /** Keeps every robot wholly inside a polygon, in place of any earlier domain. Bounds stay. */
+  public Scene domain(Cover polygon) {
+    return adding(Role.DOMAIN, Polygons.of(List.of(polygon)));
+  }
+
+  /** Takes the one polygon of a WKT or GeoJSON text as the domain. */
+  public Scene domain(String text) {
+    return adding(Role.DOMAIN, text);
+  }
+
+  /** Takes the one polygon of a JTS geometry as the domain. */
+  public Scene domain(Geometry geometry) {
+    return adding(Role.DOMAIN, geometry);
+  }
+
+  /** Takes all obstacles and the domain away. Bounds stay. */
+  public Scene withoutWalls() {
+    if (!instance.hasWalls()) {
+      return this;
+    }
+    Instance open = Instance.of(robots(), covers()).withName(name());
+    return with(instance.bounds().map(open::withBounds).orElse(open));
+  }
+
+  /**
+   * From here on, mends the invalid polygons of files, texts and JTS geometries with JTS's {@code
+   * GeometryFixer}, and skips those that have no area. A warning counts them and names the first.
+   */
+  public Scene repairing() {
+    return with(intake.repairing());
+  }
+
   /** Adds a robot, such as {@code from(0, 0).to(5, 1).size(2, 1).named("cart")}. */
   public Scene robot(Robot robot) {
     return robots(List.of(robot));
@@ -131,13 +200,8 @@ public final class Scene {
 
   /** Adds robots. */
   public Scene robots(List<Robot> robots) {
-    List<Robot> all =
-        joined(instance.robots(), projection.map(p -> p.robots(robots)).orElse(robots));
-    try {
-      return with(instance.withRobots(all));
-    } catch (UmbraException e) {
-      throw projection.isPresent() ? e : Degrees.explain(e, all);
-    }
+    List<Robot> all = joined(instance.robots(), intake.convert(robots));
+    return with(intake.checking(all, instance.hasWalls(), () -> instance.withRobots(all)));
   }
 
   /** Keeps only the first robots; 0 leaves the ground for other trips. */
@@ -192,19 +256,21 @@ public final class Scene {
   }
 
   /**
-   * Lets the robots of a grid move freely. Bounds stay. The plane has no obstacles, so blocked
-   * cells go, with a warning.
+   * Lets the robots of a grid move freely. Bounds stay, and blocked cells go, with a warning. To
+   * keep them, use {@link #blockedCellsAsObstacles}.
    */
   public Scene inPlane() {
     int blocked = instance.grid().map(grid -> grid.blocked().size()).orElse(0);
+    String warning =
+        "the blocked cells (%s) no longer block; blockedCellsAsObstacles() or --blocked-cells keeps them"
+            .formatted(blocked);
     return with(instance.withoutGrid())
-        .noting(
-            blocked == 0
-                ? List.of()
-                : List.of(
-                    "the plane has no obstacles, so the blocked cells ("
-                        + blocked
-                        + ") no longer block"));
+        .with(intake.noting(blocked == 0 ? List.of() : List.of(warning)));
+  }
+
+  /** Takes a grid into the plane, where its blocked cells are obstacles. Bounds stay. */
+  public Scene blockedCellsAsObstacles() {
+    return with(instance.withoutGrid().withObstacles(CellPolygons.blocked(instance)));
   }
 
   /**
@@ -212,21 +278,30 @@ public final class Scene {
    */
   public Scene freeCellsAsCover() {
     return with(
-        instance.withoutGrid().withCovers(joined(instance.covers(), FreeCells.of(instance))));
+        instance.withoutGrid().withCovers(joined(instance.covers(), CellPolygons.free(instance))));
   }
 
   /**
-   * Reads the coordinates of the covers and robots, those added later too, as longitude and
+   * Reads the coordinates of the polygons and robots, those added later too, as longitude and
    * latitude, and projects them to metres from the middle of the scene as it is now. Sizes, bounds,
-   * configurations and costs are in metres. GeoJSON is written in degrees again.
+   * configurations and costs are in metres. GeoJSON is written in degrees again. Coordinates that a
+   * file declared to be Mercator are converted too.
    */
   public Scene lonLat() {
-    return projected(Projection.centredOn(instance.robots(), instance.covers()));
+    return projected(georeference().centredOn(Shapes.of(instance), georeference().crs()));
   }
 
   /** Does what {@link #lonLat()} does, about an origin of your choice. */
   public Scene lonLat(double longitude, double latitude) {
-    return projected(new Projection(new Point(longitude, latitude)));
+    return projected(georeference().about(new Point(longitude, latitude)));
+  }
+
+  /**
+   * After {@link #lonLat()}, takes what is added from here on as metres, which {@link #robots()}
+   * and {@link #covers()} return. GeoJSON is still written in degrees.
+   */
+  public Scene inMetres() {
+    return with(intake.with(georeference().takingMetres()));
   }
 
   /** Sets the seconds that each solve may take, which are 30 at first. Infinity is allowed. */
@@ -365,7 +440,13 @@ public final class Scene {
     switch (FileNames.extension(file, "json", "geojson", "wkt", "png", "svg", "pdf")) {
       case "json" -> SafeFile.write(file, toJson());
       case "geojson" -> SafeFile.write(file, geoJson().write());
-      case "wkt" -> SafeFile.write(file, InstanceJson.wkt(instance.covers()));
+      case "wkt" -> {
+        SafeFile.write(file, InstanceJson.wkt(instance.covers()));
+        if (instance.hasWalls()) {
+          Warnings.print(
+              file + ": WKT holds only the covers; .json and .geojson keep the walls too");
+        }
+      }
       default -> picture().save(file);
     }
     return file;
@@ -378,7 +459,7 @@ public final class Scene {
 
   /** Does what {@link #saveCgShop(String)} does. */
   public Path saveCgShop(Path file) {
-    return SafeFile.write(file, CgShop.write(instance));
+    return SafeFile.write(file, CgShop.write(namedForCgShop(file)));
   }
 
   /** Returns the scene in Umbra's JSON format. */
@@ -401,6 +482,16 @@ public final class Scene {
     return instance.covers();
   }
 
+  /** Returns the obstacles. */
+  public List<Cover> obstacles() {
+    return instance.obstacles();
+  }
+
+  /** Returns the domain, if there is one. */
+  public Optional<Cover> domain() {
+    return instance.domain();
+  }
+
   /** Returns the configuration at the start. */
   public Configuration start() {
     return instance.start();
@@ -418,11 +509,27 @@ public final class Scene {
 
   /** Returns what was left out while building the scene, and whether its covers hide nothing. */
   public List<String> warnings() {
-    return joined(notes, Warnings.nothingHides(instance, 1).stream().toList());
+    return joined(intake.notes(), Warnings.nothingHides(instance, 1).stream().toList());
   }
 
   GeoJsonWriter geoJson() {
-    return new GeoJsonWriter(instance, projection);
+    return new GeoJsonWriter(instance, georeference());
+  }
+
+  /** The challenge's tools find an instance by its name, which they expect to be its file's. */
+  Instance namedForCgShop(Path file) {
+    if (!instance.name().isEmpty()) {
+      return instance;
+    }
+    String name = Formats.stem(file);
+    Warnings.print(
+        "%s: the scene has no name, so it is called \"%s\" after the file; a solution must have the name of its instance, which named(...) sets for both"
+            .formatted(file, name));
+    return instance.withName(name);
+  }
+
+  private Georeference georeference() {
+    return intake.georeference();
   }
 
   private void requireRobots() {
@@ -431,28 +538,53 @@ public final class Scene {
     }
   }
 
-  private Scene projected(Projection to) {
-    if (projection.isPresent()) {
-      throw new UmbraException("the scene is in " + projection.get() + " already");
+  private Scene projected(Georeference to) {
+    if (instance.grid().isPresent() || instance.bounds().isPresent()) {
+      throw Georeference.gridOrBounds();
     }
-    return new Scene(to.toMetres(instance), settings, Optional.of(to), notes);
+    Shapes metres = to.toScene(Shapes.of(instance), to.crs());
+    return with(metres.withoutRobots().withName(name()).withRobots(metres.robots()))
+        .with(intake.with(to));
   }
 
-  private Scene coversOf(SceneFile read) {
-    return covers(read.instance().covers()).noting(read.warnings());
+  private Scene adding(Role role, String text) {
+    return adding(role, Formats.parsePolygons(text, role, intake.options()));
   }
 
-  private Scene noting(List<String> warnings) {
-    warnings.forEach(Warnings::print);
-    return new Scene(instance, settings, projection, joined(notes, warnings));
+  private Scene adding(Role role, Geometry geometry) {
+    return adding(role, Formats.polygonsOf(geometry, role, intake.options()));
+  }
+
+  private Scene adding(Role role, Path file) {
+    Polygons read = Formats.readPolygons(file, role, intake.options());
+    return Formats.in(file.toString(), () -> adding(role, read));
+  }
+
+  private Scene adding(Role role, Polygons given) {
+    List<Cover> added = intake.convert(given);
+    Supplier<Instance> change =
+        () ->
+            switch (role) {
+              case COVER -> instance.withCovers(joined(covers(), added));
+              case OBSTACLE -> instance.withObstacles(joined(obstacles(), added));
+              case DOMAIN -> {
+                Draft.requireOneDomain(added.size());
+                yield instance.withDomain(added.get(0));
+              }
+            };
+    return with(intake.checking(robots(), true, change)).with(intake.after(given));
   }
 
   private Scene with(Instance changed) {
-    return new Scene(changed, settings, projection, notes);
+    return new Scene(changed, settings, intake);
   }
 
   private Scene with(Settings changed) {
-    return new Scene(instance, changed, projection, notes);
+    return new Scene(instance, changed, intake);
+  }
+
+  private Scene with(Intake changed) {
+    return new Scene(instance, settings, changed);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {
@@ -463,7 +595,7 @@ public final class Scene {
   @Override
   public String toString() {
     return instance
-        + projection.map(p -> ", in " + p).orElse("")
+        + georeference().projection().map(p -> ", in " + p).orElse("")
         + warnings().stream().map(warning -> "\nwarning: " + warning).collect(Collectors.joining());
   }
 }

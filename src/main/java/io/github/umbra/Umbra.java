@@ -3,6 +3,7 @@ package io.github.umbra;
 import io.github.umbra.files.FileNames;
 import io.github.umbra.io.Examples;
 import io.github.umbra.io.Formats;
+import io.github.umbra.io.scene.ReadOptions;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
@@ -74,8 +75,9 @@ public final class Umbra {
   }
 
   /**
-   * Reads a scene, and tells the format by the content: Umbra or CG:SHOP 2021 JSON, GeoJSON, WKT,
-   * or a Moving AI map or scenario. For a solution, see {@link Scene#loadPlan}.
+   * Reads a scene, and tells the format by the content: Umbra or CG:SHOP 2021 JSON, GeoJSON, WKT, a
+   * table with a column of WKT, or a Moving AI map or scenario. For a solution, see {@link
+   * Scene#loadPlan}.
    */
   public static Scene load(String file) {
     return load(FileNames.path(file));
@@ -83,7 +85,7 @@ public final class Umbra {
 
   /** Does what {@link #load(String)} does. */
   public static Scene load(Path file) {
-    return load(file, Formats.ALL);
+    return load(file, ReadOptions.ALL);
   }
 
   /** Reads a scene with only its first robots; the rest may overlap, or pass the limit. */
@@ -93,17 +95,33 @@ public final class Umbra {
 
   /** Does what {@link #load(String, int)} does. */
   public static Scene load(Path file, int robots) {
-    return Scene.of(Formats.readScene(file, robots, false));
+    return Scene.of(Formats.readScene(file, new ReadOptions(robots, false, false)));
   }
 
-  /** Reads a scene in longitude and latitude, and projects it as {@link Scene#lonLat()} does. */
+  /**
+   * Reads a scene in longitude and latitude, or in declared Mercator, and projects it as {@link
+   * Scene#lonLat()} does.
+   */
   public static Scene loadLonLat(String file) {
     return loadLonLat(FileNames.path(file));
   }
 
   /** Does what {@link #loadLonLat(String)} does. */
   public static Scene loadLonLat(Path file) {
-    return Scene.of(Formats.readScene(file, Formats.ALL, true));
+    return Scene.of(Formats.readScene(file, new ReadOptions(ReadOptions.ALL, true, false)));
+  }
+
+  /**
+   * Reads a scene, mends its invalid polygons with a warning, and goes on {@link Scene#repairing}.
+   */
+  public static Scene loadRepaired(String file) {
+    return loadRepaired(FileNames.path(file));
+  }
+
+  /** Does what {@link #loadRepaired(String)} does. */
+  public static Scene loadRepaired(Path file) {
+    return Scene.of(Formats.readScene(file, new ReadOptions(ReadOptions.ALL, false, true)))
+        .repairing();
   }
 
   /** Returns one of the scenes that come with the library. */
@@ -116,12 +134,12 @@ public final class Umbra {
     return Examples.names();
   }
 
-  /** Returns the rectangular cover with these opposite corners. */
+  /** Returns the rectangle with these opposite corners, for a cover, an obstacle or a domain. */
   public static Cover rectangle(double x0, double y0, double x1, double y1) {
     return Cover.rectangle(x0, y0, x1, y1);
   }
 
-  /** Returns the cover with these vertices: x and y of the first, of the next, and so on. */
+  /** Returns the polygon with these vertices: x and y of the first, of the next, and so on. */
   public static Cover polygon(double... coordinates) {
     return Cover.polygon(coordinates);
   }

@@ -3,12 +3,19 @@ package io.github.umbra.cli;
 import io.github.umbra.Scene;
 import io.github.umbra.Umbra;
 import io.github.umbra.io.Formats;
+import io.github.umbra.io.earth.Crs;
+import io.github.umbra.io.earth.Georeference;
+import io.github.umbra.io.scene.Polygons;
+import io.github.umbra.io.scene.ReadOptions;
+import io.github.umbra.io.scene.Role;
+import io.github.umbra.io.scene.SceneFile;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.UmbraException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** How a file becomes a scene. Verifying takes the same options as the solve that it checks. */
@@ -16,11 +23,20 @@ final class SceneOptions {
   @Option(
       names = "--covers",
       paramLabel = "FILE",
-      description = "Add the polygons of a WKT or GeoJSON file.")
+      description = "Add the polygons of a WKT, CSV or GeoJSON file as covers.")
   List<Path> coverFiles = new ArrayList<>();
 
+  @Option(
+      names = "--obstacles",
+      paramLabel = "FILE",
+      description = "Add them as obstacles; a map gives its blocked cells.")
+  List<Path> obstacleFiles = new ArrayList<>();
+
+  @Option(names = "--repair", description = "Mend invalid polygons, and skip those with no area.")
+  boolean repair;
+
   @Option(names = "--robots", paramLabel = "N", description = "Take only the first N robots.")
-  int robots = Formats.ALL;
+  int robots = ReadOptions.ALL;
 
   @Option(names = "--merge", description = "Replace the covers by their union.")
   boolean merge;
@@ -36,27 +52,71 @@ final class SceneOptions {
       description = "Take a grid into the plane, its free cells as cover.")
   boolean freeCells;
 
-  /** Checks the options and reads the covers once, for any number of files. */
+  @Option(
+      names = "--blocked-cells",
+      description = "Take a grid into the plane, its blocked cells as obstacles.")
+  boolean blockedCells;
+
+  /** Checks the options and reads the polygons once, for any number of files. */
   Function<Path, Scene> loader() {
     if (robots < 1) {
       throw new UmbraException("--robots must be at least 1, but is " + robots);
     }
-    List<Cover> covers = new ArrayList<>();
-    coverFiles.forEach(file -> covers.addAll(Umbra.scene().coversFrom(file).covers()));
+    if (freeCells && blockedCells) {
+      throw new UmbraException(
+          "give --free-cells or --blocked-cells; for both, add --obstacles MAP to --free-cells");
+    }
+    List<Polygons> covers = read(coverFiles, Role.COVER);
+    List<Polygons> obstacles = read(obstacleFiles, Role.OBSTACLE);
+    Georeference shared = Georeference.NONE;
+    for (Polygons polygons : Stream.concat(covers.stream(), obstacles.stream()).toList()) {
+      warn(polygons.warnings());
+      warn(lonLat ? List.of() : shared.conflict(polygons.crs()).stream().toList());
+      shared = shared.including(polygons.crs());
+    }
+    // The projection is about the middle of all the file's robots, however many are taken.
+    ReadOptions options =
+        new ReadOptions(lonLat ? ReadOptions.ALL : robots, lonLat, repair, shared.crs());
     return file -> {
-      Scene read = lonLat ? Umbra.loadLonLat(file) : Umbra.load(file, robots);
-      return Formats.in(file.toString(), () -> adjusted(read, covers));
+      SceneFile read = Formats.readScene(file, options);
+      warn(read.warnings());
+      return Formats.in(file.toString(), () -> adjusted(read, covers, obstacles));
     };
   }
 
-  private Scene adjusted(Scene read, List<Cover> covers) {
-    if (read.robots().isEmpty()) {
+  private List<Polygons> read(List<Path> files, Role role) {
+    ReadOptions options = new ReadOptions(ReadOptions.ALL, lonLat, repair);
+    return files.stream().map(file -> Formats.readPolygons(file, role, options)).toList();
+  }
+
+  private Scene adjusted(SceneFile read, List<Polygons> covers, List<Polygons> obstacles) {
+    Scene scene = Umbra.scene(read.instance());
+    if (scene.robots().isEmpty()) {
       throw new UmbraException(
-          "there are no robots in it; give an instance or a scenario, and a file of polygons with --covers");
+          "there are no robots in it; give an instance or a scenario, and a file of polygons with --covers or --obstacles");
     }
-    Scene scene = (robots == Formats.ALL ? read : read.firstRobots(robots)).covers(covers);
+    scene =
+        (robots == ReadOptions.ALL ? scene : scene.firstRobots(robots))
+            .covers(converted(covers, read));
     scene = freeCells ? scene.freeCellsAsCover() : scene;
-    scene = plane ? scene.inPlane() : scene;
+    scene = blockedCells ? scene.blockedCellsAsObstacles() : scene;
+    if (plane) {
+      // With --obstacles the walls are chosen, so the loss of the blocked cells needs no warning.
+      scene = obstacles.isEmpty() ? scene.inPlane() : Umbra.scene(scene.instance().withoutGrid());
+    }
+    scene = obstacles.isEmpty() ? scene : scene.obstacles(converted(obstacles, read));
     return merge ? scene.mergeCovers() : scene;
+  }
+
+  private static List<Cover> converted(List<Polygons> files, SceneFile scene) {
+    try {
+      return files.stream().flatMap(file -> file.in(scene.georeference()).stream()).toList();
+    } catch (UmbraException e) {
+      throw new UmbraException(e.getMessage() + Crs.CONVERT_ADVICE);
+    }
+  }
+
+  private static void warn(List<String> warnings) {
+    warnings.forEach(Main::warn);
   }
 }

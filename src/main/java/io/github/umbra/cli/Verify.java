@@ -31,7 +31,7 @@ final class Verify implements Callable<Integer> {
   public Integer call() {
     Instance instance = options.loader().apply(instanceFile).instance();
     SolutionFile file = Formats.readSolution(solutionFile, instance);
-    file.nameMismatch(instance).ifPresent(warning -> System.err.println("warning: " + warning));
+    file.nameMismatch(instance).ifPresent(Main::warn);
     return Formats.in(solutionFile.toString(), () -> judge(file, instance));
   }
 

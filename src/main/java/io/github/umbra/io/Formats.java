@@ -1,14 +1,17 @@
 package io.github.umbra.io;
 
 import io.github.umbra.io.benchmark.CgShop;
-import io.github.umbra.io.benchmark.FreeCells;
 import io.github.umbra.io.benchmark.MovingAi;
 import io.github.umbra.io.gis.GeoJsonReader;
 import io.github.umbra.io.gis.Wkt;
+import io.github.umbra.io.gis.WktTable;
 import io.github.umbra.io.own.InstanceJson;
 import io.github.umbra.io.own.SolutionFile;
 import io.github.umbra.io.own.SolutionJson;
 import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.scene.Polygons;
+import io.github.umbra.io.scene.ReadOptions;
+import io.github.umbra.io.scene.Role;
 import io.github.umbra.io.scene.SceneFile;
 import io.github.umbra.io.text.Json;
 import io.github.umbra.io.text.Limits;
@@ -27,14 +30,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
 /** Recognises a file by its content and reads it. Every error names the file. */
 public final class Formats {
-  /** The number of robots that means all of them. */
-  public static final int ALL = Integer.MAX_VALUE;
+
+  /** Stands among the keys of a JSON object for a "type" whose value is one of GeoJSON's. */
+  private static final String GEOJSON_TYPE = "type: GeoJSON";
 
   private enum Kind {
     INSTANCE,
@@ -42,63 +45,76 @@ public final class Formats {
     CGSHOP_INSTANCE,
     CGSHOP_SOLUTION,
     GEOJSON,
-    WKT,
     MAP,
-    SCENARIO
+    SCENARIO,
+    /** WKT, alone or in a table, or else nothing that Umbra reads. */
+    OTHER_TEXT
   }
 
   private Formats() {}
 
-  /** Reads any file but a solution, with its first robots, in degrees if {@code lonLat}. */
-  public static SceneFile readScene(Path file, int robots, boolean lonLat) {
-    if (robots < 1) {
-      throw new UmbraException("the number of robots must be at least 1, but is " + robots);
-    }
-    return in(
-        file.toString(), () -> named(file, draft(Source.of(file), file, robots).finish(lonLat)));
-  }
-
-  /** Reads a scene that stands in a stream, such as a resource. */
-  public static SceneFile readScene(InputStream in, String name) throws IOException {
-    Source source = Source.of(in, 0);
-    return in(name, () -> draft(source, Path.of(name), ALL).finish(false));
-  }
-
-  /** Reads the covers of a file, which must have some. Those of a map are its free cells. */
-  public static SceneFile readCovers(Path file) {
-    SceneFile read = readScene(file, ALL, false);
-    Instance found = read.instance();
-    boolean isMap =
-        found.covers().isEmpty() && found.grid().isPresent() && found.bounds().isPresent();
+  /** Reads any file but a solution. */
+  public static SceneFile readScene(Path file, ReadOptions options) {
     return in(
         file.toString(),
-        () ->
-            requireCovers(
-                isMap
-                    ? new SceneFile(
-                        found.withCovers(FreeCells.of(found)), read.warnings(), Optional.empty())
-                    : read));
+        () -> {
+          Source source = Source.of(file);
+          Kind kind = recognise(source);
+          Draft draft = draft(source, kind, file, Role.COVER, options);
+          SceneFile read = draft.finish();
+          List<String> warnings = new ArrayList<>(read.warnings());
+          if ((kind == Kind.GEOJSON || kind == Kind.OTHER_TEXT) && draft.polygonCount() == 0) {
+            warnings.add(0, "there is no polygon in it");
+          }
+          return new SceneFile(read.instance(), named(file, warnings), read.georeference());
+        });
   }
 
-  /** Reads the covers of a WKT or GeoJSON text, which must have some. */
-  public static SceneFile parseCovers(String text) {
+  /** Reads an Umbra instance that stands in a stream, such as a resource. */
+  public static SceneFile readScene(InputStream in, String name) throws IOException {
+    Source source = Source.of(in, 0);
+    return in(
+        name,
+        () -> draft(source, Kind.INSTANCE, Path.of(name), Role.COVER, ReadOptions.PLAIN).finish());
+  }
+
+  /** Reads the polygons of a file for a role. See {@link Draft#finishAs}. */
+  public static Polygons readPolygons(Path file, Role role, ReadOptions options) {
+    return in(
+        file.toString(),
+        () -> {
+          Source source = Source.of(file);
+          Polygons read = draft(source, recognise(source), file, role, options).finishAs(role);
+          return new Polygons(read.list(), read.crs(), named(file, read.warnings()));
+        });
+  }
+
+  /** Reads the polygons of a text in WKT or GeoJSON, which must have some. */
+  public static Polygons parsePolygons(String text, Role role, ReadOptions options) {
     Source source = Source.of(text);
-    Draft draft = new Draft("", ALL);
+    Draft draft = new Draft("", role, options);
     if (isJson(source.head())) {
       Json.read(source, json -> GeoJsonReader.readAll(json, draft));
-    } else if (text.matches("(?i)[^(\n]+\\.(wkt|geojson|json|txt|map)")) {
-      throw new UmbraException(Messages.quote(text) + " looks like a file's name: use coversFrom");
-    } else {
+    } else if (text.matches("(?i)[^(\n]+\\.(wkt|geojsonl?|json|txt|map|[ct]sv)")) {
+      throw new UmbraException(
+          Messages.quote(text)
+              + " looks like a file's name: use "
+              + switch (role) {
+                case COVER -> "coversFrom";
+                case OBSTACLE -> "obstaclesFrom";
+                case DOMAIN -> "domain(load(file).covers().get(0))";
+              });
+    } else if (!readTable(source, draft)) {
       Wkt.read(source, draft);
     }
-    return requireCovers(draft.finish(false));
+    return draft.finishAs(role);
   }
 
-  /** Takes the covers of a JTS geometry, which must have some. */
-  public static SceneFile coversOf(Geometry geometry) {
-    Draft draft = new Draft("", ALL);
+  /** Takes the polygons of a JTS geometry, which must have some. */
+  public static Polygons polygonsOf(Geometry geometry, Role role, ReadOptions options) {
+    Draft draft = new Draft("", role, options);
     draft.add(geometry);
-    return requireCovers(draft.finish(false));
+    return draft.finishAs(role);
   }
 
   /** Reads an Umbra or CG:SHOP solution, whose moves begin at the instance's starts. */
@@ -141,15 +157,19 @@ public final class Formats {
     }
   }
 
-  private static Draft draft(Source source, Path file, int robots) {
-    String name =
-        String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.instance)?\\.[^.]*$", "");
-    Draft draft = new Draft(name, robots);
-    switch (recognise(source)) {
+  /** Returns the name of a file without its extension, which for CG:SHOP has two parts. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?i)(?<=.)(\\.instance|\\.solution)?\\.[^.]*$", "");
+  }
+
+  private static Draft draft(Source source, Kind kind, Path file, Role role, ReadOptions options) {
+    Draft draft = new Draft(stem(file), role, options);
+    switch (kind) {
       case INSTANCE -> Json.read(source, json -> InstanceJson.read(json, draft));
       case CGSHOP_INSTANCE -> Json.read(source, json -> CgShop.readInstance(json, draft));
       case GEOJSON -> Json.read(source, json -> GeoJsonReader.readAll(json, draft));
-      case WKT -> Wkt.read(source, draft);
+      case OTHER_TEXT -> readWkt(source, draft);
       case MAP -> MovingAi.readMap(source, draft);
       case SCENARIO -> MovingAi.readScenario(source, file, draft);
       case SOLUTION, CGSHOP_SOLUTION ->
@@ -170,18 +190,34 @@ public final class Formats {
       return Kind.SCENARIO;
     } else if (MovingAi.beginsMap(head)) {
       return Kind.MAP;
-    } else if (Wkt.begins(head)) {
-      return Kind.WKT;
     }
-    throw new UmbraException(
-        head.isEmpty()
-            ? "the file is empty"
-            : "not Umbra or CG:SHOP JSON, GeoJSON, WKT, or a Moving AI map or scenario: it begins "
-                + Messages.quote(head));
+    return Kind.OTHER_TEXT;
+  }
+
+  private static void readWkt(Source source, Draft draft) {
+    if (readTable(source, draft)) {
+      return;
+    }
+    String head = source.head();
+    if (head.isEmpty() && source.isBlank()) {
+      throw new UmbraException("the file is empty");
+    } else if (!head.isEmpty() && !Wkt.begins(head)) {
+      throw new UmbraException(
+          "there is no polygon or robot in it: it is not Umbra or CG:SHOP JSON, GeoJSON, WKT, a table with a column of WKT, or a Moving AI map or scenario; it begins "
+              + Messages.quote(head));
+    }
+    Wkt.read(source, draft);
+  }
+
+  /** Reads the text if it is a table with a column of WKT, and returns whether it is. */
+  private static boolean readTable(Source source, Draft draft) {
+    Optional<Character> separator = WktTable.separator(source);
+    separator.ifPresent(found -> WktTable.read(source, found, draft));
+    return separator.isPresent();
   }
 
   private static boolean isJson(String head) {
-    return head.startsWith("{") || head.startsWith("[");
+    return Stream.of("{", "[", "//", "/*").anyMatch(head::startsWith);
   }
 
   /** Reads the top-level keys first, since the telling one may come last. */
@@ -191,7 +227,7 @@ public final class Formats {
         source,
         json -> {
           if (json.isArray()) {
-            keys.add("features");
+            keys.add(GEOJSON_TYPE);
             return;
           }
           json.object(
@@ -200,38 +236,33 @@ public final class Formats {
                 // A newer format must be named before its new keys are.
                 if (key.equals("format") && json.isString() && json.string().startsWith("umbra")) {
                   boolean isSolution = json.string().startsWith("umbra-solution");
-                  json.format(isSolution ? SolutionJson.FORMAT : InstanceJson.FORMAT);
+                  json.format(isSolution ? List.of(SolutionJson.FORMAT) : InstanceJson.FORMATS);
                   keys.add(isSolution ? "schedule" : "robots");
+                } else if (key.equals("type")
+                    && json.isString()
+                    && GeoJsonReader.isType(json.string())) {
+                  keys.add(GEOJSON_TYPE);
                 }
                 json.skip();
               });
         });
     Predicate<String> hasAny = names -> Stream.of(names.split(" ")).anyMatch(keys::contains);
-    if (hasAny.test("steps") && !hasAny.test("schedule")) {
+    if (keys.contains(GEOJSON_TYPE)) {
+      // GeoJSON may have any foreign member, such as "robots" or "steps".
+      return Kind.GEOJSON;
+    } else if (hasAny.test("steps") && !hasAny.test("schedule")) {
       return Kind.CGSHOP_SOLUTION;
     } else if (hasAny.test("robots")) {
       return Kind.INSTANCE;
     } else if (hasAny.test("type features geometry coordinates")) {
       return Kind.GEOJSON;
-    } else if (hasAny.test("starts targets obstacles")) {
+    } else if (hasAny.test("starts targets")) {
       return Kind.CGSHOP_INSTANCE;
     }
     return hasAny.test("schedule status") ? Kind.SOLUTION : Kind.INSTANCE;
   }
 
-  private static SceneFile named(Path file, SceneFile read) {
-    return new SceneFile(
-        read.instance(),
-        read.warnings().stream().map(w -> file + ": " + w).toList(),
-        read.projection());
-  }
-
-  private static SceneFile requireCovers(SceneFile read) {
-    if (read.instance().covers().isEmpty()) {
-      throw new UmbraException(
-          "there is no polygon to use as cover"
-              + read.warnings().stream().map(w -> "; " + w).collect(Collectors.joining()));
-    }
-    return read;
+  private static List<String> named(Path file, List<String> warnings) {
+    return warnings.stream().map(warning -> file + ": " + warning).toList();
   }
 }

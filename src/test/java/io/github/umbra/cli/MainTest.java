@@ -85,6 +85,12 @@ class MainTest {
           --objective=makespan --time-limit 5 @instance.json | makespan 7, optimal
           --plane @corner.instance.json                      | makespan 2, optimal
           --free-cells --robots 1 @yard.scen                 | exposure 0, optimal
+          --repair --covers @one-bad-ring.wkt @trip.json     | exposure 5, optimal
+          --covers @wkt-column.csv @trip.json                | exposure 5, optimal
+          --lonlat --covers @mercator.geojson @mercator-trip.json | exposure 101.25
+          @no-header.scen                                    | makespan 4, optimal
+          @cross.scen                                        | the sum counts moves
+          --objective sum @cross.scen                        | sum 4, optimal; the sum counts moves, not waiting; this schedule's sum of costs is 5
           """)
   void optionsShapeTheSolve(String options, String answer) {
     Console<Integer> run = run("solve " + options);
@@ -106,6 +112,18 @@ class MainTest {
     assertThat(run("solve --covers " + shed + " " + walk).err()).contains("degrees", "--lonlat");
     assertThat(run("solve --lonlat --covers " + shed + " " + walk).out())
         .contains("exposure 557.09");
+  }
+
+  @Test
+  void verifyChecksTheWallsThatOptionsAdd() throws IOException {
+    String corner =
+        file(
+            "s", "{'schedule': {'times': [0, 2, 4], 'positions': [[[0, 0]], [[1, 1]], [[2, 0]]]}}");
+    String files = " --robots 1 @no-header.scen " + corner;
+    assertThat(run("verify --plane" + files).result()).isZero();
+    assertThat(run("verify --blocked-cells" + files).out()).contains("invalid", "obstacle");
+    assertThat(run("verify --plane --obstacles @tee.map" + files).out())
+        .contains("invalid", "obstacle");
   }
 
   @Test
@@ -144,6 +162,9 @@ class MainTest {
           solve --picture a.jpg @yard.scen         | must end in
           solve --covers gone.wkt @yard.scen       | gone.wkt: no such file
           solve @covers.wkt                        | no robots
+          solve --covers @one-bad-ring.wkt @trip.json | --repair
+          solve --obstacles @wkt-column.csv @trip.json | obstacle
+          solve --obstacles @tee.map @no-header.scen | blocked
           solve --objective exposure --covers @covers.wkt @yard.scen | yard.scen
           verify @solution.json @instance.json     | this is a solution
           verify @instance.json @instance.json     | this is not a solution

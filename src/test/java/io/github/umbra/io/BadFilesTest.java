@@ -31,7 +31,7 @@ class BadFilesTest {
           instance.json | "robots" | "Robots" | unknown key "Robots"; did you mean "robots"?
           instance.json | "size" | "szie" | line 6, robots[1].szie: unknown key "szie"; did you mean "size"?
           instance.json | "size" | "velocity" | unknown key "velocity"; expected one of: start, target, size, name
-          instance.json | instance/1", | instance/2", "new": 1, | the format is "umbra-instance/2"
+          instance.json | instance/1", | instance/3", "new": 1, | the format is "umbra-instance/3"
           instance.json | "bounds" | "name" | the key "name" appears twice
           instance.json | , "target": [7.5, 0.5] | ~~ | line 5, robots[0]: the key "target" is missing
           instance.json | [7.5, 0.5] | [NaN, 0.5] | line 5, robots[0].target[0]: NaN is not a usable number
@@ -47,7 +47,7 @@ class BadFilesTest {
           instance.json | 8 0, 8 2 | 8 2, 8 0 | line 10, covers[1]: cover 2: the polygon crosses or touches itself at (7, 1); list its vertices in order
           instance.json | "bounds": [-1, -1, 9.25, 4] | "blocked": [[3, 3]] | "blocked" needs a "grid"
           instance.json | "bounds": [-1, -1, 9.25, 4] | "grid": "square" | did you mean "squares"?
-          instance.json | 9.25, 4] | 9.25, 4], | line 13, bounds: not valid JSON
+          instance.json | 9.25, 4] | 9.25, 4],, | line 12, bounds: not valid JSON
           instance.json | 9.25, 4] | 9.25, 4]} { | more follows the end of the first object
           solution.json | solution/1 | solution/2 | the format is "umbra-solution/2"
           solution.json | lowerBound | lower_bound | did you mean "lowerBound"?
@@ -63,7 +63,7 @@ class BadFilesTest {
           covers.wkt | 0 9.5 2, | ~~ | line 4: cover 3: a ring needs three or more vertices, but has 2
           covers.wkt | 0 5 1))) | 0 5 1)) | line 4: expected ")", but the text ends
           covers.wkt | POLYGON Z | POLIGON Z | did you mean "Polygon"?
-          covers.wkt | POLYGON Z | CURVEPOLYGON | convert it to polygons with straight edges
+          covers.wkt | POLYGON Z ( | CURVEPOLYGON Z (CIRCULARSTRING Z | convert it to polygons with straight edges
           covers.geojson | [12, 0], [12, 6] | [12, 6], [12, 0] | features[0].geometry: cover 2: the polygon crosses
           covers.geojson | "MultiPolygon" | "Polygon" | are there too many brackets?
           covers.geojson | "Polygon" | "MultiPolygon" | are brackets missing?
@@ -77,14 +77,26 @@ class BadFilesTest {
           corner.solution.json | "0": "E" | "0": "E", "00": "E" | no robot has the id "00"
           corner.solution.json | "0": "E" | "0": "E", "0": "E" | the key "0" appears twice
           corner.solution.json | "E" | "right" | unknown direction "right"; expected one of: N, E, S, W
+          instance.json | "bounds": [-1, -1, 9.25, 4] | "obstacles": ["POLYGON ((3 0, 4 1, 4 0, 3 1))"] | obstacles[0]: obstacle 1: the polygon crosses
+          instance.json | "bounds": [-1, -1, 9.25, 4] | "obstacles": ["POLYGON ((7 0, 9 0, 9 1))"] | line 5, robots[0]: robot R1
+          instance.json | "bounds": [-1, -1, 9.25, 4] | "obstacles": [[3, 3]] | the cells of a grid go under "blocked"
+          instance.json | "bounds": [-1, -1, 9.25, 4] | "domain": "POINT (1 1)" | a domain is one polygon
+          instance.json | "bounds": [-1, -1, 9.25, 4] | "grid": "vertex", "domain": "POLYGON ((0 0, 9 0, 0 9))" | blocked
+          covers.geojson | "MultiPolygon" | "MultiSurface" | convert it to polygons with straight edges
+          wkt-column.csv | ((6 0,8 0 | ((6 0,8 | line 3, column 1: a vertex has only the number 8
+          wkt-column.csv | POLYGON ((0 | POLIGON ((0 | line 2, column 1: unknown type of geometry
+          wkt-column.csv | POLYGON ((6 0,8 0,8 2,6 2,6 0)) | lost | line 3, column 1: unknown type of geometry
+          wkt-column.csv | 6 0))" | 6 0)) | line 3: the quote that opens this cell is never closed
+          wkt-column.csv | barn | "POLYGON ((0 0,1 0,0 1))" | line 3, column 3: column 1 holds polygons too
           yard.map | .@O.W | .@O. | line 6: this row has 4 cells, but the width is 5
           yard.map | .@O.W | .#O.W | line 6: column 2 holds "#"
           yard.map | height 3 | height 4 | the map ends after 3 of its 4 rows
           yard.map | height 3 | height 2 | line 7: the map has more rows than its height of 2
           yard.map | height 3 | height 99999999999 | line 2: the height is "99999999999"
-          yard.scen | 4\t2\t1\t0 | 4\t1\t1\t0 | line 4: robot R3: its start (4, 1) is a blocked cell
+          yard.scen | 4\t2\t1\t0 | 1\t1\t1\t0 | line 4: robot R3: its start (1, 1) is a blocked cell
           yard.scen | 4\t2\t1\t0 | 5\t2\t1\t0 | line 4: robot R3: at its start (5, 2) it is not wholly inside
-          yard.scen | 5\t3\t4 | 3\t5\t4 | line 4: this line is for a map of 3 x 5, but the map is 5 x 3
+          yard.scen | 5\t3\t4 | 3\t5\t4 | line 4: this line is for a map of 3 x 5, but the map is 5 x 3; the format would have the map scaled
+          yard.scen | 4\t2\t1\t0 | 4\t1\t1\t0 | water (W); the format lets a robot travel within water
           yard.scen | 1\tmaps/small/yard | 1\tother | line 4: this robot is on the map "other.map"
           yard.scen | yard.map | park.map | line 2: the map "park.map" is not beside the scenario
           yard.scen | \t4.41421356 | ~~ | line 2: expected 9 fields

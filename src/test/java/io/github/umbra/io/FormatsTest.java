@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.umbra.files.FileNames;
-import io.github.umbra.io.benchmark.FreeCells;
 import io.github.umbra.io.own.InstanceJson;
+import io.github.umbra.io.scene.CellPolygons;
+import io.github.umbra.io.scene.ReadOptions;
+import io.github.umbra.io.scene.Role;
 import io.github.umbra.io.scene.SceneFile;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
@@ -95,6 +97,21 @@ class FormatsTest {
         "MULTIPOLYGON (EMPTY, ((0 0, 2 0, 2 2, 0 2, 0 0)))",
         "POLYGON EMPTY, MULTIPOINT ((1 1), EMPTY), MULTIPOINT (1 1, 2 2), POLYGON ((0 0, 2 0, 2 2, 0 2))",
         "GEOMETRYCOLLECTION (GEOMETRYCOLLECTION (POLYGON ((0 0, 2 0, 2 2, 0 2, 0 0))))",
+        "CURVEPOLYGON (COMPOUNDCURVE ((0 0, 2 0, 2 2), LINESTRING (2 2, 0 2, 0 0)))",
+        "MultiSurface (Polygon ((0 0, 2 0, 2 2, 0 2, 0 0)))",
+        "MULTISURFACE (((0 0, 2 0, 2 2, 0 2, 0 0))) MULTICURVE ((0 0, 1 1), CIRCULARSTRING (0 0, 1 1, 2 0))",
+        "WKT\nPOLYGON ((0 0, 2 0, 2 2, 0 2))",
+        "polygon\n'POLYGON ((0 0, 2 0, 2 2, 0 2))'\n''",
+        "wkt_geom\tid\nPolygon ((0 0, 2 0, 2 2, 0 2))\t1\nNULL\t2",
+        "POLYGON ((0 0, 2 0, 2 2, 0 2))\t1\tshed",
+        "POLYGON ((0 0, 2 0, 2 2, 0 2)),1,shed",
+        ",name,geometry\n0,Point (north),\n1,'a, ''b''\nc','POLYGON ((0 0, 2 0, 2 2, 0 2))'\n2,x,None",
+        "sep=;\nBuildings (2024)\n\narea;shape;centre\n4,0;SRID=28992;POLYGON ((0 0, 2 0, 2 2, 0 2));POINT (1 1)\n;;",
+        "id | geom\n---+---\n 1 | POLYGON((0 0,2 0,2 2,0 2,0 0))\n(1 row)",
+        "\036{'type': 'Polygon', 'coordinates': []}\n\036{'type': 'Polygon', 'coordinates': [[[0, 0], [2, 0], [2, 2], [0, 2]]]}\n",
+        "{'robots': 2, 'steps': [], 'crs': null, 'type': 'Polygon', 'coordinates': [[[0, 0], [2, 0], [2, 2], [0, 2]]]}",
+        "// a shed\n{'type': 'Polygon', /* four */ 'coordinates': [[[0, 0], [2, 0], [2, 2], [0, 2],]], # corners\n}",
+        "{'type': 'FeatureCollection', 'features': [{'type': 'Feature', 'properties': {'kind': 'obstacle'}, 'geometry': {'type': 'Polygon', 'coordinates': [[[0, 0], [2, 0], [2, 2], [0, 2]]]}}]}",
         "{'type': 'Polygon', 'coordinates': [[[0, 0], [2e0, 0], [2, 2], [0, 2]]], 'bbox': [0, 0, 2, 2]}",
         "{'type': 'Feature', 'geometry': {'type': 'polygon', 'coordinates': [[[0, 0], [2, 0], [2, 2], [0, 2]]]}}",
         "[null, {'type': 'Polygon', 'coordinates': [[[0, 0], [2, 0], [2, 2], [0, 2]]]}]",
@@ -102,8 +119,43 @@ class FormatsTest {
       })
   void everySpellingGivesTheSameSquare(String text) {
     assertThat(samples.parse(text.replace('\'', '"')).covers()).containsExactly(SQUARE);
-    assertThat(Formats.parseCovers(text.replace('\'', '"')).instance().covers())
+    assertThat(Formats.parsePolygons(text.replace('\'', '"'), Role.COVER, ReadOptions.PLAIN).list())
         .containsExactly(SQUARE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "TRIANGLE ((0 0, 2 0, 2 2, 0 0)) | 2",
+        "TIN (((0 0, 2 0, 2 2, 0 0)), ((0 0, 2 2, 0 2, 0 0))) | 4",
+        "POLYHEDRALSURFACE Z (((0 0 0, 2 0 0, 2 0 1, 0 0 1, 0 0 0)), ((0 0 1, 2 0 1, 2 2 1, 0 2 1, 0 0 1)), ((0 0 0, 0 2 0, 2 2 0, 2 0 0, 0 0 0))) | 4"
+      })
+  void aSurfaceGivesTheGroundUnderIt(String text, double area) {
+    assertThat(samples.parse(text).covers())
+        .singleElement()
+        .extracting(cover -> cover.toJts().getArea())
+        .isEqualTo(area);
+  }
+
+  @Test
+  void aScenarioNeedsNoVersionOrSizeAndStationsAreFree() {
+    Instance clean = samples.scene("yard.scen").instance();
+    samples.write(
+        "yard.map", Samples.text("yard.map").replace('S', 'E').replace("type octile", ""));
+    String old = Samples.text("yard.scen").replace("version 1", "").replace("\t5\t3\t", "\t0\t0\t");
+    assertThat(samples.parse(old).withName("yard")).isEqualTo(clean);
+  }
+
+  @Test
+  void aNameThatBreaksTheJsonBlamesItsCodePage() {
+    // In Shift JIS the second byte of this letter is a backslash.
+    samples.write(
+        "name.json",
+        "{\"name\": \"\u8868\", \"robots\": []}".getBytes(Charset.forName("Shift_JIS")));
+    assertThatThrownBy(() -> samples.scene("name.json"))
+        .hasMessageContaining("save the file as UTF-8")
+        .hasMessageNotContaining("not valid JSON");
   }
 
   @Test
@@ -151,10 +203,12 @@ class FormatsTest {
   void robotsAfterTheFirstNeedNotBeValid() {
     Path file =
         samples.write("clash.scen", Samples.text("yard.scen").replace("4\t2\t1\t0", "0\t0\t1\t1"));
-    assertThat(Formats.readScene(file, 2, false).instance().robots()).hasSize(2);
-    assertThatThrownBy(() -> Formats.readScene(file, 3, false))
+    assertThat(Formats.readScene(file, new ReadOptions(2, false, false)).instance().robots())
+        .hasSize(2);
+    assertThatThrownBy(() -> Formats.readScene(file, new ReadOptions(3, false, false)))
         .hasMessageContaining("line 4: robot R3");
-    assertThatThrownBy(() -> Formats.readScene(file, 4, false)).hasMessageContaining("only 3");
+    assertThatThrownBy(() -> Formats.readScene(file, new ReadOptions(4, false, false)))
+        .hasMessageContaining("only 3");
   }
 
   @ParameterizedTest
@@ -217,8 +271,11 @@ class FormatsTest {
         map.append(cell % 7 == 0 ? "\n" : "").append(random.nextInt(40) < trial ? '@' : '.');
       }
       Instance grid = samples.parse(map.toString());
-      List<Polygon> covers = FreeCells.of(grid).stream().map(Cover::toJts).toList();
+      List<Polygon> covers = CellPolygons.free(grid).stream().map(Cover::toJts).toList();
       Set<Point> blocked = grid.grid().orElseThrow().blocked();
+      assertThat(
+              CellPolygons.blocked(grid).stream().mapToDouble(wall -> wall.toJts().getArea()).sum())
+          .isEqualTo(blocked.size());
       assertThat(covers.stream().mapToDouble(Polygon::getArea).sum())
           .isEqualTo(42 - blocked.size());
       for (int x = 0; x < 7; x++) {

@@ -2,6 +2,7 @@ package io.github.umbra.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.umbra.io.scene.ReadOptions;
 import io.github.umbra.io.text.Limits;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.UmbraException;
@@ -14,7 +15,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,7 +34,10 @@ class LimitsTest {
         if (name.endsWith(".solution")) {
           System.out.println(Formats.readSolution(Path.of(name), scene).verified(scene));
         } else {
-          scene = Formats.readScene(Path.of(name), Formats.ALL, false).instance();
+          scene =
+              Formats.readScene(
+                      Path.of(name), new ReadOptions(ReadOptions.ALL, false, name.endsWith(".bad")))
+                  .instance();
           System.out.println(scene);
         }
       } catch (UmbraException e) {
@@ -74,6 +80,56 @@ class LimitsTest {
         "more than 200,000 vertices");
     file("wkt", "POLYGON((0 0,1 0,0 1", 100_000, i -> "0", "))", "more than 400 characters");
 
+    assertOutcomesInASmallHeap();
+  }
+
+  @Test
+  @Tag("slow")
+  void tablesSurfacesAndRepairsKeepTheLimitsToo() throws Exception {
+    String megabyte = "x".repeat(1 << 20);
+    file("csv", "id,wkt\n1,'", 60, i -> megabyte, "'", "characters in one cell");
+    file(
+        "csv",
+        "id,wkt\n",
+        70_000,
+        i -> i + ",'POLYGON((0 0,1 0,0 1))'\n",
+        "",
+        "more than 200,000 vertices");
+    file(
+        "csv",
+        "id;wkt\n1;POLYGON((200000 -9,0 -9",
+        199_998,
+        i -> "," + i + " " + i % 2,
+        "))",
+        "1 cover");
+    file(
+        "wkt",
+        "TIN(EMPTY",
+        500_000,
+        i -> ",((0 0,1 0,0 1,0 0))",
+        ")",
+        "more than 200,000 vertices");
+    file("wkt", "TIN(EMPTY", 60_000, i -> ",((0 0,9 " + i + ",0 1,0 0))", ")", "too often");
+    file("wkt", "CURVEPOLYGON(", 100, i -> "COMPOUNDCURVE(", "", "more than 64 levels");
+    file(
+        "geojsons",
+        "",
+        70_000,
+        i -> "\036{'type':'Polygon','coordinates':[[[0,0],[1,0],[0,1]]]}\n",
+        "",
+        "more than 200,000 vertices");
+    Random random = new Random(1);
+    file(
+        "bad",
+        "POLYGON((0 0",
+        50_000,
+        i -> "," + random.nextInt(99_999) + " " + random.nextInt(99_999),
+        "))",
+        "too often");
+    assertOutcomesInASmallHeap();
+  }
+
+  private void assertOutcomesInASmallHeap() throws Exception {
     List<String> files = expected.keySet().stream().map(Path::toString).toList();
     assertThat(ChildJvm.run("-Xmx256m", Map.of(), LimitsTest.class, files))
         .zipSatisfy(expected.values(), (line, wanted) -> assertThat(line).contains(wanted));

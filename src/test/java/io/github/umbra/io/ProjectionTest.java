@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.umbra.Umbra;
 import io.github.umbra.io.earth.Projection;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
@@ -39,7 +40,7 @@ class ProjectionTest {
   @Test
   void aTripMayCrossTheDateLine() {
     List<Robot> trip = List.of(new Robot(new Point(179.995, 0), new Point(-179.995, 0)));
-    Robot metres = Projection.centredOn(trip, List.of()).robots(trip).get(0);
+    Robot metres = Umbra.scene().robots(trip).lonLat().robots().get(0);
     assertThat(metres.target().x() - metres.start().x()).isCloseTo(1113.20, within(0.01));
   }
 

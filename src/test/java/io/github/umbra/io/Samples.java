@@ -1,6 +1,7 @@
 package io.github.umbra.io;
 
 import io.github.umbra.io.own.SolutionFile;
+import io.github.umbra.io.scene.ReadOptions;
 import io.github.umbra.io.scene.SceneFile;
 import io.github.umbra.model.Instance;
 import java.io.IOException;
@@ -21,6 +22,7 @@ final class Samples {
           "covers.geojson",
           "corner.instance.json",
           "corner.solution.json",
+          "wkt-column.csv",
           "yard.map",
           "yard.scen");
 
@@ -56,7 +58,7 @@ final class Samples {
   }
 
   SceneFile scene(String name) {
-    return Formats.readScene(path(name), Formats.ALL, false);
+    return Formats.readScene(path(name), ReadOptions.PLAIN);
   }
 
   /** Reads a text from a file whose name says nothing of its format. */

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.umbra.Scene;
+import io.github.umbra.Umbra;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.io.benchmark.CgShop;
+import io.github.umbra.io.earth.Georeference;
 import io.github.umbra.io.gis.GeoJsonWriter;
 import io.github.umbra.io.own.Checksum;
 import io.github.umbra.io.own.InstanceJson;
@@ -114,6 +117,17 @@ class WritersTest {
   }
 
   @Test
+  void cgShopNamesAnUnnamedSceneAfterItsFile() {
+    Scene scene = Umbra.scene().grid(Grid.Rule.SQUARES).robot(Umbra.from(0, 0).to(1, 0));
+    assertThat(scene.saveCgShop(samples.path("hop.instance.json")))
+        .content()
+        .contains("\"name\": \"hop\"");
+    assertThat(scene.solve().saveCgShop(samples.path("hop.solution.json")))
+        .content()
+        .contains("\"instance\": \"hop\"");
+  }
+
+  @Test
   void cgShopGetsAWallForBoundsAndRefusesTheVertexRule() {
     Instance corner = samples.scene("corner.instance.json").instance();
     Instance walled =
@@ -134,7 +148,7 @@ class WritersTest {
     Instance instance = samples.scene("instance.json").instance();
     Solution solution =
         Formats.readSolution(samples.path("solution.json"), instance).verified(instance);
-    String text = new GeoJsonWriter(instance, Optional.empty()).write(solution);
+    String text = new GeoJsonWriter(instance, Georeference.NONE).write(solution);
     JsonNode features = new ObjectMapper().readTree(text).get("features");
     assertThat(features.findValuesAsText("kind"))
         .containsExactly(
@@ -159,7 +173,7 @@ class WritersTest {
   @Test
   void geoJsonWindsOutlinesCounterclockwiseAndHolesClockwise() {
     Cover wrong = Cover.polygon(0, 0, 0, 9, 9, 0).withHole(Cover.polygon(1, 1, 2, 1, 1, 2));
-    assertThat(new GeoJsonWriter(Instance.of(List.of(), List.of(wrong)), Optional.empty()).write())
+    assertThat(new GeoJsonWriter(Instance.of(List.of(), List.of(wrong)), Georeference.NONE).write())
         .contains("[[[0, 0], [9, 0], [0, 9], [0, 0]], [[1, 1], [1, 2], [2, 1], [1, 1]]]");
   }
 

@@ -1,6 +1,7 @@
 package io.github.umbra.io.benchmark;
 
 import io.github.umbra.io.own.SolutionFile;
+import io.github.umbra.io.scene.CellPolygons;
 import io.github.umbra.io.scene.Draft;
 import io.github.umbra.io.text.Json;
 import io.github.umbra.io.text.JsonText;
@@ -45,7 +46,7 @@ public final class CgShop {
             .orElseThrow(
                 () -> new UmbraException("CG:SHOP holds only grids under the squares rule"));
     Set<Point> obstacles = new LinkedHashSet<>(grid.blocked());
-    instance.bounds().ifPresent(bounds -> addWall(FreeCells.within(bounds), obstacles));
+    instance.bounds().ifPresent(bounds -> addWall(CellPolygons.within(bounds), obstacles));
     return new JsonText()
         .text("name", instance.name())
         .raw("meta", new JsonText().raw("number_of_robots", "" + instance.robots().size()).asLine())

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -26,8 +27,13 @@ public final class MovingAi {
 
   private final Characters text;
   private int line = 1;
+
+  /** Among the rows of a map, a # is a wrong cell and begins no comment. */
+  private boolean inRows;
+
   private int width;
   private int height;
+  private final BitSet water = new BitSet();
 
   private MovingAi(Source source) {
     this.text = new Characters(source);
@@ -38,7 +44,10 @@ public final class MovingAi {
   }
 
   public static boolean beginsScenario(String head) {
-    return head.matches("(?is)version[\\s\\h]+\\d.*");
+    // Older scenarios have no version line, and begin with a robot.
+    return head.matches("(?is)version[\\s\\h]+\\d.*")
+        || head.matches("(?is)\\d+[\\s\\h]+[^(]*\\.map[\\s\\h][^(]*")
+        || head.matches("\\d+\\s+[^(\\s]+(\\s+\\d+){6}\\s+[\\d.,]+\\s*");
   }
 
   public static void readMap(Source source, Draft draft) {
@@ -67,6 +76,7 @@ public final class MovingAi {
     if (width == 0 || height == 0) {
       throw new UmbraException("the map needs a height and a width of at least 1 before its rows");
     }
+    inRows = true;
     for (int y = 0; y < height; y++) {
       row(nextLine(), y, draft);
     }
@@ -87,23 +97,30 @@ public final class MovingAi {
     }
     for (int x = 0; x < width; x++) {
       switch (row.charAt(x)) {
-        case '.', 'G', 'S' -> {}
-        case '@', 'O', 'T', 'W' -> draft.block(new Point(x, y));
+        case '.', 'G', 'S', 'E' -> {}
+        case '@', 'O', 'T' -> draft.block(new Point(x, y));
+        case 'W' -> {
+          draft.block(new Point(x, y));
+          water.set(y * width + x);
+        }
         default ->
             throw new UmbraException(
-                "column %s holds %s; free cells are . G S and blocked ones are @ O T W"
+                "column %s holds %s; free cells are . G S E and blocked ones are @ O T W"
                     .formatted(x + 1, Messages.quote(row.substring(x, x + 1))));
       }
     }
   }
 
   private void scenario(Path path, Draft draft) {
-    String version = nextLine();
-    if (!version.matches("(?i)version[\\s\\h]+1([.,]0*)?")) {
-      throw new UmbraException("expected \"version 1\", but found " + Messages.quote(version));
+    String entry = nextLine();
+    if (Messages.lower(entry).startsWith("version")) {
+      if (!entry.matches("(?i)version[\\s\\h]+1([.,]0*)?")) {
+        throw new UmbraException("expected \"version 1\", but found " + Messages.quote(entry));
+      }
+      entry = nextLine();
     }
     String mapName = null;
-    for (String entry = nextLine(); !entry.isEmpty(); entry = nextLine()) {
+    for (int robot = 0; !entry.isEmpty(); entry = nextLine(), robot++) {
       // A map's name may hold spaces, so the fields after it are counted from the end.
       String[] fields = GAP.split(entry, -1);
       int at = fields.length - 7;
@@ -121,20 +138,34 @@ public final class MovingAi {
             "this robot is on the map %s, but the first is on %s"
                 .formatted(Messages.quote(named), Messages.quote(mapName)));
       }
-      if (whole(fields[at], "the width") != width
-          || whole(fields[at + 1], "the height") != height) {
-        throw new UmbraException(
-            "this line is for a map of %s x %s, but the map is %s x %s"
-                .formatted(fields[at], fields[at + 1], width, height));
+      requireSize(whole(fields[at], "the width"), whole(fields[at + 1], "the height"));
+      Point start = new Point(whole(fields[at + 2], "start x"), whole(fields[at + 3], "start y"));
+      Point goal = new Point(whole(fields[at + 4], "goal x"), whole(fields[at + 5], "goal y"));
+      if (draft.wantsRobot(robot)) {
+        requireLand(start, "start");
+        requireLand(goal, "goal");
+        draft.addRobot(new Robot(start, goal), "line " + line);
       }
-      draft.addRobot(
-          new Robot(
-              new Point(whole(fields[at + 2], "start x"), whole(fields[at + 3], "start y")),
-              new Point(whole(fields[at + 4], "goal x"), whole(fields[at + 5], "goal y"))),
-          "line " + line);
     }
     if (mapName == null) {
       throw new UmbraException("the scenario has no robots, and so names no map");
+    }
+  }
+
+  /** Some solvers write 0 x 0 for the size, and mean that of the map. */
+  private void requireSize(int givenWidth, int givenHeight) {
+    if ((givenWidth != width || givenHeight != height) && (givenWidth != 0 || givenHeight != 0)) {
+      throw new UmbraException(
+          "this line is for a map of %s x %s, but the map is %s x %s; the format would have the map scaled, which Umbra does not do"
+              .formatted(givenWidth, givenHeight, width, height));
+    }
+  }
+
+  private void requireLand(Point cell, String which) {
+    if (cell.x() < width && cell.y() < height && water.get((int) (cell.y() * width + cell.x()))) {
+      throw new UmbraException(
+          "its %s %s is a blocked cell, since it is water (W); the format lets a robot travel within water, which Umbra does not"
+              .formatted(which, cell));
     }
   }
 
@@ -144,6 +175,7 @@ public final class MovingAi {
       map.withLine(() -> map.map(draft));
       width = map.width;
       height = map.height;
+      water.or(map.water);
     } catch (UmbraException e) {
       throw e.at(path.toString());
     }
@@ -186,7 +218,11 @@ public final class MovingAi {
 
   /** Returns the next line that is not blank, trimmed, or "" at the end. */
   private String nextLine() {
-    text.skipWhile(Characters::isBlank);
+    if (inRows) {
+      text.skipWhile(Characters::isBlank);
+    } else {
+      text.skipBlanksAndComments();
+    }
     line = text.peek() < 0 ? line : text.line();
     String read = text.takeWhile(c -> c != '\n', LONGEST_LINE, "characters on one line");
     int end = read.length();

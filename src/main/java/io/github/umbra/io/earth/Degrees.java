@@ -13,7 +13,7 @@ public final class Degrees {
 
   private Degrees() {}
 
-  /** Returns advice to append if these covers are small for being in degrees, or else "". */
+  /** Returns advice to append if these polygons are small for being in degrees, or else "". */
   public static String advice(List<Cover> covers) {
     Envelope all = new Envelope();
     double largest = 0;
@@ -26,13 +26,14 @@ public final class Degrees {
   }
 
   /** Adds advice to an error about robots, if their whole trips are shorter than they are. */
-  public static UmbraException explain(UmbraException error, List<Robot> robots) {
+  public static UmbraException explain(
+      UmbraException error, List<Robot> robots, boolean amongWalls) {
     Envelope all = new Envelope();
     for (Robot robot : robots) {
       all.expandToInclude(robot.start().x(), robot.start().y());
       all.expandToInclude(robot.target().x(), robot.target().y());
     }
-    return robots.size() > 1 && likely(all, all.maxExtent())
+    return (robots.size() > 1 || amongWalls) && likely(all, all.maxExtent())
         ? new UmbraException(error.getMessage() + ADVICE)
         : error;
   }

@@ -1,16 +1,9 @@
 package io.github.umbra.io.earth;
 
-import io.github.umbra.model.Cover;
-import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
-import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.math.Vector3D;
 
 /**
@@ -18,8 +11,8 @@ import org.locationtech.jts.math.Vector3D;
  * an origin. Lengths shrink by under 0.02% within 100 km of it.
  */
 public final class Projection {
-  private static final double EQUATOR_RADIUS = 6_378_137;
-  private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
+  static final double EQUATOR_RADIUS = 6_378_137;
+  static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
 
   /** The greatest distance from the origin, in metres, at which a flat map is still of use. */
   private static final double REACH = 1_000_000;
@@ -53,13 +46,12 @@ public final class Projection {
     this.plane = TangentPlane.at(origin.x(), origin.y());
   }
 
-  /** Returns the projection about the middle of some robots and covers. */
-  public static Projection centredOn(List<Robot> robots, List<Cover> covers) {
-    List<Point> points = new ArrayList<>();
-    robots.forEach(robot -> points.addAll(List.of(robot.start(), robot.target())));
-    covers.forEach(cover -> points.addAll(cover.rings().get(0)));
+  /** Returns the middle of the box round some shapes in degrees. */
+  static Point middle(Shapes degrees) {
+    List<Point> points = degrees.points().toList();
     if (points.isEmpty()) {
-      throw new UmbraException("an empty scene has no middle to project about: give an origin");
+      throw new UmbraException(
+          "the scene holds no polygon and no robot, so it has no middle to project about: add them first, or give an origin");
     }
     Envelope box = new Envelope();
     double first = points.get(0).x();
@@ -68,8 +60,7 @@ public final class Projection {
       // Measured from one of the points, so that a scene may straddle the date line.
       box.expandToInclude(Math.IEEEremainder(point.x() - first, 360), point.y());
     }
-    return new Projection(
-        new Point(Math.IEEEremainder(first + box.centre().x, 360), box.centre().y));
+    return new Point(Math.IEEEremainder(first + box.centre().x, 360), box.centre().y);
   }
 
   /** Returns the place in metres, rounded to a micrometre. */
@@ -84,15 +75,6 @@ public final class Projection {
     return new Point(round(offset.dot(plane.east), 1e6), round(offset.dot(plane.north), 1e6));
   }
 
-  /** Returns an instance in metres. Sizes are taken as metres already. */
-  public Instance toMetres(Instance degrees) {
-    if (degrees.grid().isPresent() || degrees.bounds().isPresent()) {
-      throw new UmbraException(
-          "a grid or bounds cannot be projected; set bounds afterwards, in metres");
-    }
-    return degrees.withCovers(covers(degrees.covers())).withRobots(robots(degrees.robots()));
-  }
-
   /** Returns the longitude and latitude of a place in metres. */
   public Point toDegrees(Point metres) {
     Vector3D onPlane =
@@ -105,45 +87,35 @@ public final class Projection {
     Vector3D place = onPlane.add(scaled(up, -c / (b + Math.sqrt(Math.max(0, b * b - a * c)))));
     double across = Math.hypot(place.getX(), place.getY()) * (1 - ECCENTRICITY_SQUARED);
     return new Point(
-        round(Math.toDegrees(Math.atan2(place.getY(), place.getX())), 1e10),
-        round(Math.toDegrees(Math.atan2(place.getZ(), across)), 1e10));
+        roundDegrees(Math.toDegrees(Math.atan2(place.getY(), place.getX()))),
+        roundDegrees(Math.toDegrees(Math.atan2(place.getZ(), across))));
   }
 
-  /** Returns robots with their starts and targets in metres. */
-  public List<Robot> robots(List<Robot> degrees) {
-    return degrees.stream()
-        .map(
-            r ->
-                new Robot(
-                    toMetres(r.start()), toMetres(r.target()), r.width(), r.height(), r.name()))
-        .toList();
+  /** Returns a longitude that runs on past 180, so that neighbours on the map stay neighbours. */
+  Point toUnwrappedDegrees(Point metres) {
+    Point degrees = toDegrees(metres);
+    return new Point(degrees.x() + 360 * Math.rint((origin.x() - degrees.x()) / 360), degrees.y());
   }
 
-  /** Returns covers in metres. */
-  public List<Cover> covers(List<Cover> degrees) {
-    List<Cover> covers = new ArrayList<>();
-    for (Cover cover : degrees) {
-      Polygon polygon = cover.toJts();
-      polygon.apply(
-          (Coordinate vertex) -> {
-            Point metres = toMetres(new Point(vertex.x, vertex.y));
-            vertex.x = metres.x();
-            vertex.y = metres.y();
-          });
-      polygon.geometryChanged();
-      // A hole that touched the middle of an edge may now cross it by a hair.
-      covers.addAll(Cover.of(polygon.isValid() ? polygon : GeometryFixer.fix(polygon)));
-    }
-    return covers;
+  /** Ten decimals of a degree are about a hundredth of a millimetre. */
+  static double roundDegrees(double degrees) {
+    return round(degrees, 1e10);
+  }
+
+  static boolean isDegrees(Point point) {
+    return Math.abs(point.x()) <= 360 && Math.abs(point.y()) <= 90;
   }
 
   private static void requireDegrees(Point point) {
-    if (!(Math.abs(point.x()) <= 360 && Math.abs(point.y()) <= 90)) {
+    if (!isDegrees(point)) {
       throw new UmbraException(point + " is not a longitude and a latitude, in that order");
     }
   }
 
-  /** The ellipsoid is where this, of a place and itself, is the square of the equator's radius. */
+  /**
+   * The ellipsoid's bilinear form: a place p lies on it if form(p, p) is the squared radius of the
+   * equator.
+   */
   private static double form(Vector3D u, Vector3D v) {
     return u.getX() * v.getX()
         + u.getY() * v.getY()

@@ -1,6 +1,9 @@
 package io.github.umbra.io.gis;
 
+import io.github.umbra.io.earth.Crs;
 import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.scene.PolygonBuilder;
+import io.github.umbra.io.scene.Role;
 import io.github.umbra.io.text.Json;
 import io.github.umbra.io.text.Limits;
 import io.github.umbra.io.text.Messages;
@@ -10,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -34,6 +38,9 @@ public final class GeoJsonReader {
     }
   }
 
+  private static final int LONGEST_CRS_NAME = 10_000;
+
+  /** The key that holds the content of each type that has no "coordinates". */
   private static final Map<String, String> CONTENT_KEYS =
       Map.of(
           "feature",
@@ -45,12 +52,16 @@ public final class GeoJsonReader {
 
   private final Json json;
   private final Draft draft;
+  private final boolean nested;
   private String type = "";
   private Nest coordinates = new Nest(null, List.of());
+  private boolean isOurs;
+  private String kind = "";
   private int points;
   private int lists;
 
-  private GeoJsonReader(Json json, Draft draft) {
+  private GeoJsonReader(Json json, Draft draft, boolean nested) {
+    this.nested = nested;
     this.json = json;
     this.draft = draft;
   }
@@ -59,19 +70,21 @@ public final class GeoJsonReader {
   public static void readAll(Json json, Draft draft) {
     do {
       if (json.isArray()) {
-        json.array(i -> read(json, draft));
+        json.array(i -> read(json, draft, false));
       } else {
-        read(json, draft);
+        read(json, draft, false);
       }
     } while (json.advance());
   }
 
-  private static void read(Json json, Draft draft) {
+  private static void read(Json json, Draft draft, boolean nested) {
     if (json.isNull()) {
       draft.skip("null");
     } else {
-      GeoJsonReader reader = new GeoJsonReader(json, draft);
+      GeoJsonReader reader = new GeoJsonReader(json, draft, nested);
+      int first = draft.polygonCount();
       reader.finish(json.object(reader::member));
+      reader.assignRoles(first);
     }
   }
 
@@ -80,18 +93,66 @@ public final class GeoJsonReader {
     if (key.equals("type")) {
       type = json.string();
       if (contentKey().equals("coordinates")) {
-        type = GeometryType.named(type).toString();
+        GeometryType named = GeometryType.named(type);
+        if (!named.hasNoArea()
+            && named != GeometryType.POLYGON
+            && named != GeometryType.MULTI_POLYGON) {
+          throw named.unsupported();
+        }
+        type = named.toString();
       }
+    } else if (key.equals("crs")) {
+      readCrs();
+    } else if (key.equals("umbra")) {
+      isOurs = true;
+      json.skip();
+    } else if (key.equals("properties")) {
+      json.find(Set.of("kind"), () -> kind = json.scalar());
     } else if (wanted && key.equals("geometry")) {
-      read(json, draft);
+      read(json, draft, true);
     } else if (wanted && (key.equals("features") || key.equals("geometries"))) {
-      json.array(i -> read(json, draft));
+      json.array(i -> read(json, draft, true));
     } else if (key.equals("coordinates")
         && (type.isEmpty() || type.endsWith("Polygon"))
         && !json.isNull()) {
       coordinates = nest();
     } else {
       json.skip();
+    }
+  }
+
+  /** Returns whether this is the value of "type" in a GeoJSON object. */
+  public static boolean isType(String type) {
+    return CONTENT_KEYS.containsKey(Messages.lower(type)) || GeometryType.find(type).isPresent();
+  }
+
+  /** Reads the name or the EPSG code that GeoJSON of 2008 has. Any other form declares nothing. */
+  private void readCrs() {
+    if (json.isObject()) {
+      json.find(Set.of("properties"), () -> json.find(Set.of("name", "code"), this::readCrsName));
+    } else {
+      readCrsName();
+    }
+  }
+
+  private void readCrsName() {
+    String name = json.scalar();
+    if (name.length() <= LONGEST_CRS_NAME) {
+      draft.declare(name.matches("\\d{1,9}") ? Crs.ofCode(Long.parseLong(name)) : new Crs(name));
+    }
+  }
+
+  /**
+   * A feature's "kind" makes walls only in a collection that Umbra wrote; others use the word
+   * freely.
+   */
+  private void assignRoles(int first) {
+    if (type.equalsIgnoreCase("Feature") && nested) {
+      Stream.of(Role.values())
+          .filter(role -> role.toString().equals(kind))
+          .forEach(role -> draft.assign(first, role));
+    } else if (!nested && !isOurs) {
+      draft.assign(first, draft.role);
     }
   }
 
@@ -124,7 +185,7 @@ public final class GeoJsonReader {
     if (read.stream().allMatch(List::isEmpty)) {
       draft.skip("empty");
     } else {
-      draft.addCover(read);
+      draft.addPolygon(read, json::place);
     }
   }
 
@@ -150,7 +211,7 @@ public final class GeoJsonReader {
       throw new UmbraException(
           "expected a position [x, y], but found " + Words.count(count, "number"));
     }
-    Draft.requireFewPoints(++points);
+    PolygonBuilder.requireFewPoints(++points);
     return new Nest(new Coordinate(at[0], at[1]), List.of());
   }
 }

@@ -1,7 +1,11 @@
 package io.github.umbra.io.gis;
 
-import io.github.umbra.io.earth.Projection;
+import io.github.umbra.io.earth.Antimeridian;
+import io.github.umbra.io.earth.Antimeridian.Visit;
+import io.github.umbra.io.earth.Crs;
+import io.github.umbra.io.earth.Georeference;
 import io.github.umbra.io.own.SolutionJson;
+import io.github.umbra.io.scene.Role;
 import io.github.umbra.io.text.JsonText;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
@@ -12,35 +16,30 @@ import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Verdict;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 
 /** Writes scenes and plans as a GeoJSON feature collection. A feature's "kind" says what it is. */
 public final class GeoJsonWriter {
   private final Instance instance;
-  private final UnaryOperator<Point> toOutput;
+  private final Georeference georeference;
   private final List<String> features = new ArrayList<>();
 
-  /** Begins with the covers and each robot's start and target, in degrees given a projection. */
-  public GeoJsonWriter(Instance instance, Optional<Projection> projection) {
+  /** Begins with the polygons and each robot's start and target, in degrees if it was projected. */
+  public GeoJsonWriter(Instance instance, Georeference georeference) {
     this.instance = instance;
-    this.toOutput = point -> projection.map(p -> p.toDegrees(point)).orElse(point);
-    for (Cover cover : instance.covers()) {
-      List<List<Point>> rings = cover.rings();
-      Stream<String> wound =
-          IntStream.range(0, rings.size()).mapToObj(i -> ring(rings.get(i), i > 0));
-      add(new JsonText().text("kind", "cover"), "Polygon", JsonText.list(wound));
-    }
+    this.georeference = georeference;
+    instance.covers().forEach(cover -> addPolygon(Role.COVER, cover));
+    instance.obstacles().forEach(obstacle -> addPolygon(Role.OBSTACLE, obstacle));
+    instance.domain().ifPresent(domain -> addPolygon(Role.DOMAIN, domain));
     for (int i = 0; i < instance.robots().size(); i++) {
       Robot robot = instance.robots().get(i);
-      add(about(i, "start"), "Point", JsonText.point(toOutput.apply(robot.start())));
-      add(about(i, "target"), "Point", JsonText.point(toOutput.apply(robot.target())));
+      addLine(about(i, "start"), cut(List.of(new Visit(robot.start(), 0))));
+      addLine(about(i, "target"), cut(List.of(new Visit(robot.target(), 0))));
     }
   }
 
@@ -59,25 +58,26 @@ public final class GeoJsonWriter {
 
   private void addMotion(Schedule schedule, Verdict verdict) {
     for (int robot = 0; robot < schedule.robotCount(); robot++) {
-      List<Point> path = new ArrayList<>();
+      List<Visit> path = new ArrayList<>();
       for (int step = 0; step < schedule.size(); step++) {
-        path.add(schedule.position(step, robot));
+        path.add(new Visit(schedule.position(step, robot), schedule.time(step)));
       }
-      addLine(about(robot, "trajectory").raw("times", SolutionJson.times(schedule)), path);
+      List<List<Visit>> parts = cut(path);
+      double[] times = parts.stream().flatMap(List::stream).mapToDouble(Visit::time).toArray();
+      addLine(about(robot, "trajectory").raw("times", JsonText.numbers(times)), parts);
       for (Interval exposed :
           instance.covers().isEmpty() ? List.<Interval>of() : verdict.exposedIntervals(robot)) {
-        List<Point> stretch = new ArrayList<>(List.of(schedule.at(exposed.start()).get(robot)));
-        for (int step = 0; step < schedule.size(); step++) {
-          if (schedule.time(step) > exposed.start() && schedule.time(step) < exposed.end()) {
-            stretch.add(path.get(step));
-          }
-        }
-        stretch.add(schedule.at(exposed.end()).get(robot));
+        List<Visit> stretch = new ArrayList<>();
+        stretch.add(new Visit(schedule.at(exposed.start()).get(robot), exposed.start()));
+        path.stream()
+            .filter(visit -> visit.time() > exposed.start() && visit.time() < exposed.end())
+            .forEach(stretch::add);
+        stretch.add(new Visit(schedule.at(exposed.end()).get(robot), exposed.end()));
         addLine(
             about(robot, "exposed")
                 .raw("from", JsonText.number(exposed.start()))
                 .raw("to", JsonText.number(exposed.end())),
-            stretch);
+            cut(stretch));
       }
     }
   }
@@ -90,42 +90,75 @@ public final class GeoJsonWriter {
         .raw("size", JsonText.numbers(body.width(), body.height()));
   }
 
-  private void addLine(JsonText properties, List<Point> path) {
-    if (path.size() == 1) {
-      add(properties, "Point", JsonText.point(toOutput.apply(path.get(0))));
+  private List<List<Visit>> cut(List<Visit> path) {
+    return georeference.projection().map(p -> Antimeridian.cut(path, p)).orElse(List.of(path));
+  }
+
+  /** Adds a line in parts, or a point if it has only one vertex. */
+  private void addLine(JsonText properties, List<List<Visit>> parts) {
+    if (parts.get(0).size() == 1) {
+      add(properties, "Point", List.of(JsonText.point(parts.get(0).get(0).at())));
     } else {
-      add(properties, "LineString", JsonText.points(path.stream().map(toOutput).toList()));
+      add(
+          properties,
+          "LineString",
+          parts.stream()
+              .map(part -> JsonText.points(part.stream().map(Visit::at).toList()))
+              .toList());
     }
+  }
+
+  private void addPolygon(Role role, Cover polygon) {
+    List<Polygon> parts =
+        georeference
+            .projection()
+            .map(p -> Antimeridian.cut(polygon, p))
+            .orElseGet(() -> List.of(polygon.toJts()));
+    add(
+        new JsonText().text("kind", role.toString()),
+        "Polygon",
+        parts.stream().map(GeoJsonWriter::rings).toList());
   }
 
   /** RFC 7946 winds outlines counterclockwise and holes clockwise. */
-  private String ring(List<Point> open, boolean clockwise) {
-    List<Point> ring = new ArrayList<>(open);
-    ring.add(open.get(0));
-    Coordinate[] vertices =
-        ring.stream().map(p -> new Coordinate(p.x(), p.y())).toArray(Coordinate[]::new);
-    if ((Area.ofRingSigned(vertices) > 0) != clockwise) {
-      Collections.reverse(ring);
-    }
-    return JsonText.points(ring.stream().map(toOutput).toList());
+  private static String rings(Polygon polygon) {
+    return JsonText.list(
+        Stream.concat(
+            Stream.of(ring(polygon.getExteriorRing(), false)),
+            IntStream.range(0, polygon.getNumInteriorRing())
+                .mapToObj(i -> ring(polygon.getInteriorRingN(i), true))));
   }
 
-  private void add(JsonText properties, String type, String coordinates) {
+  private static String ring(LinearRing ring, boolean clockwise) {
+    boolean right = (Area.ofRingSigned(ring.getCoordinates()) > 0) == clockwise;
+    return JsonText.points(
+        Stream.of((right ? ring : ring.reverse()).getCoordinates())
+            .map(c -> new Point(c.x, c.y))
+            .toList());
+  }
+
+  /** Adds a feature, whose type becomes a multiple one if it has several parts. */
+  private void add(JsonText properties, String type, List<String> parts) {
+    boolean single = parts.size() == 1;
+    JsonText geometry =
+        new JsonText()
+            .text("type", single ? type : "Multi" + type)
+            .raw("coordinates", single ? parts.get(0) : JsonText.list(parts.stream()));
     features.add(
         new JsonText()
             .text("type", "Feature")
             .raw("properties", properties.asLine())
-            .raw(
-                "geometry",
-                new JsonText().text("type", type).raw("coordinates", coordinates).asLine())
+            .raw("geometry", geometry.asLine())
             .asLine());
   }
 
   private String collection(JsonText summary) {
-    return new JsonText()
-        .text("type", "FeatureCollection")
-        .raw("umbra", summary.asLine())
-        .lines("features", features.stream())
-        .asFile();
+    JsonText collection = new JsonText().text("type", "FeatureCollection");
+    Crs crs = georeference.written();
+    if (crs.isDeclared()) {
+      String name = new JsonText().text("name", crs.name()).asLine();
+      collection.raw("crs", new JsonText().text("type", "name").raw("properties", name).asLine());
+    }
+    return collection.raw("umbra", summary.asLine()).lines("features", features.stream()).asFile();
   }
 }

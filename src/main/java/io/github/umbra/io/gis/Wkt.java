@@ -1,6 +1,8 @@
 package io.github.umbra.io.gis;
 
+import io.github.umbra.io.earth.Crs;
 import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.scene.PolygonBuilder;
 import io.github.umbra.io.text.Characters;
 import io.github.umbra.io.text.Limits;
 import io.github.umbra.io.text.Messages;
@@ -10,8 +12,10 @@ import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -24,7 +28,7 @@ public final class Wkt {
   private static final List<String> TAGS = List.of("zm", "z", "m");
   private static final Pattern BEGINNING =
       Pattern.compile(
-          "(?i)(srid\\s*=|#|[a-z]+[\\s\\h]*(zm|z|m)?[\\s\\h]*(\\(|empty|$)).*", Pattern.DOTALL);
+          "(?i)(srid\\s*=|[a-z]+[\\s\\h]*(zm|z|m)?[\\s\\h]*(\\(|empty|$)).*", Pattern.DOTALL);
 
   private final Characters text;
   private final Draft draft;
@@ -32,8 +36,15 @@ public final class Wkt {
   private String token = "";
   private boolean atNumber;
   private int line = 1;
+
+  /** How many numbers each vertex of this geometry has, or 0 until a tag or a vertex tells. */
   private int dimension;
+
+  /** How many points the polygon or surface being read has so far. */
   private int points;
+
+  /** The place in another file at which this text stands, if it does. */
+  private @Nullable Supplier<String> outerPlace;
 
   private Wkt(Source source, Draft draft) {
     this.text = new Characters(source);
@@ -55,11 +66,13 @@ public final class Wkt {
   }
 
   /** Reads a text that stands inside another file, which gives the place of an error. */
-  public static void readEmbedded(String text, Draft draft) {
+  public static void readEmbedded(String text, Draft draft, Supplier<String> place) {
     if (text.isBlank()) {
       throw new UmbraException("expected a polygon as WKT, but the text is empty");
     }
-    new Wkt(Source.of(text), draft).geometries();
+    Wkt wkt = new Wkt(Source.of(text), draft);
+    wkt.outerPlace = place;
+    wkt.geometries();
   }
 
   private void geometries() {
@@ -67,7 +80,7 @@ public final class Wkt {
     while (!token.isEmpty()) {
       if (accept("srid")) {
         expect("=");
-        number();
+        draft.declare(Crs.ofCode((long) number()));
         expect(";");
       }
       geometry(1);
@@ -78,12 +91,28 @@ public final class Wkt {
   }
 
   private void geometry(int depth) {
+    GeometryType type = type();
+    switch (type) {
+      case POLYGON, TRIANGLE, CURVE_POLYGON -> polygon(depth);
+      case MULTI_POLYGON -> list(depth, () -> polygon(depth + 1));
+      case MULTI_SURFACE -> list(depth, () -> surfacePart(depth + 1));
+      case TIN, POLYHEDRAL_SURFACE -> faces(depth);
+      case GEOMETRY_COLLECTION -> list(depth, () -> geometry(depth + 1));
+      default -> {
+        draft.skip(type.toString());
+        list(depth, () -> skipElement(depth + 1));
+      }
+    }
+  }
+
+  /** Reads the name of a type, with the tag for Z and M that may be joined to it or follow it. */
+  private GeometryType type() {
     if (token.isEmpty() || !Character.isLetter(token.charAt(0))) {
       throw unexpected("a geometry such as POLYGON");
     }
     String word = Messages.lower(token);
     String tag = TAGS.stream().filter(word::endsWith).findFirst().orElse("");
-    GeometryType shape =
+    GeometryType type =
         GeometryType.named(token.substring(0, Math.max(0, token.length() - tag.length())));
     advance();
     if (tag.isEmpty() && TAGS.contains(Messages.lower(token))) {
@@ -91,42 +120,87 @@ public final class Wkt {
       advance();
     }
     dimension = tag.isEmpty() ? 0 : 2 + tag.length();
-    switch (shape) {
-      case POLYGON -> polygon(depth);
-      case MULTI_POLYGON -> list(depth, () -> polygon(depth + 1));
-      case GEOMETRY_COLLECTION -> list(depth, () -> geometry(depth + 1));
-      default -> {
-        draft.skip(shape.toString());
-        list(depth, () -> skipElement(depth + 1));
-      }
+    return type;
+  }
+
+  /** Returns whether the name of a type comes next, as it may inside a curve or a surface. */
+  private boolean atType() {
+    return !token.isEmpty()
+        && Character.isLetter(token.charAt(0))
+        && !token.equalsIgnoreCase("empty")
+        && !token.equalsIgnoreCase("nan");
+  }
+
+  private void surfacePart(int depth) {
+    if (atType()) {
+      geometry(depth);
+    } else {
+      polygon(depth);
     }
   }
 
   private void polygon(int depth) {
     int began = line;
     points = 0;
+    List<List<Coordinate>> rings = rings(depth);
+    if (points == 0) {
+      draft.skip("empty");
+      return;
+    }
+    // An error in the polygon as a whole is reported at its first line.
+    int reached = line;
+    line = began;
+    draft.addPolygon(rings, outerPlace == null ? () -> "line " + began : outerPlace);
+    line = reached;
+  }
+
+  private void faces(int depth) {
+    points = 0;
+    List<List<List<Coordinate>>> faces = new ArrayList<>();
+    list(
+        depth,
+        () -> {
+          int before = points;
+          List<List<Coordinate>> rings = rings(depth + 1);
+          if (points > before) {
+            faces.add(rings);
+          }
+        });
+    draft.addSurface(faces);
+  }
+
+  private List<List<Coordinate>> rings(int depth) {
     List<List<Coordinate>> rings = new ArrayList<>();
     list(
         depth,
         () -> {
           List<Coordinate> ring = new ArrayList<>();
-          list(depth + 1, () -> ring.add(vertex()));
+          curve(depth + 1, ring);
           if (!ring.isEmpty() || rings.isEmpty()) {
             rings.add(ring);
           }
         });
-    if (points == 0) {
-      draft.skip("empty");
-      return;
+    return rings;
+  }
+
+  /** Adds the vertices of a curve, which must be straight between them, to a ring. */
+  private void curve(int depth, List<Coordinate> ring) {
+    GeometryType type = atType() ? type() : GeometryType.LINE_STRING;
+    switch (type) {
+      case LINE_STRING -> {
+        // Each piece of a compound curve repeats the end of the one before.
+        if (!ring.isEmpty() && token.equals("(")) {
+          ring.remove(ring.size() - 1);
+        }
+        list(depth, () -> ring.add(vertex()));
+      }
+      case COMPOUND_CURVE -> list(depth, () -> curve(depth + 1, ring));
+      default -> throw type.unsupported();
     }
-    int reached = line;
-    line = began;
-    draft.addCover(rings);
-    line = reached;
   }
 
   private Coordinate vertex() {
-    Draft.requireFewPoints(++points);
+    PolygonBuilder.requireFewPoints(++points);
     double x = coordinate();
     if (token.equals(",") || token.equals(")")) {
       throw new UmbraException(
@@ -150,6 +224,10 @@ public final class Wkt {
   }
 
   private void skipElement(int depth) {
+    if (atType() && !type().hasNoArea()) {
+      throw new UmbraException(
+          "a point or a line cannot hold a polygon; is a parenthesis missing?");
+    }
     if (token.equals("(") || token.equalsIgnoreCase("empty")) {
       list(depth, () -> skipElement(depth + 1));
       return;
@@ -212,11 +290,7 @@ public final class Wkt {
   }
 
   private void advance() {
-    text.skipWhile(Characters::isBlank);
-    while (text.peek() == '#') {
-      text.skipWhile(c -> c != '\n');
-      text.skipWhile(Characters::isBlank);
-    }
+    text.skipBlanksAndComments();
     line = text.peek() < 0 ? line : text.line();
     token =
         isPunctuation(text.peek())

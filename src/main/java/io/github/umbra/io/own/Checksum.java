@@ -41,14 +41,22 @@ public final class Checksum {
     for (Robot robot : instance.robots()) {
       sum.add(List.of(robot.start(), robot.target(), new Point(robot.width(), robot.height())));
     }
-    for (Cover cover : instance.covers()) {
-      List<List<Point>> rings = cover.rings();
-      sum.add(rings.size());
-      rings.forEach(sum::add);
-    }
+    instance.covers().forEach(sum::add);
     sum.add(instance.grid().map(Grid::blocked).orElse(Set.of()));
     instance.bounds().ifPresent(box -> sum.add(box.minX(), box.minY(), box.maxX(), box.maxY()));
+    if (instance.hasWalls()) {
+      sum.digest.update("walls".getBytes(StandardCharsets.UTF_8));
+      sum.add(instance.obstacles().size());
+      instance.obstacles().forEach(sum::add);
+      instance.domain().ifPresent(sum::add);
+    }
     return HexFormat.of().formatHex(sum.digest.digest(), 0, 12);
+  }
+
+  private void add(Cover polygon) {
+    List<List<Point>> rings = polygon.rings();
+    add(rings.size());
+    rings.forEach(this::add);
   }
 
   private void add(Collection<Point> points) {

@@ -2,6 +2,7 @@ package io.github.umbra.io.own;
 
 import io.github.umbra.io.gis.Wkt;
 import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.scene.Role;
 import io.github.umbra.io.text.Json;
 import io.github.umbra.io.text.JsonText;
 import io.github.umbra.io.text.Messages;
@@ -19,9 +20,12 @@ import java.util.stream.Stream;
 
 /** Umbra's own format for instances. */
 public final class InstanceJson {
-  public static final String FORMAT = "umbra-instance/1";
+  /** The second is written only for a scene with walls, so that older versions read all others. */
+  public static final List<String> FORMATS = List.of("umbra-instance/1", "umbra-instance/2");
+
   private static final List<String> KEYS =
-      List.of("format", "name", "robots", "covers", "bounds", "grid", "blocked");
+      List.of(
+          "format", "name", "robots", "covers", "obstacles", "domain", "bounds", "grid", "blocked");
   private static final List<String> ROBOT_KEYS = List.of("start", "target", "size", "name");
 
   private final Json json;
@@ -33,11 +37,14 @@ public final class InstanceJson {
 
   /** Returns the text that reads back as exactly this instance. */
   public static String write(Instance instance) {
-    JsonText json = new JsonText().text("format", FORMAT).text("name", instance.name());
+    JsonText json =
+        new JsonText()
+            .text("format", FORMATS.get(instance.hasWalls() ? 1 : 0))
+            .text("name", instance.name());
     json.lines("robots", instance.robots().stream().map(InstanceJson::write));
-    if (!instance.covers().isEmpty()) {
-      json.lines("covers", instance.covers().stream().map(cover -> JsonText.quote(wkt(cover))));
-    }
+    addPolygons(json, "covers", instance.covers());
+    addPolygons(json, "obstacles", instance.obstacles());
+    instance.domain().ifPresent(domain -> json.text("domain", wkt(domain)));
     instance
         .bounds()
         .ifPresent(
@@ -48,6 +55,12 @@ public final class InstanceJson {
         .filter(grid -> !grid.blocked().isEmpty())
         .ifPresent(grid -> json.raw("blocked", JsonText.points(grid.blocked())));
     return json.asFile();
+  }
+
+  private static void addPolygons(JsonText json, String key, List<Cover> polygons) {
+    if (!polygons.isEmpty()) {
+      json.lines(key, polygons.stream().map(polygon -> JsonText.quote(wkt(polygon))));
+    }
   }
 
   /** Returns covers as WKT that loses no digit, each on a line. */
@@ -83,10 +96,16 @@ public final class InstanceJson {
         json.object(
             key -> {
               switch (key) {
-                case "format" -> json.format(FORMAT);
+                case "format" -> json.format(FORMATS);
                 case "name" -> draft.name = json.string();
                 case "robots" -> json.array(i -> new InstanceJson(json).readRobot(draft));
-                case "covers" -> json.array(i -> Wkt.readEmbedded(json.string(), draft));
+                case "covers" -> json.array(i -> readPolygons(json, Role.COVER, draft));
+                case "obstacles" -> json.array(i -> readPolygons(json, Role.OBSTACLE, draft));
+                case "domain" -> {
+                  int before = draft.polygonCount();
+                  readPolygons(json, Role.DOMAIN, draft);
+                  Draft.requireOneDomain(draft.polygonCount() - before);
+                }
                 case "bounds" -> {
                   double[] sides = json.coordinates(4, "[xmin, ymin, xmax, ymax]");
                   draft.bounds = new Bounds(sides[0], sides[1], sides[2], sides[3]);
@@ -103,6 +122,15 @@ public final class InstanceJson {
       throw new UmbraException("\"blocked\" needs a \"grid\": add \"squares\" or \"vertex\"");
     }
     json.requireEnd();
+  }
+
+  private static void readPolygons(Json json, Role role, Draft draft) {
+    if (role == Role.OBSTACLE && json.isArray()) {
+      throw new UmbraException(
+          "an obstacle is a polygon as WKT; the cells of a grid go under \"blocked\"");
+    }
+    draft.role = role;
+    Wkt.readEmbedded(json.string(), draft, json::place);
   }
 
   private void readRobot(Draft draft) {

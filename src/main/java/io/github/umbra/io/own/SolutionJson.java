@@ -74,7 +74,7 @@ public final class SolutionJson {
     return json.raw("seconds", JsonText.number(solution.seconds()));
   }
 
-  public static String times(Schedule schedule) {
+  private static String times(Schedule schedule) {
     return JsonText.numbers(
         IntStream.range(0, schedule.size()).mapToDouble(schedule::time).toArray());
   }
@@ -113,7 +113,7 @@ public final class SolutionJson {
       return;
     }
     switch (key) {
-      case "format" -> json.format(FORMAT);
+      case "format" -> json.format(List.of(FORMAT));
       case "instance" -> instance = json.string();
       case "objective" ->
           objective = Optional.of(Messages.choose(key, json.string(), List.of(Objective.values())));

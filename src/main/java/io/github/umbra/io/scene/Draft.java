@@ -1,8 +1,9 @@
 package io.github.umbra.io.scene;
 
-import io.github.umbra.io.Formats;
+import io.github.umbra.io.earth.Crs;
 import io.github.umbra.io.earth.Degrees;
-import io.github.umbra.io.earth.Projection;
+import io.github.umbra.io.earth.Georeference;
+import io.github.umbra.io.earth.Shapes;
 import io.github.umbra.io.text.Limits;
 import io.github.umbra.io.text.Messages;
 import io.github.umbra.model.Bounds;
@@ -12,14 +13,16 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,34 +30,43 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** A scene while it is being read: unchecked robots, each with its place in the file. */
 public final class Draft {
-  private static final GeometryFactory FACTORY = new GeometryFactory();
+  private record Placed(Role role, Cover polygon) {}
 
+  private final ReadOptions options;
   private final int robotsWanted;
+  private final PolygonBuilder builder;
   private final List<Robot> robots = new ArrayList<>();
   private final List<String> robotPlaces = new ArrayList<>();
-  private final List<Cover> covers = new ArrayList<>();
+  private final List<Placed> polygons = new ArrayList<>();
+  private final Map<Role, Integer> numbers = new EnumMap<>(Role.class);
   private final Set<Point> blocked = new LinkedHashSet<>();
   private final Map<String, Integer> skipped = new TreeMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final String fileName;
-  private int vertices;
+  private Crs crs = Crs.UNDECLARED;
+  private boolean mixesSystems;
   public String name;
   public @Nullable Bounds bounds;
   public Grid.@Nullable Rule rule;
 
-  /** Starts a scene that keeps only so many robots, or {@link Formats#ALL}. */
-  public Draft(String name, int robotsWanted) {
+  /** The role of the polygons that are added next. */
+  public Role role;
+
+  /** Starts a scene with the name of its file, and a role for polygons that the file gives none. */
+  public Draft(String name, Role role, ReadOptions options) {
     this.name = name;
     this.fileName = name;
-    this.robotsWanted = robotsWanted;
+    this.role = role;
+    this.options = options;
+    this.robotsWanted = options.robots();
+    this.builder = new PolygonBuilder(options.repair());
   }
 
+  /** Returns whether the robot at an index is to be kept, and refuses one beyond the limit. */
   public boolean wantsRobot(int index) {
     if (index < robotsWanted) {
       Limits.require(index + 1, Limits.ROBOTS, "robots");
@@ -77,40 +89,54 @@ public final class Draft {
     Limits.require(blocked.size(), Limits.BLOCKED_CELLS, "blocked cells");
   }
 
-  /** Refuses a geometry that is still being read, once it has far too many points to be kept. */
-  public static void requireFewPoints(int points) {
-    // A triangle is written with four points.
-    Limits.require(points * 3L / 4, Limits.VERTICES, "vertices");
+  /** Notes the coordinate system that the file declares. The first declaration stays. */
+  public void declare(Crs declared) {
+    mixesSystems |= crs.conflictsWith(declared);
+    crs = crs.or(declared);
   }
 
   /** Adds the polygon with this outline and these holes, closing the rings that are open. */
-  public void addCover(List<List<Coordinate>> rings) {
-    try {
-      LinearRing[] closed = rings.stream().map(this::close).toArray(LinearRing[]::new);
-      covers.addAll(
-          Cover.of(FACTORY.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length))));
-    } catch (UmbraException e) {
-      throw e.at("cover " + (covers.size() + 1));
+  public void addPolygon(List<List<Coordinate>> rings, Supplier<String> place) {
+    addNumbered(label -> builder.build(rings, () -> label + " (" + place.get() + ")"));
+  }
+
+  /** Adds the ground under a surface of faces, such as a triangulation. */
+  public void addSurface(List<List<List<Coordinate>>> faces) {
+    int before = polygons.size();
+    addNumbered(label -> builder.footprint(faces));
+    if (polygons.size() == before) {
+      skip("empty");
     }
   }
 
   public void add(Geometry geometry) {
+    declare(Crs.ofCode(geometry.getSRID()));
     if (geometry instanceof GeometryCollection) {
       IntStream.range(0, geometry.getNumGeometries())
           .mapToObj(geometry::getGeometryN)
           .forEach(this::add);
-    } else if (geometry instanceof Polygon && !geometry.isEmpty()) {
-      covers.addAll(Cover.of(geometry));
+    } else if (geometry instanceof Polygon polygon && !geometry.isEmpty()) {
+      addNumbered(label -> builder.build(polygon, () -> label));
     } else {
       skip(geometry.isEmpty() ? "empty" : geometry.getGeometryType());
     }
   }
 
+  public int polygonCount() {
+    return polygons.size();
+  }
+
+  /** Gives a role to the polygons from an index on, for a file that names it after them. */
+  public void assign(int from, Role given) {
+    polygons.subList(from, polygons.size()).replaceAll(old -> new Placed(given, old.polygon()));
+  }
+
+  /** Counts a geometry that is no polygon. */
   public void skip(String kind) {
     skipped.merge(kind, 1, Integer::sum);
   }
 
-  /** Names are all that a wrong code page can spoil. */
+  /** Warns of the first name that a wrong guess at the code page may have spoilt. */
   public void doubtNames() {
     Stream.concat(
             Stream.of(name).filter(n -> !n.equals(fileName)), robots.stream().map(Robot::name))
@@ -123,39 +149,91 @@ public final class Draft {
                         .formatted(Messages.quote(text))));
   }
 
-  /** Returns the checked scene, projected to metres first if its coordinates are degrees. */
-  public SceneFile finish(boolean lonLat) {
-    if (robotsWanted != Formats.ALL && robots.size() < robotsWanted) {
+  /** Returns the checked scene, projected to metres first if that was asked for. */
+  public SceneFile finish() {
+    if (robotsWanted != ReadOptions.ALL && robots.size() < robotsWanted) {
       throw new UmbraException(
           "the first %s robots were asked for, but there are only %s"
               .formatted(robotsWanted, robots.size()));
     }
-    Instance ground = Instance.of(List.of(), covers).withName(name);
-    ground = bounds == null ? ground : ground.withBounds(bounds);
-    ground = rule == null ? ground : ground.withGrid(new Grid(rule, blocked));
-    warnOfSkipped();
-    if (!lonLat) {
-      return new SceneFile(withRobots(ground, robots), warnings, Optional.empty());
+    Shapes shapes = shapes();
+    List<String> notes = warnings(shapes);
+    Georeference georeference = Georeference.NONE.including(crs);
+    if (options.lonLat()) {
+      if (rule != null || bounds != null) {
+        throw Georeference.gridOrBounds();
+      }
+      if (polygons.isEmpty() && robots.isEmpty()) {
+        throw noPolygon("", notes);
+      }
+      try {
+        georeference = georeference.including(options.assumed()).centredOn(shapes, crs);
+        shapes = georeference.toScene(shapes, crs);
+      } catch (UmbraException e) {
+        throw new UmbraException(e.getMessage() + Crs.CONVERT_ADVICE);
+      }
     }
-    Projection projection = Projection.centredOn(robots, covers);
-    return new SceneFile(
-        withRobots(projection.toMetres(ground), projection.robots(robots)),
-        warnings,
-        Optional.of(projection));
+    return new SceneFile(withRobots(ground(shapes), shapes.robots()), notes, georeference);
   }
 
-  private LinearRing close(List<Coordinate> points) {
-    List<Coordinate> ring = new ArrayList<>(points);
-    if (!ring.isEmpty() && !ring.get(0).equals2D(ring.get(ring.size() - 1))) {
-      ring.add(ring.get(0).copy());
+  /**
+   * Returns the polygons for a role, of which there must be some. Covers can serve in any role,
+   * where the file has nothing else for it, and a map gives its free or its blocked cells.
+   */
+  public Polygons finishAs(Role wanted) {
+    Shapes shapes = shapes();
+    List<Cover> found = inRole(wanted).isEmpty() ? shapes.covers() : inRole(wanted);
+    if (rule != null && wanted == Role.OBSTACLE && !blocked.isEmpty()) {
+      found = CellPolygons.blocked(ground(shapes));
+    } else if (found.isEmpty() && rule != null && bounds != null && wanted != Role.OBSTACLE) {
+      found = CellPolygons.free(ground(shapes));
     }
-    if (ring.size() < 4) {
+    List<String> notes = warnings(shapes);
+    if (found.isEmpty()) {
+      throw noPolygon(" to use as " + wanted, notes);
+    }
+    return new Polygons(found, crs, notes);
+  }
+
+  public static void requireOneDomain(int polygons) {
+    if (polygons != 1) {
       throw new UmbraException(
-          "a ring needs three or more vertices, but has " + Math.max(ring.size() - 1, 0));
+          "a domain is one polygon, which may have holes, but there are " + polygons);
     }
-    vertices += ring.size() - 1;
-    Limits.require(vertices, Limits.VERTICES, "vertices");
-    return FACTORY.createLinearRing(ring.toArray(Coordinate[]::new));
+  }
+
+  /** Runs a builder on the next polygon of the file, which its messages call "cover 3" or so. */
+  private void addNumbered(Function<String, List<Cover>> build) {
+    String label = role + " " + numbers.merge(role, 1, Integer::sum);
+    try {
+      build.apply(label).forEach(polygon -> polygons.add(new Placed(role, polygon)));
+    } catch (UmbraException e) {
+      throw e.at(label);
+    }
+  }
+
+  private List<Cover> inRole(Role wanted) {
+    return polygons.stream().filter(p -> p.role() == wanted).map(Placed::polygon).toList();
+  }
+
+  private Shapes shapes() {
+    List<Cover> domain = inRole(Role.DOMAIN);
+    requireOneDomain(Math.max(1, domain.size()));
+    return new Shapes(
+        robots, inRole(Role.COVER), inRole(Role.OBSTACLE), domain.stream().findFirst());
+  }
+
+  private Instance ground(Shapes shapes) {
+    Instance ground = shapes.withoutRobots().withName(name);
+    ground = bounds == null ? ground : ground.withBounds(bounds);
+    return rule == null ? ground : ground.withGrid(new Grid(rule, blocked));
+  }
+
+  private UmbraException noPolygon(String purpose, List<String> notes) {
+    return new UmbraException(
+        "there is no polygon"
+            + purpose
+            + notes.stream().map(w -> "; " + w).collect(Collectors.joining()));
   }
 
   /** On an error, bisects for the first robot that causes one, so as to give its place. */
@@ -176,21 +254,31 @@ public final class Draft {
           bad = middle;
         }
       }
-      throw Degrees.explain(first, all).at(robotPlaces.get(bad - 1));
+      throw Degrees.explain(first, all, ground.hasWalls()).at(robotPlaces.get(bad - 1));
     }
   }
 
-  private void warnOfSkipped() {
+  private List<String> warnings(Shapes shapes) {
+    List<String> all = new ArrayList<>(warnings);
     int total = skipped.values().stream().mapToInt(Integer::intValue).sum();
     if (total > 0) {
-      warnings.add(
-          "skipped %s %s (%s)"
+      all.add(
+          "skipped %s (%s)"
               .formatted(
-                  total,
-                  total == 1 ? "geometry that is no polygon" : "geometries that are no polygons",
+                  Words.count(
+                      total, "geometry that is no polygon", "geometries that are no polygons"),
                   skipped.entrySet().stream()
                       .map(kind -> kind.getValue() + " " + kind.getKey())
                       .collect(Collectors.joining(", "))));
     }
+    builder.warning().ifPresent(all::add);
+    if (mixesSystems) {
+      all.add(
+          "several coordinate systems are declared; all is taken as " + Messages.quote(crs.name()));
+    }
+    if (!options.lonLat()) {
+      crs.scaleWarning(shapes).ifPresent(all::add);
+    }
+    return all;
   }
 }

@@ -49,12 +49,29 @@ public final class Characters {
     }
   }
 
-  public String takeWhile(IntPredicate test, int most, String what) {
+  /** Skips white space, and whatever follows a # on its line. */
+  public void skipBlanksAndComments() {
+    skipWhile(Characters::isBlank);
+    while (peek() == '#') {
+      skipWhile(c -> c != '\n');
+      skipWhile(Characters::isBlank);
+    }
+  }
+
+  /** Takes characters while they pass a test, but no more than so many. */
+  public String take(int most, IntPredicate test) {
     StringBuilder taken = new StringBuilder();
-    while (peek() >= 0 && test.test(peek())) {
-      Limits.require(taken.append(next()).length(), most, what);
+    while (taken.length() < most && peek() >= 0 && test.test(peek())) {
+      taken.append(next());
     }
     return taken.toString();
+  }
+
+  /** Takes characters while they pass a test, and refuses more than so many. */
+  public String takeWhile(IntPredicate test, int most, String what) {
+    String taken = take(most + 1, test);
+    Limits.require(taken.length(), most, what);
+    return taken;
   }
 
   private int raw() {

@@ -15,6 +15,7 @@ import io.github.umbra.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -28,13 +29,19 @@ public final class Json {
   private static final int MOST_KEYS = 2 * Limits.ROBOTS;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
-          // Let through only to be refused with their place.
+          // Comments and trailing commas, as typed by hand; record separators, as in RFC 8142.
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+          // NaN and Infinity are let through only to be refused with their place.
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNumberLength(Limits.NUMBER_LENGTH)
-                  .maxStringLength(16_000_000)
+                  .maxStringLength(Limits.TEXT_LENGTH)
                   .build())
           .build();
 
@@ -44,14 +51,17 @@ public final class Json {
 
   private final JsonParser parser;
 
-  private Json(JsonParser parser) {
+  private final Source source;
+
+  private Json(JsonParser parser, Source source) {
     this.parser = parser;
+    this.source = source;
   }
 
   /** Puts a cursor on the first value of a text and hands it to a reader. */
   public static void read(Source source, Consumer<Json> reader) {
     try (JsonParser parser = FACTORY.createParser(source.open())) {
-      Json json = new Json(parser);
+      Json json = new Json(parser, source);
       try {
         json.advance();
         reader.accept(json);
@@ -101,6 +111,30 @@ public final class Json {
       reader.accept(count++);
     }
     return count;
+  }
+
+  /** Calls the reader on the values of some keys, if this is an object, and skips all else. */
+  public void find(Set<String> keys, Runnable reader) {
+    if (!isObject()) {
+      skip();
+      return;
+    }
+    while (advance() && parser.currentToken() != JsonToken.END_OBJECT) {
+      boolean wanted = keys.contains(attempt(parser::getText));
+      advance();
+      if (wanted) {
+        reader.run();
+      } else {
+        skip();
+      }
+    }
+  }
+
+  /** Returns a text, or a number as it is written. Any other value is skipped, and gives "". */
+  public String scalar() {
+    String text = isString() || parser.currentToken().isNumeric() ? attempt(parser::getText) : "";
+    skip();
+    return text;
   }
 
   public void skip() {
@@ -159,12 +193,14 @@ public final class Json {
   }
 
   /** Checks the value of a "format" key. */
-  public void format(String expected) {
+  public void format(List<String> known) {
     String found = string();
-    if (!found.equals(expected)) {
+    if (!known.contains(found)) {
       throw new UmbraException(
           "the format is %s, but this version of Umbra reads %s here"
-              .formatted(Messages.quote(found), Messages.quote(expected)));
+              .formatted(
+                  Messages.quote(found),
+                  Words.joined(known.stream().map(Messages::quote).toList(), " or ")));
     }
   }
 
@@ -180,7 +216,7 @@ public final class Json {
     return parser.currentToken() == JsonToken.START_ARRAY;
   }
 
-  boolean isObject() {
+  public boolean isObject() {
     return parser.currentToken() == JsonToken.START_OBJECT;
   }
 
@@ -220,7 +256,7 @@ public final class Json {
     }
   }
 
-  private static <T> T attempt(Step<T> step) {
+  private <T> T attempt(Step<T> step) {
     try {
       return step.run();
     } catch (JsonProcessingException e) {
@@ -232,8 +268,13 @@ public final class Json {
                   "")
               .replaceAll(", from `[^`]*`", "")
               .replaceAll("\\p{Cc}", "?");
+      if (e instanceof StreamConstraintsException) {
+        throw new UmbraException(cause);
+      }
       throw new UmbraException(
-          e instanceof StreamConstraintsException ? cause : "not valid JSON: " + cause);
+          source.mayHaveFalseBackslashes()
+              ? "the file is not UTF-8, and a name in it seems to be in a code page such as Shift JIS, GBK or Big5; save the file as UTF-8"
+              : "not valid JSON: " + cause);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

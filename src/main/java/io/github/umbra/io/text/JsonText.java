@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 
 /** A JSON object being written. The text is ASCII, so it survives any terminal's encoding. */
 public final class JsonText {
+  private static final double PLAIN_FROM = 1e-9;
+
   private final List<String> members = new ArrayList<>();
 
   /** Adds a member whose value is JSON already. */
@@ -57,7 +59,10 @@ public final class JsonText {
   /** Returns the decimal that was typed, which reads back as the same double. */
   public static String number(double value) {
     BigDecimal exact = Decimals.exact(value);
-    return Math.abs(value) < 1e-9 ? exact.toString() : exact.stripTrailingZeros().toPlainString();
+    // A tiny number keeps its exponent, or its zeros could pass the limit on a number's length.
+    return Math.abs(value) < PLAIN_FROM
+        ? exact.toString()
+        : exact.stripTrailingZeros().toPlainString();
   }
 
   public static String quote(String text) {

@@ -13,6 +13,8 @@ public final class Limits {
   static final int POSITIONS = 20_000_000;
   public static final int NUMBER_LENGTH = 400;
 
+  public static final int TEXT_LENGTH = 16_000_000;
+
   private Limits() {}
 
   public static void require(long count, int most, String what) {

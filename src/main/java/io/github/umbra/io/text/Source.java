@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 /** A text that can be read more than once. This is the one place that knows about encodings. */
 public final class Source {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final int HEAD = 40;
+  private static final int HEAD = 400;
   private static final String LEGACY = "windows-1252";
 
   private final Supplier<Reader> opener;
@@ -76,6 +76,20 @@ public final class Source {
     return guessed;
   }
 
+  /**
+   * Returns whether a backslash follows a byte beyond ASCII in a guessed code page. In East Asian
+   * code pages such a pair is one letter, and read as two it breaks a JSON text.
+   */
+  boolean mayHaveFalseBackslashes() {
+    Characters text = new Characters(this);
+    while (guessed && text.peek() >= 0) {
+      if (text.next() > '~' && text.peek() == '\\') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the text from its beginning, less any byte-order marks. */
   Reader open() {
     try {
@@ -93,15 +107,17 @@ public final class Source {
     }
   }
 
-  /** Returns the beginning of the first line that is not blank. */
-  public String head() {
+  public boolean isBlank() {
     Characters text = new Characters(this);
     text.skipWhile(Characters::isBlank);
-    StringBuilder head = new StringBuilder();
-    while (head.length() < HEAD && text.peek() >= 0 && text.peek() != '\n') {
-      head.append(text.next());
-    }
-    return head.toString();
+    return text.peek() < 0;
+  }
+
+  /** Returns the beginning of the first line that is neither blank nor a # comment. */
+  public String head() {
+    Characters text = new Characters(this);
+    text.skipBlanksAndComments();
+    return text.take(HEAD, c -> c != '\n');
   }
 
   private static void requireSmall(long bytes) {
@@ -117,7 +133,7 @@ public final class Source {
     }
     if (start.equals("\0\0\47\12") || start.equals("SQLi")) {
       throw new UmbraException(
-          "this is a shapefile or a GeoPackage; convert it first: ogr2ogr out.geojson FILE");
+          "this is a shapefile or a GeoPackage; convert it first: ogr2ogr -t_srs EPSG:4326 out.geojson FILE, and read that with loadLonLat or --lonlat");
     }
     // Every format begins with ASCII, so its zero bytes tell the encoding as well as a mark does.
     Charset wide = null;

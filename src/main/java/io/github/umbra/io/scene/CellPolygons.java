@@ -1,4 +1,4 @@
-package io.github.umbra.io.benchmark;
+package io.github.umbra.io.scene;
 
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
@@ -15,15 +15,37 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
-/** Turns the free cells of a bounded grid into polygons. */
-public final class FreeCells {
-  private FreeCells() {}
+/** Turns the free or the blocked cells of a grid into polygons. */
+public final class CellPolygons {
+  private CellPolygons() {}
 
   /** Returns a cover for each region of free cells that are joined by their sides. */
-  public static List<Cover> of(Instance instance) {
+  public static List<Cover> free(Instance instance) {
     if (instance.grid().isEmpty() || instance.bounds().isEmpty()) {
       throw new UmbraException("free cells need a grid with bounds, or there is no end to them");
     }
+    Geometry all = area(within(instance.bounds().orElseThrow()));
+    Geometry blocked = union(instance);
+    return blocked.isEmpty()
+        ? Cover.of(all)
+        : simplified(OverlayNGRobust.overlay(all, blocked, OverlayNG.DIFFERENCE));
+  }
+
+  /** Returns a polygon for each region of blocked cells that are joined by their sides. */
+  public static List<Cover> blocked(Instance instance) {
+    if (instance.grid().isEmpty()) {
+      throw new UmbraException("only a grid has blocked cells, and this scene is in the plane");
+    }
+    return simplified(union(instance));
+  }
+
+  /** Drops the vertices that lie on a straight side. */
+  private static List<Cover> simplified(Geometry cells) {
+    return Cover.of(TopologyPreservingSimplifier.simplify(cells, 0));
+  }
+
+  /** Unites the blocked cells, which it first joins into runs along each row. */
+  private static Geometry union(Instance instance) {
     List<Point> cells = new ArrayList<>(instance.grid().orElseThrow().blocked());
     cells.sort(Comparator.comparingDouble(Point::y).thenComparingDouble(Point::x));
     List<Geometry> runs = new ArrayList<>();
@@ -35,16 +57,11 @@ public final class FreeCells {
         first = i + 1;
       }
     }
-    Geometry all = area(within(instance.bounds().orElseThrow()));
-    if (runs.isEmpty()) {
-      return Cover.of(all);
-    }
-    Geometry free = OverlayNGRobust.overlay(all, OverlayNGRobust.union(runs), OverlayNG.DIFFERENCE);
-    return Cover.of(TopologyPreservingSimplifier.simplify(free, 0));
+    return runs.isEmpty() ? new GeometryFactory().createPolygon() : OverlayNGRobust.union(runs);
   }
 
   /** Returns the range of the cells that lie wholly inside bounds. */
-  static Envelope within(Bounds bounds) {
+  public static Envelope within(Bounds bounds) {
     double minX = Math.ceil(bounds.minX() + 0.5);
     double minY = Math.ceil(bounds.minY() + 0.5);
     double maxX = Math.floor(bounds.maxX() - 0.5);

@@ -1,0 +1,91 @@
+package io.github.umbra;
+
+import io.github.umbra.io.earth.Crs;
+import io.github.umbra.io.earth.Degrees;
+import io.github.umbra.io.earth.Georeference;
+import io.github.umbra.io.earth.Shapes;
+import io.github.umbra.io.scene.Polygons;
+import io.github.umbra.io.scene.ReadOptions;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.UmbraException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * How a scene takes in what is added to it, and what it has had to say about that.
+ *
+ * @param georeference how coordinates are converted
+ * @param repair whether invalid polygons are mended
+ * @param notes the warnings so far
+ */
+record Intake(Georeference georeference, boolean repair, List<String> notes) {
+  static final Intake PLAIN = new Intake(Georeference.NONE, false, List.of());
+
+  /** Follows an error in projecting, since the scene's own accessors are the usual cause. */
+  private static final String METRES_ADVICE =
+      "; this scene takes degrees, while its robots() and covers() are in metres: to add those, call inMetres() first";
+
+  Intake with(Georeference changed) {
+    return new Intake(changed, repair, notes);
+  }
+
+  Intake repairing() {
+    return new Intake(georeference, true, notes);
+  }
+
+  /** Prints warnings, and keeps them. */
+  Intake noting(List<String> warnings) {
+    warnings.forEach(Warnings::print);
+    return new Intake(
+        georeference, repair, Stream.concat(notes.stream(), warnings.stream()).toList());
+  }
+
+  /** Returns this once the polygons are in the scene. */
+  Intake after(Polygons added) {
+    return with(georeference.including(added.crs()))
+        .noting(added.warnings())
+        .noting(georeference.conflict(added.crs()).stream().toList());
+  }
+
+  ReadOptions options() {
+    return new ReadOptions(ReadOptions.ALL, isProjected(), repair);
+  }
+
+  boolean isProjected() {
+    return georeference.projection().isPresent();
+  }
+
+  /** Returns polygons in the coordinates of the scene. */
+  List<Cover> convert(Polygons given) {
+    return advising(
+        given.crs().isDeclared() ? Crs.CONVERT_ADVICE : METRES_ADVICE,
+        () -> given.in(georeference));
+  }
+
+  /** Returns robots in the coordinates of the scene. */
+  List<Robot> convert(List<Robot> given) {
+    Shapes shapes = new Shapes(given, List.of(), List.of(), Optional.empty());
+    return advising(METRES_ADVICE, () -> georeference.toScene(shapes, Crs.UNDECLARED).robots());
+  }
+
+  /** Makes a change to an instance. If these robots then overlap something, degrees may be why. */
+  Instance checking(List<Robot> robots, boolean amongWalls, Supplier<Instance> change) {
+    try {
+      return change.get();
+    } catch (UmbraException e) {
+      throw isProjected() ? e : Degrees.explain(e, robots, amongWalls);
+    }
+  }
+
+  private static <T> T advising(String advice, Supplier<T> conversion) {
+    try {
+      return conversion.get();
+    } catch (UmbraException e) {
+      throw new UmbraException(e.getMessage() + advice);
+    }
+  }
+}

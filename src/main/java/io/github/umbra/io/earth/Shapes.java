@@ -1,0 +1,94 @@
+package io.github.umbra.io.earth;
+
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+
+/**
+ * The parts of a scene that have coordinates, not yet checked against each other. They cannot be an
+ * instance while they are in degrees, where every robot would overlap its neighbours.
+ *
+ * @param robots the robots
+ * @param covers the covers
+ * @param obstacles the obstacles
+ * @param domain the domain, if there is one
+ */
+public record Shapes(
+    List<Robot> robots, List<Cover> covers, List<Cover> obstacles, Optional<Cover> domain) {
+  public static Shapes of(Instance instance) {
+    return new Shapes(
+        instance.robots(), instance.covers(), instance.obstacles(), instance.domain());
+  }
+
+  /** Returns the covers, the obstacles and the domain. */
+  public List<Cover> polygons() {
+    return Stream.of(covers.stream(), obstacles.stream(), domain.stream()).flatMap(s -> s).toList();
+  }
+
+  /** Returns every start and target, and the vertices of every outline. */
+  Stream<Point> points() {
+    return Stream.concat(
+        robots.stream().flatMap(robot -> Stream.of(robot.start(), robot.target())),
+        polygons().stream().flatMap(polygon -> polygon.rings().get(0).stream()));
+  }
+
+  /** Returns an instance of the polygons alone. */
+  public Instance withoutRobots() {
+    Instance ground = Instance.of(List.of(), covers).withObstacles(obstacles);
+    return domain.map(ground::withDomain).orElse(ground);
+  }
+
+  /** Returns these shapes with every point moved. The sizes of the robots stay. */
+  Shapes map(UnaryOperator<Point> move) {
+    return new Shapes(
+        robots.stream()
+            .map(
+                r ->
+                    new Robot(
+                        move.apply(r.start()),
+                        move.apply(r.target()),
+                        r.width(),
+                        r.height(),
+                        r.name()))
+            .toList(),
+        map(covers, move),
+        map(obstacles, move),
+        domain.flatMap(
+            polygon ->
+                map(List.of(polygon), move).stream()
+                    .max(Comparator.comparingDouble(part -> part.toJts().getArea()))));
+  }
+
+  private static List<Cover> map(List<Cover> polygons, UnaryOperator<Point> move) {
+    List<Cover> moved = new ArrayList<>();
+    for (Cover cover : polygons) {
+      Polygon polygon = cover.toJts();
+      move(polygon, move);
+      // A hole that touched the middle of an edge may now cross it by a hair.
+      moved.addAll(Cover.of(polygon.isValid() ? polygon : GeometryFixer.fix(polygon)));
+    }
+    return moved;
+  }
+
+  /** Moves the vertices of a geometry in place. */
+  static void move(Geometry geometry, UnaryOperator<Point> move) {
+    geometry.apply(
+        (Coordinate vertex) -> {
+          Point moved = move.apply(new Point(vertex.x, vertex.y));
+          vertex.x = moved.x();
+          vertex.y = moved.y();
+        });
+    geometry.geometryChanged();
+  }
+}

@@ -1,0 +1,195 @@
+package io.github.umbra.io.gis;
+
+import io.github.umbra.io.scene.Draft;
+import io.github.umbra.io.text.Characters;
+import io.github.umbra.io.text.Limits;
+import io.github.umbra.io.text.Messages;
+import io.github.umbra.io.text.Source;
+import io.github.umbra.model.UmbraException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the polygons of a table in which one column holds WKT, as GIS programs, data frames and
+ * spreadsheets write it. The column is found by its content, so it needs no particular name.
+ *
+ * <p>A general CSV parser would need to be told the separator, has no limit on the length of a
+ * cell, and would split unquoted WKT at its commas.
+ */
+public final class WktTable {
+  private static final String SEPARATORS = ",;\t|";
+  private static final int START_LENGTH = 80;
+  private static final Pattern SRID = Pattern.compile("(?i)\\s*'?srid\\s*=\\s*-?\\d+\\s*");
+
+  /** The start of a geometry: its type, and what tells it from a name such as "Point (north)". */
+  private static final Pattern START =
+      Pattern.compile(
+          "(?i)(?:srid\\s*=\\s*-?\\d+\\s*;\\s*)?([a-z]+?)\\s*(?:zm|z|m)?\\s*"
+              + "(empty\\b|\\(\\s*(?:(\\()|[-+.\\d]|empty\\b|[a-z]+\\s*(?:zm|z|m)?\\s*(?:\\(|empty\\b)))");
+
+  /** How programs write a missing value. */
+  private static final Set<String> MISSING =
+      Set.of("", "null", "none", "na", "n/a", "#n/a", "nan", "<na>", "\\n", "-");
+
+  private final Characters text;
+  private final String separators;
+
+  /** The line on which the last cell began, and its column, from 1. */
+  private int line;
+
+  private int column;
+
+  /** The separator or line break after the last cell. */
+  private int end = '\n';
+
+  private WktTable(Source source, String separators) {
+    this.text = new Characters(source);
+    this.separators = separators;
+  }
+
+  /** Returns the separator, if the text is such a table and not plain WKT. */
+  public static Optional<Character> separator(Source source) {
+    if (isPlainWkt(source)) {
+      return Optional.empty();
+    }
+    // With every separator allowed, the one beside the first geometry is the true one.
+    WktTable table = new WktTable(source, SEPARATORS);
+    while (table.text.peek() >= 0) {
+      int before = table.end;
+      if (isGeometry(table.nextCell())) {
+        int beside = before == '\n' ? table.end : before;
+        return Optional.of(beside == '\n' ? '\t' : (char) beside);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Reads every geometry. Below the first polygon, its column may hold nothing else. */
+  public static void read(Source source, char separator, Draft draft) {
+    WktTable table = new WktTable(source, String.valueOf(separator));
+    int polygonColumn = 0;
+    while (table.text.peek() >= 0) {
+      String cell = table.nextCell();
+      String place = "line " + table.line + ", column " + table.column;
+      boolean expected = table.column == polygonColumn;
+      if (expected && cell.length() < START_LENGTH && MISSING.contains(Messages.lower(cell))) {
+        draft.skip("empty");
+      } else if (expected || isGeometry(cell)) {
+        int before = draft.polygonCount();
+        try {
+          Wkt.readEmbedded(cell, draft, () -> place);
+        } catch (UmbraException e) {
+          throw e.at(place);
+        }
+        if (draft.polygonCount() > before && !expected) {
+          if (polygonColumn > 0) {
+            throw new UmbraException(
+                    "column "
+                        + polygonColumn
+                        + " holds polygons too; keep only one of the two columns")
+                .at(place);
+          }
+          polygonColumn = table.column;
+        }
+      } else if (table.end == '\n' && table.column > 1 && table.column < polygonColumn) {
+        // The row ends before the column of polygons.
+        draft.skip("empty");
+      }
+    }
+  }
+
+  /** Returns whether the text begins with a geometry that has no other cell beside it. */
+  private static boolean isPlainWkt(Source source) {
+    Characters text = new Characters(source);
+    text.skipBlanksAndComments();
+    String start = text.take(START_LENGTH, c -> c != ')');
+    if (!isGeometry(start)) {
+      return false;
+    }
+    long open = start.chars().filter(c -> c == '(').count();
+    while (open > 0 && text.peek() >= 0) {
+      char c = text.next();
+      open += c == '(' ? 1 : c == ')' ? -1 : 0;
+    }
+    text.skipWhile(c -> c == ' ');
+    if (SEPARATORS.indexOf(text.peek()) < 0) {
+      return true;
+    }
+    boolean single = text.next() != '|' && text.peek() != ',' && text.peek() != ';';
+    text.skipWhile(c -> c != '\n' && Characters.isBlank(c));
+    return single
+        && (text.peek() < 0
+            || text.peek() == '\n'
+            || text.peek() == '#'
+            || isGeometry(text.take(START_LENGTH, c -> true)));
+  }
+
+  /**
+   * A misspelt type before two parentheses counts too, so that it is refused and not passed over.
+   */
+  private static boolean isGeometry(CharSequence cell) {
+    if (cell.length() < "TIN((".length()) {
+      return false;
+    }
+    String start = cell.subSequence(0, Math.min(cell.length(), START_LENGTH)).toString();
+    Matcher geometry = START.matcher(start.replace('\u00a0', ' ').replace('\'', ' ').strip());
+    return geometry.lookingAt()
+        && (geometry.group(3) != null || GeometryType.find(geometry.group(1)).isPresent());
+  }
+
+  /** Returns the next cell without its quotes, and takes the separator after it. */
+  private String nextCell() {
+    if (end == '\n') {
+      text.skipWhile(c -> c == '\n');
+      column = 0;
+    }
+    column++;
+    line = text.line();
+    text.skipWhile(c -> c != '\n' && c != '\t' && Characters.isBlank(c));
+    StringBuilder cell = new StringBuilder();
+    boolean quoted = text.peek() == '"';
+    boolean inQuotes = false;
+    // The parentheses that are open in unquoted WKT, within which a comma separates no cells.
+    int open = 0;
+    boolean mayBeGeometry = !quoted;
+    end = '\n';
+    while (text.peek() >= 0) {
+      char c = text.next();
+      if (quoted && c == '"') {
+        // A doubled quote leaves and enters the quotes again. It matters only in names, which are
+        // not kept.
+        inQuotes = !inQuotes;
+        continue;
+      }
+      boolean inGeometry =
+          open > 0 || (c == ';' && cell.length() < START_LENGTH && SRID.matcher(cell).matches());
+      if (!inQuotes && (c == '\n' || (!inGeometry && separators.indexOf(c) >= 0))) {
+        end = c;
+        break;
+      }
+      cell.append(c);
+      if (cell.length() > Limits.TEXT_LENGTH) {
+        break;
+      }
+      if (c == '(' && open == 0 && mayBeGeometry) {
+        mayBeGeometry =
+            cell.length() < START_LENGTH && isGeometry(cell + (text.peek() == '(' ? "(" : "0"));
+      }
+      open += !mayBeGeometry ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
+    }
+    try {
+      Limits.require(cell.length(), Limits.TEXT_LENGTH, "characters in one cell");
+      if (inQuotes && separators.length() == 1) {
+        throw new UmbraException("the quote that opens this cell is never closed");
+      }
+    } catch (UmbraException e) {
+      throw e.at("line " + line);
+    }
+    String content = cell.toString().strip();
+    boolean inApostrophes =
+        content.length() > 1 && content.startsWith("'") && content.endsWith("'");
+    return inApostrophes ? content.substring(1, content.length() - 1) : content;
+  }
+}
