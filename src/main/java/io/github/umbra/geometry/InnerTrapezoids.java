@@ -5,17 +5,14 @@ import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
 
 /**
  * inner(S): the centres at which a robot lies wholly inside a cover S. It is computed exactly, from
@@ -27,6 +24,26 @@ public final class InnerTrapezoids {
   /** Returns the horizontal decomposition in a frame, less what leaves the bounds. */
   public static List<ExactTrapezoid> trapezoids(
       List<List<Point>> rings,
+      double width,
+      double height,
+      @Nullable Bounds bounds,
+      LocalFrame frame,
+      Budget budget) {
+    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(frame.polygon(rings));
+    return among(
+        rings, at -> locator.locate(at) == Location.INTERIOR, width, height, bounds, frame, budget);
+  }
+
+  /**
+   * Decomposes the centres within the bounds at which no edge of some rings cuts a robot. A ring of
+   * two points is one edge.
+   *
+   * @param isWanted says by one of its points whether to keep a trapezoid; that point is half a
+   *     robot away from every edge, so doubles can tell on which side of the edges it lies
+   */
+  public static List<ExactTrapezoid> among(
+      List<List<Point>> rings,
+      Predicate<Coordinate> isWanted,
       double width,
       double height,
       @Nullable Bounds bounds,
@@ -45,7 +62,7 @@ public final class InnerTrapezoids {
     List<GrownEdge> obstacles = new ArrayList<>();
     for (List<Point> ring : rings) {
       List<GrownEdge.Box> boxes = ring.stream().map(boxAt).toList();
-      for (int i = 0; i < boxes.size(); i++) {
+      for (int i = 0; i < (boxes.size() == 2 ? 1 : boxes.size()); i++) {
         budget.check();
         obstacles.add(GrownEdge.between(boxes.get(i), boxes.get((i + 1) % boxes.size())));
       }
@@ -60,12 +77,10 @@ public final class InnerTrapezoids {
       obstacles.add(GrownEdge.rectangle(back, back, far, low.top()));
       obstacles.add(GrownEdge.rectangle(back, high.bottom(), far, far));
     }
-    // A gap keeps half a robot clear of every edge, so doubles can tell inside from outside.
-    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(polygon(rings, frame));
     List<ExactTrapezoid> inside = new ArrayList<>();
     for (ExactTrapezoid gap : Sweep.gaps(obstacles, budget)) {
       budget.check();
-      if (locator.locate(gap.centre()) == Location.INTERIOR) {
+      if (isWanted.test(gap.centre())) {
         inside.add(gap);
       }
     }
@@ -73,22 +88,5 @@ public final class InnerTrapezoids {
         Comparator.<ExactTrapezoid, Rational>comparing(t -> t.bottom)
             .thenComparingDouble(t -> t.shape().centreX()));
     return inside;
-  }
-
-  private static Polygon polygon(List<List<Point>> rings, LocalFrame frame) {
-    GeometryFactory factory = new GeometryFactory();
-    LinearRing[] closed = new LinearRing[rings.size()];
-    for (int r = 0; r < closed.length; r++) {
-      List<Point> ring = rings.get(r);
-      Coordinate[] corners = new Coordinate[ring.size() + 1];
-      Arrays.setAll(
-          corners,
-          i ->
-              new Coordinate(
-                  ring.get(i % ring.size()).x() - frame.x(),
-                  ring.get(i % ring.size()).y() - frame.y()));
-      closed[r] = factory.createLinearRing(corners);
-    }
-    return factory.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length));
   }
 }

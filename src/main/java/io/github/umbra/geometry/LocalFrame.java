@@ -2,7 +2,13 @@ package io.github.umbra.geometry;
 
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
+import io.github.umbra.numeric.Tolerances;
 import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * Coordinates measured from a nearby integer point, so that a scene on a map is solved with the
@@ -34,10 +40,26 @@ public record LocalFrame(double x, double y) {
     double[] world = new double[local.length];
     for (int i = 0; i < local.length; i++) {
       double rounded = Math.rint(local[i] * 1e6) / 1e6;
-      double tidy = Math.abs(rounded - local[i]) < 1e-13 ? rounded : local[i];
+      double tidy = Math.abs(rounded - local[i]) < Tolerances.ROUNDING ? rounded : local[i];
       world[i] = Decimals.add(tidy, i % 2 == 0 ? x : y);
     }
     return world;
+  }
+
+  /** Returns the polygon with an outline and holes of the world in this frame, up to rounding. */
+  public Polygon polygon(List<List<Point>> rings) {
+    GeometryFactory factory = new GeometryFactory();
+    LinearRing[] closed = new LinearRing[rings.size()];
+    for (int r = 0; r < closed.length; r++) {
+      List<Point> ring = rings.get(r);
+      Coordinate[] corners = new Coordinate[ring.size() + 1];
+      Arrays.setAll(
+          corners,
+          i ->
+              new Coordinate(ring.get(i % ring.size()).x() - x, ring.get(i % ring.size()).y() - y));
+      closed[r] = factory.createLinearRing(corners);
+    }
+    return factory.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length));
   }
 
   Rational exactX(double world) {

@@ -21,6 +21,8 @@ public final class LinearProgram {
   private final List<Row> rows = new ArrayList<>();
   private final List<Double> costs = new ArrayList<>();
 
+  private long work;
+
   /** Adds a free variable, which keeps its hint if no row moves it, and returns its index. */
   public int addVariable(double hint) {
     costs.add(0.0);
@@ -49,6 +51,11 @@ public final class LinearProgram {
     return IntStream.range(0, costs.size()).mapToDouble(i -> costs.get(i) * values[i]).sum();
   }
 
+  /** Returns about how many arithmetic steps the solves have taken. */
+  public long work() {
+    return work;
+  }
+
   /** Returns optimal values, or nothing if there are none. ojAlgo takes over if rounding stalls. */
   public Optional<double[]> solve(Budget budget) {
     return solve(budget, () -> solveByOjAlgo(budget));
@@ -63,7 +70,9 @@ public final class LinearProgram {
     double tolerance = tolerance();
     Simplex simplex = start.copy(0);
     Simplex.Oracle oracle = values -> worst(values, tolerance);
-    return switch (simplex.solve(oracle, Double.POSITIVE_INFINITY, budget)) {
+    Simplex.Outcome outcome = simplex.solve(oracle, Double.POSITIVE_INFINITY, budget);
+    work += simplex.work();
+    return switch (outcome) {
       case OPTIMAL -> Optional.of(simplex.values());
       case CUT_OFF -> Optional.empty();
       case UNSTABLE -> ifStalled.get();

@@ -4,7 +4,6 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.plane.exact.BranchAndBound;
-import io.github.umbra.plane.exact.EndRegion;
 import io.github.umbra.plane.exact.Subproblem;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
@@ -12,6 +11,7 @@ import io.github.umbra.plane.polish.Smoother;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -20,7 +20,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Robots that are solved together, as if no others were there. */
 final class Group {
+  /** The numbers of the robots in the whole fleet, in rising order. */
   final int[] members;
+
   final Fleet fleet;
   final BranchAndBound search;
 
@@ -29,7 +31,10 @@ final class Group {
 
   private final Objective objective;
   private final Budget budget;
+
+  /** The best motion when it was last smoothed, and the result of that. */
   private @Nullable Motion rough;
+
   private @Nullable Motion smooth;
 
   /** Creates a group that starts from what the groups that it unites have proved. */
@@ -44,9 +49,9 @@ final class Group {
     this.fleet = whole.select(members);
     this.objective = objective;
     this.budget = budget;
-    for (Group part : objective == Objective.SUM ? parts : List.<Group>of()) {
+    for (Group part : addsUp(objective) ? parts : List.<Group>of()) {
       floors.addAll(part.floors);
-      if (part.members.length > 1) {
+      if (part.members.length > 1 || fleet.hasWalls()) {
         floors.add(
             new Subproblem.Floor(
                 Arrays.stream(part.members).boxed().toList(), part.search.lowerBound()));
@@ -64,13 +69,26 @@ final class Group {
     double[] to = fleet.target();
     search =
         new BranchAndBound(
-            new Subproblem(fleet, objective, EndRegion.at(from), EndRegion.at(to), renumbered),
-            budget,
-            tracer);
-    search.bound(Math.max(lowerBound(parts, objective), Motion.of(from, to).cost(objective)));
+            Subproblem.between(fleet, objective, from, to, renumbered), budget, tracer);
+    search.bound(lowerBound(parts, objective));
     if (members.length == 1) {
-      search.offer(Motion.of(from, to));
+      Optional<Motion> alone =
+          fleet
+              .freeSpace(0)
+              .shortestPath(Motion.place(from, 0), Motion.place(to, 0), budget)
+              .map(
+                  path -> new Motion(path.stream().map(p -> new double[] {p.x(), p.y()}).toList()));
+      alone.ifPresent(search::offer);
+      search.bound(alone.map(Motion::makespan).orElse(Double.POSITIVE_INFINITY));
     }
+  }
+
+  /** Returns whether the costs of disjoint groups add up. Otherwise the largest counts. */
+  static boolean addsUp(Objective objective) {
+    return switch (objective) {
+      case SUM -> true;
+      case MAKESPAN, EXPOSURE -> false;
+    };
   }
 
   /** Returns what disjoint groups need together. */
@@ -78,7 +96,7 @@ final class Group {
     double bound = 0;
     for (Group group : groups) {
       double own = group.search.lowerBound();
-      bound = objective == Objective.SUM ? bound + own : Math.max(bound, own);
+      bound = addsUp(objective) ? bound + own : Math.max(bound, own);
     }
     return bound;
   }
@@ -96,7 +114,7 @@ final class Group {
   static Motion smoothed(Motion motion, Fleet fleet, Objective objective, Budget budget) {
     Smoother smoother = new Smoother(fleet, Smoother.Leeway.ANYWHERE, budget);
     Motion taut = smoother.straighten(motion.simplified()).simplified();
-    return objective == Objective.SUM ? smoother.overlap(taut) : taut;
+    return addsUp(objective) ? smoother.overlap(taut) : taut;
   }
 
   /** Returns whether the two groups collide when they run side by side. */

@@ -5,7 +5,7 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.plane.initial.LatticePlanner;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
-import io.github.umbra.plane.polish.Tightener;
+import io.github.umbra.plane.polish.Trimmer;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds good schedules quickly, with no proof: plans on lattices, and tightens what it finds. */
 final class LatticeHeuristic {
-  /** Gives the heuristic about a third of the time. */
+  /** Arithmetic steps granted for each program of the exact search: about a third of the time. */
   private static final long STEPS_PER_PROGRAM = 12_000;
 
+  /** A motion is tightened only if it costs less than this multiple of the best. */
   private static final double WORTH_TIGHTENING = 1.35;
 
   private final Fleet fleet;
@@ -25,8 +26,11 @@ final class LatticeHeuristic {
   private final double[] from;
   private final double[] to;
   private @Nullable LatticePlanner planner;
+
+  /** The planners started so far. They alternate between a coarse and a fine lattice. */
   private int attempts;
 
+  /** The arithmetic steps that are granted and not yet used. */
   private long credit;
 
   LatticeHeuristic(Fleet fleet, Objective objective, Budget budget) {
@@ -62,16 +66,18 @@ final class LatticeHeuristic {
   private void use(Motion motion, DoubleSupplier upper, Consumer<Motion> found) {
     found.accept(motion);
     if (motion.cost(objective) < WORTH_TIGHTENING * upper.getAsDouble()) {
-      Tightener tightener = new Tightener(fleet, objective, budget);
-      tightener.tighten(
-          motion,
-          tight -> {
-            if (tight.cost(objective) < upper.getAsDouble() - fleet.precision()) {
-              found.accept(tight);
-              found.accept(Group.smoothed(tight, fleet, objective, budget));
-            }
-          });
-      credit -= tightener.work();
+      credit -=
+          Trimmer.tighten(
+              motion,
+              fleet,
+              objective,
+              budget,
+              tight -> {
+                if (tight.cost(objective) < upper.getAsDouble() - fleet.precision()) {
+                  found.accept(tight);
+                  found.accept(Group.smoothed(tight, fleet, objective, budget));
+                }
+              });
     }
   }
 }

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +51,7 @@ public final class PlaneSolver {
     this.budget = search.budget();
     this.objective = search.objective();
     this.improver = new LatticeHeuristic(fleet, objective, budget);
-    if (!fleet.isBounded()) {
+    if (fleet.hasWholePlane()) {
       offer(FourStepSchedule.between(fleet, fleet.start(), fleet.target()));
     }
   }
@@ -61,10 +60,8 @@ public final class PlaneSolver {
   public void solve() {
     proves = true;
     sketch(Long.MAX_VALUE);
-    if (best != null && objective != Objective.SUM && fleet.size() > 2 && Trimmer.suits(fleet)) {
-      Motion trimmed =
-          Trimmer.trim(
-              best.simplified(), fleet, (robot, step, from, to) -> Optional.empty(), budget);
+    if (best != null && !Group.addsUp(objective) && fleet.size() > (fleet.hasWalls() ? 1 : 2)) {
+      Motion trimmed = Trimmer.trim(best.simplified(), fleet, Trimmer.Shelter.NONE, budget);
       offer(Group.smoothed(trimmed, fleet, objective, budget));
     }
   }
@@ -76,6 +73,7 @@ public final class PlaneSolver {
       budget.check();
       groups.add(group(new int[] {robot}, List.of()));
     }
+    bound(Group.lowerBound(groups, objective));
     // An early search goes on beside an optimal first schedule, to find one without detours.
     for (long began = spent;
         spent - began < work && !(isSolved() && spent > FIRST_PATIENCE) && !uniteOrFinish(); ) {
@@ -96,13 +94,13 @@ public final class PlaneSolver {
   /** Gives a group another round unless it is finished. */
   private void advance(Group group) {
     BranchAndBound own = group.search;
-    own.settleFor(objective == Objective.SUM ? 0 : lower);
+    own.settleFor(Group.addsUp(objective) ? 0 : lower);
     if (own.isFinished() || (isSolved() && spent > FIRST_PATIENCE)) {
       return;
     }
     long before = own.spent();
     double others =
-        objective == Objective.SUM ? Group.lowerBound(groups, objective) - own.lowerBound() : 0;
+        Group.addsUp(objective) ? Group.lowerBound(groups, objective) - own.lowerBound() : 0;
     try {
       own.advance(Double.POSITIVE_INFINITY);
       if (!own.isFinished() && best != null) {

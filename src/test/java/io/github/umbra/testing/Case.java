@@ -21,9 +21,16 @@ import org.locationtech.jts.io.WKTReader;
 
 /**
  * A reference case, read without the library's readers. The expected optimum is infinite if no
- * schedule exists and NaN if it is not known.
+ * schedule exists and NaN if it is not known. The other two costs are those of a known schedule, or
+ * infinite.
  */
-public record Case(String name, Objective objective, Instance instance, double expected) {
+public record Case(
+    String name,
+    Objective objective,
+    Instance instance,
+    double expected,
+    double atMost,
+    double makespanAtMost) {
   /** Reads cases/FILE.jsonl from the test resources. */
   public static List<Case> read(String file) {
     List<Case> cases = new ArrayList<>();
@@ -69,6 +76,12 @@ public record Case(String name, Objective objective, Instance instance, double e
                   box.get(2).asDouble(),
                   box.get(3).asDouble()));
     }
+    List<Cover> obstacles = new ArrayList<>();
+    json.path("obstacles").forEach(wkt -> obstacles.addAll(covers(wkt.asText())));
+    instance = instance.withObstacles(obstacles);
+    if (json.has("domain")) {
+      instance = instance.withDomain(covers(json.get("domain").asText()).get(0));
+    }
     if (json.has("grid")) {
       Set<Point> blocked = new LinkedHashSet<>();
       json.path("blocked").forEach(cell -> blocked.add(point(cell)));
@@ -79,7 +92,9 @@ public record Case(String name, Objective objective, Instance instance, double e
         instance.name(),
         Objective.valueOf(upper(line.get("objective"))),
         instance,
-        expected.isNull() ? Double.POSITIVE_INFINITY : expected.asDouble(Double.NaN));
+        expected.isNull() ? Double.POSITIVE_INFINITY : expected.asDouble(Double.NaN),
+        line.path("atMost").asDouble(Double.POSITIVE_INFINITY),
+        line.path("makespanAtMost").asDouble(Double.POSITIVE_INFINITY));
   }
 
   private static String upper(JsonNode text) {

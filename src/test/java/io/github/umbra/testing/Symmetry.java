@@ -57,8 +57,25 @@ public enum Symmetry {
 
   private static Instance rebuilt(
       Instance instance, List<Robot> robots, UnaryOperator<Point> move) {
-    List<Cover> covers = new ArrayList<>();
-    for (Cover cover : instance.covers()) {
+    Instance changed =
+        Instance.of(robots, moved(instance.covers(), move))
+            .withObstacles(moved(instance.obstacles(), move));
+    for (Cover domain : moved(instance.domain().stream().toList(), move)) {
+      changed = changed.withDomain(domain);
+    }
+    if (instance.bounds().isEmpty()) {
+      return changed;
+    }
+    Bounds bounds = instance.bounds().get();
+    Point a = move.apply(new Point(bounds.minX(), bounds.minY()));
+    Point b = move.apply(new Point(bounds.maxX(), bounds.maxY()));
+    return changed.withBounds(
+        new Bounds(Math.min(a.x(), b.x()), a.y(), Math.max(a.x(), b.x()), b.y()));
+  }
+
+  private static List<Cover> moved(List<Cover> polygons, UnaryOperator<Point> move) {
+    List<Cover> all = new ArrayList<>();
+    for (Cover cover : polygons) {
       Polygon polygon = cover.toJts();
       polygon.apply(
           (CoordinateFilter)
@@ -68,17 +85,9 @@ public enum Symmetry {
                 c.y = moved.y();
               });
       polygon.geometryChanged();
-      covers.addAll(Cover.of(polygon));
+      all.addAll(Cover.of(polygon));
     }
-    Instance changed = Instance.of(robots, covers);
-    if (instance.bounds().isEmpty()) {
-      return changed;
-    }
-    Bounds bounds = instance.bounds().get();
-    Point a = move.apply(new Point(bounds.minX(), bounds.minY()));
-    Point b = move.apply(new Point(bounds.maxX(), bounds.maxY()));
-    return changed.withBounds(
-        new Bounds(Math.min(a.x(), b.x()), a.y(), Math.max(a.x(), b.x()), b.y()));
+    return all;
   }
 
   private Point move(Point p) {

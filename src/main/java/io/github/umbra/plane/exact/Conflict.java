@@ -1,140 +1,170 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.plane.motion.Fleet;
-import java.util.BitSet;
+import io.github.umbra.plane.motion.Side;
 
 /**
- * A reason why a relaxation's optimum is no schedule, with cases that cover every schedule and rule
- * the reason out.
+ * A reason why the optimum of a node is not a schedule, with cases to branch on. The rule on which
+ * every proof rests is that each schedule of the node belongs to the child of at least one case.
  */
-interface Conflict {
+sealed interface Conflict
+    permits Turn, Conflict.OutsideRegion, Conflict.Unordered, Conflict.Unseparated {
   /** Returns the number of cases. */
   int cases();
 
-  /** Returns the child for a case, not yet solved. */
-  Relaxation child(RelaxedMotion at, int choice, int decision);
+  /** Returns the child for a case, not yet solved. Its new facts carry the decision's number. */
+  Relaxation child(RelaxedMotion motion, int choice, int decision);
 
-  /** Adds the decisions without which the cases would not cover everything. */
-  void explain(Relaxation node, BitSet decisions);
+  /** Adds the decisions without which the cases would not cover every schedule. */
+  void explain(Relaxation node, Decisions decisions);
 
-  String describe(Fleet fleet);
+  /** Returns the question that the cases answer, for a person. */
+  String question(Fleet fleet);
 
-  /** Returns how badly the optimum is wrong. */
-  double depth();
+  /** Returns one case, for a person. */
+  String answer(int choice, Fleet fleet);
 
-  /** Returns a number for the robots concerned, under which the search remembers failures. */
-  int culprits();
+  /** Returns the length by which the optimum is wrong. It only guides the choice of a conflict. */
+  double severity();
 
-  /** An end lies in the hull of a zone but not in the zone. */
-  record Outside(Relaxation.Confined confined) implements Conflict {
+  /** Returns a key for the robots concerned, under which the search counts its dead ends. */
+  long subject();
+
+  /** An end lies in the hull of its region, but not in the region. The cases are its parts. */
+  record OutsideRegion(Relaxation.Confinement confinement) implements Conflict {
     @Override
     public int cases() {
-      return confined.zone().split().size();
+      return confinement.region().split().size();
     }
 
     @Override
-    public Relaxation child(RelaxedMotion at, int choice, int decision) {
-      Relaxation child = new Relaxation(at.node, 0);
-      EndRegion part = confined.zone().split().get(choice);
-      child.confine(confined, new Relaxation.Confined(part, confined.moment(), decision));
+    public Relaxation child(RelaxedMotion motion, int choice, int decision) {
+      Relaxation child = new Relaxation(motion.node, 0);
+      EndRegion part = confinement.region().split().get(choice);
+      child.confine(confinement, new Relaxation.Confinement(part, confinement.moment(), decision));
       return child;
     }
 
     @Override
-    public void explain(Relaxation node, BitSet decisions) {
-      if (confined.decision() >= 0) {
-        decisions.set(confined.decision());
-      }
+    public void explain(Relaxation node, Decisions decisions) {
+      decisions.add(confinement.decision());
     }
 
     @Override
-    public String describe(Fleet fleet) {
+    public String question(Fleet fleet) {
       return "which part of its region does a robot use?";
     }
 
     @Override
-    public double depth() {
+    public String answer(int choice, Fleet fleet) {
+      return "it uses part " + (choice + 1);
+    }
+
+    @Override
+    public double severity() {
       return 1;
     }
 
     @Override
-    public int culprits() {
-      return 0;
+    public long subject() {
+      return Pair.Robots.key(0, 0);
     }
   }
 
-  /** Two moments are too close for a robot that stops at both, as neither is known to be first. */
-  record Unordered(int robot, int first, int second, double depth) implements Conflict {
+  /** The order of two moments that concern a robot is open, and matters. Either may come first. */
+  record Unordered(int robot, int first, int second, double severity) implements Conflict {
     @Override
     public int cases() {
       return 2;
     }
 
     @Override
-    public Relaxation child(RelaxedMotion at, int choice, int decision) {
-      Relaxation child = new Relaxation(at.node, 0);
+    public Relaxation child(RelaxedMotion motion, int choice, int decision) {
+      Relaxation child = new Relaxation(motion.node, 0);
       child.order(choice == 0 ? first : second, choice == 0 ? second : first, decision);
       return child;
     }
 
     @Override
-    public void explain(Relaxation node, BitSet decisions) {
-      node.moments.explain(first, decisions);
-      node.moments.explain(second, decisions);
+    public void explain(Relaxation node, Decisions decisions) {
+      node.moments.explainMoment(first, decisions);
+      node.moments.explainMoment(second, decisions);
     }
 
     @Override
-    public String describe(Fleet fleet) {
+    public String question(Fleet fleet) {
       return "which of two waypoints does " + fleet.label(robot) + " visit first?";
     }
 
     @Override
-    public int culprits() {
-      return pair(robot, robot);
+    public String answer(int choice, Fleet fleet) {
+      return fleet.label(robot) + (choice == 0 ? " keeps" : " reverses") + " their order";
+    }
+
+    @Override
+    public long subject() {
+      return Pair.Robots.key(robot, robot);
     }
   }
 
-  /** Two robots collide because nothing keeps them apart at a moment. */
-  record Unseparated(int first, int second, int moment, int allowed, double depth)
+  /**
+   * A pair collides because no fact keeps it apart at a moment. There is a case for each side that
+   * the windows leave possible there.
+   */
+  record Unseparated(Pair pair, int moment, int possibleSides, double severity)
       implements Conflict {
+    /** A position and a clock, as usually one of the robots has a waypoint there already. */
+    private static final int USUAL_VARIABLES = 3;
+
     @Override
     public int cases() {
-      return Integer.bitCount(allowed);
+      return Integer.bitCount(possibleSides);
     }
 
     @Override
-    public Relaxation child(RelaxedMotion at, int choice, int decision) {
-      Relaxation child = new Relaxation(at.node, 3);
-      int index = at.indexOf[moment];
-      child.visit(first, moment, at.waypoints[index], at.odometer(first, index));
-      child.visit(second, moment, at.waypoints[index], at.odometer(second, index));
-      int rest = allowed;
-      for (int skipped = 0; skipped < choice; skipped++) {
-        rest &= rest - 1;
+    public Relaxation child(RelaxedMotion motion, int choice, int decision) {
+      Relaxation child = new Relaxation(motion.node, USUAL_VARIABLES);
+      int index = motion.indexOf[moment];
+      for (int robot : pair.robots()) {
+        child.addWaypoint(
+            robot, moment, motion.configurations[index], motion.distanceAt(robot, index));
       }
-      child.keep(first, second, moment, Integer.lowestOneBit(rest), decision);
+      child.separate(pair, moment, 1 << side(choice), decision);
       return child;
     }
 
     @Override
-    public void explain(Relaxation node, BitSet decisions) {
-      node.moments.explain(moment, decisions);
-      Window.allowed(node, first, second, moment, decisions);
+    public void explain(Relaxation node, Decisions decisions) {
+      node.moments.explainMoment(moment, decisions);
+      Window.possibleSides(node, pair, moment, decisions);
     }
 
     @Override
-    public String describe(Fleet fleet) {
-      return "is %s left of, below, right of or above %s at a waypoint?"
-          .formatted(fleet.label(first), fleet.label(second));
+    public String question(Fleet fleet) {
+      return "on which side of %s is %s at a waypoint?"
+          .formatted(pair.other(fleet), fleet.label(pair.robots()[0]));
     }
 
     @Override
-    public int culprits() {
-      return pair(first, second);
+    public String answer(int choice, Fleet fleet) {
+      String where =
+          pair instanceof Pair.Robots
+              ? Side.ALL.get(side(choice)).toString()
+              : "beyond side " + (side(choice) + 1) + " of";
+      return fleet.label(pair.robots()[0]) + " is " + where + " " + pair.other(fleet);
     }
-  }
 
-  static int pair(int first, int second) {
-    return second * (second + 1) / 2 + first;
+    @Override
+    public long subject() {
+      return pair.key();
+    }
+
+    private int side(int choice) {
+      int rest = possibleSides;
+      for (int skipped = 0; skipped < choice; skipped++) {
+        rest &= rest - 1;
+      }
+      return Integer.numberOfTrailingZeros(rest);
+    }
   }
 }

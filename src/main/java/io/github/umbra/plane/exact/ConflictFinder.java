@@ -1,144 +1,210 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.walls.FreeSpace;
 import io.github.umbra.plane.motion.Fleet;
-import io.github.umbra.plane.motion.Side;
+import io.github.umbra.plane.motion.Position;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Finds what keeps a {@link RelaxedMotion} from being a schedule. */
+/**
+ * Finds what keeps a {@link RelaxedMotion} from being a schedule.
+ *
+ * <p>It relies on one property of nodes, which its conflicts preserve: all moments at which a given
+ * pair is separated are in a decided order.
+ */
 final class ConflictFinder {
-  private final RelaxedMotion at;
+  private final RelaxedMotion motion;
   private final Relaxation node;
   private final Fleet fleet;
   private final List<Conflict> found = new ArrayList<>();
 
-  private ConflictFinder(RelaxedMotion at) {
-    this.at = at;
-    this.node = at.node;
+  private ConflictFinder(RelaxedMotion motion) {
+    this.motion = motion;
+    this.node = motion.node;
     this.fleet = node.fleet;
   }
 
+  /** Returns the conflicts. If there are none, the motion is a schedule of its node's value. */
+  static List<Conflict> of(RelaxedMotion motion, Budget budget) {
+    ConflictFinder finder = new ConflictFinder(motion);
+    finder.findOutsideRegions();
+    if (!finder.found.isEmpty()) {
+      return finder.found;
+    }
+    for (int robot = 0; robot < finder.fleet.size(); robot++) {
+      finder.findUnordered(robot);
+      finder.findWalls(robot);
+      for (int other = robot + 1; other < finder.fleet.size(); other++) {
+        if (finder.collide(robot, other)) {
+          finder.findCollisions(Pair.Robots.of(finder.fleet, robot, other));
+        }
+      }
+      if (finder.fleet.size() > Fleet.MANY_ROBOTS) {
+        budget.check();
+      }
+    }
+    return finder.found;
+  }
+
+  private void findOutsideRegions() {
+    for (Relaxation.Confinement confinement : node.confinements) {
+      double[] end = motion.configurations[motion.indexOf[confinement.moment()]];
+      if (!confinement.region().holds(end, 2 * fleet.tolerance())
+          && !confinement.region().split().isEmpty()) {
+        found.add(new Conflict.OutsideRegion(confinement));
+      }
+    }
+  }
+
   /**
-   * Returns the conflicts; there are none only if the timeline is a schedule of its node's value.
+   * Finds where a robot is too fast, because the program does not know the order of two moments.
    */
-  static List<Conflict> of(RelaxedMotion at, Budget budget) {
-    ConflictFinder conflicts = new ConflictFinder(at);
-    conflicts.findOutside();
-    if (conflicts.found.isEmpty()) {
-      for (int first = 0; first < at.routes.length; first++) {
-        conflicts.findUnordered(first);
-        for (int second = first + 1; second < at.routes.length; second++) {
-          conflicts.findCollisions(first, second);
-        }
-        if (first > 16) {
-          budget.check();
-        }
-      }
-    }
-    return conflicts.found;
-  }
-
-  private void findOutside() {
-    for (Relaxation.Confined confined : node.zones) {
-      double[] end = at.waypoints[at.indexOf[confined.moment()]];
-      if (!confined.zone().holds(end, 2 * fleet.tolerance())
-          && !confined.zone().split().isEmpty()) {
-        found.add(new Conflict.Outside(confined));
-      }
-    }
-  }
-
   private void findUnordered(int robot) {
-    WaypointVariables[] route = at.routes[robot];
+    WaypointVariables[] route = motion.routes[robot];
     for (int leg = 1; leg < route.length; leg++) {
-      double haste = route[leg - 1].haste(route[leg], node.values());
-      if (haste > fleet.tolerance()
-          && !node.moments.isBefore(route[leg - 1].moment(), route[leg].moment())) {
-        found.add(
-            new Conflict.Unordered(robot, route[leg - 1].moment(), route[leg].moment(), haste));
+      int first = route[leg - 1].moment();
+      int second = route[leg].moment();
+      double excess = route[leg - 1].excessDistance(route[leg], node.values());
+      if (excess > fleet.tolerance() && !node.moments.isBefore(first, second)) {
+        found.add(new Conflict.Unordered(robot, first, second, excess));
       }
     }
   }
 
-  /** Adds a conflict for the deepest collision between each two moments that order the pair. */
-  private void findCollisions(int first, int second) {
-    for (int step = 1; step < at.waypoints.length; step++) {
-      double depth = fleet.overlap(at.waypoints[step - 1], at.waypoints[step], first, second);
+  private void findWalls(int robot) {
+    FreeSpace space = fleet.freeSpace(robot);
+    if (space.isConvex()) {
+      return;
+    }
+    WaypointVariables[] route = motion.routes[robot];
+    double[] values = node.values();
+    Set<Integer> seen = new HashSet<>();
+    for (int leg = 1; leg < route.length; leg++) {
+      for (FreeSpace.Wall wall :
+          space.wallsHit(
+              route[leg - 1].coordinate(values, 0),
+              route[leg - 1].coordinate(values, 1),
+              route[leg].coordinate(values, 0),
+              route[leg].coordinate(values, 1))) {
+        if (seen.add(wall.piece().number())) {
+          findCollisions(new Pair.RobotAndWall(robot, wall));
+        }
+      }
+    }
+  }
+
+  private boolean collide(int first, int second) {
+    double[][] at = motion.configurations;
+    for (int step = 1; step < at.length; step++) {
+      if (fleet.overlap(at[step - 1], at[step], first, second) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds a conflict for the deepest collision between each two separations of a pair. */
+  private void findCollisions(Pair pair) {
+    double[][] at = motion.configurations;
+    for (int step = 1; step < at.length; step++) {
+      double depth = pair.overlap(at[step - 1], at[step], fleet);
       if (depth > 0) {
-        Relaxation.Kept from = nearest(first, second, step - 1, -1);
-        Relaxation.Kept to = nearest(first, second, step, 1);
+        Relaxation.Separation from = nearestSeparation(pair, step - 1, Moments.START);
+        Relaxation.Separation to = nearestSeparation(pair, step, Moments.END);
         int deepest = step;
-        while (step < at.indexOf[to.moment()]) {
+        while (step < motion.indexOf[to == null ? Moments.END : to.moment()]) {
           step++;
-          double next = fleet.overlap(at.waypoints[step - 1], at.waypoints[step], first, second);
+          double next = pair.overlap(at[step - 1], at[step], fleet);
           deepest = next > depth ? step : deepest;
           depth = Math.max(depth, next);
         }
-        resolve(from, to, deepest, depth).ifPresent(found::add);
+        if (from == null || to == null) {
+          int end = from == null ? Moments.START : Moments.END;
+          found.add(new Conflict.Unseparated(pair, end, pair.obstacle().allSides(), depth));
+        } else if ((from.sides() & to.sides()) == 0) {
+          found.add(new Turn(pair, from, to, deepest, depth));
+        } else {
+          findStrayWaypoint(pair, from, to, depth);
+        }
       }
     }
   }
 
-  /** Returns nothing if the pair keeps an ordering throughout, and overlaps only by rounding. */
-  private Optional<Conflict> resolve(
-      Relaxation.Kept from, Relaxation.Kept to, int step, double depth) {
-    int first = from.first();
-    int second = from.second();
-    if (from.orderings() == 0 || to.orderings() == 0) {
-      return Optional.of(
-          new Conflict.Unseparated(
-              first, second, (from.orderings() == 0 ? from : to).moment(), 0b1111, depth));
-    }
-    int shared = from.orderings() & to.orderings();
-    if (shared == 0) {
-      return Optional.of(new Turn(from, to, step, depth));
-    }
-    // The pair leaves a convex set and returns, so one of the two bends at a stop outside it.
-    Side ordering = Side.ALL.get(Integer.numberOfTrailingZeros(shared));
-    int worst = from.moment();
+  /**
+   * Handles a collision between two separations with a side in common. A side is convex, so the
+   * pair can leave it only if one of its robots bends at a waypoint where the pair lacks that side.
+   * If there is no such waypoint, the overlap comes from rounding alone.
+   */
+  private void findStrayWaypoint(
+      Pair pair, Relaxation.Separation from, Relaxation.Separation to, double depth) {
+    int side = Integer.numberOfTrailingZeros(from.sides() & to.sides());
+    int stray = from.moment();
     double least = -fleet.tolerance();
-    for (int index = at.indexOf[from.moment()] + 1; index < at.indexOf[to.moment()]; index++) {
-      int moment = at.momentAt[index];
-      double clearance = fleet.clearance(at.waypoints[index], first, second, ordering);
-      if (clearance < least
-          && (node.find(first, moment) != null || node.find(second, moment) != null)) {
+    for (int index = motion.indexOf[from.moment()] + 1;
+        index < motion.indexOf[to.moment()];
+        index++) {
+      double[] at = motion.configurations[index];
+      double clearance = pair.obstacle().clearance(side, pair.offset(at, 0), pair.offset(at, 1));
+      if (clearance < least && hasWaypoint(pair, motion.momentAt[index])) {
         least = clearance;
-        worst = moment;
+        stray = motion.momentAt[index];
       }
     }
-    if (worst == from.moment()) {
-      return Optional.empty();
+    if (stray == from.moment()) {
+      return;
     }
-    // The moments that concern a pair are kept in one order, so that its windows can apply.
-    if (!node.moments.isBefore(from.moment(), worst)) {
-      return Optional.of(new Conflict.Unordered(first, from.moment(), worst, depth));
+    int robot = pair.robots()[0];
+    if (!node.moments.isBefore(from.moment(), stray)) {
+      found.add(new Conflict.Unordered(robot, from.moment(), stray, depth));
+    } else if (!node.moments.isBefore(stray, to.moment())) {
+      found.add(new Conflict.Unordered(robot, stray, to.moment(), depth));
+    } else {
+      int possible = Window.possibleSides(node, pair, stray, new Decisions());
+      found.add(new Conflict.Unseparated(pair, stray, possible, depth));
     }
-    if (!node.moments.isBefore(worst, to.moment())) {
-      return Optional.of(new Conflict.Unordered(first, worst, to.moment(), depth));
-    }
-    return Optional.of(
-        new Conflict.Unseparated(
-            first, second, worst, Window.allowed(node, first, second, worst, null), depth));
   }
 
-  /** Returns what the pair keeps at the nearest moment from an index on, forward or back. */
-  private Relaxation.Kept nearest(int first, int second, int index, int way) {
-    int end = way < 0 ? Moments.START : Moments.END;
-    boolean given = node.stops[first][end].place() < 0 && node.stops[second][end].place() < 0;
-    int orderings = given ? fleet.orderings(at.waypoints[at.indexOf[end]], first, second) : 0;
-    Relaxation.Kept nearest = new Relaxation.Kept(first, second, end, orderings, -1, null);
-    for (Relaxation.Kept kept = node.kept; kept != null; kept = kept.previous()) {
-      if (kept.first() == first && kept.second() == second) {
-        int distance = way * (at.indexOf[kept.moment()] - index);
+  private boolean hasWaypoint(Pair pair, int moment) {
+    for (int robot : pair.robots()) {
+      if (node.waypoint(robot, moment) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns the pair's separation that is nearest to an index of the motion, looking toward the
+   * start or the end. There is none if nothing is decided that way and the robots' end is free.
+   */
+  private Relaxation.@Nullable Separation nearestSeparation(Pair pair, int index, int end) {
+    int way = end == Moments.START ? -1 : 1;
+    Relaxation.Separation nearest = givenAt(pair, end);
+    for (Relaxation.Separation next = node.separations; next != null; next = next.previous()) {
+      if (next.pair() == pair.key()) {
+        int distance = way * (motion.indexOf[next.moment()] - index);
         if (distance >= 0
-            && (nearest.orderings() == 0
-                || distance < way * (at.indexOf[nearest.moment()] - index))) {
-          nearest = kept;
+            && (nearest == null || distance < way * (motion.indexOf[nearest.moment()] - index))) {
+          nearest = next;
         }
       }
     }
     return nearest;
+  }
+
+  /** Returns the sides that a pair has at the start or the end, if its robots are fixed there. */
+  private Relaxation.@Nullable Separation givenAt(Pair pair, int end) {
+    for (int robot : pair.robots()) {
+      if (node.waypoints[robot][end].position() instanceof Position.Free) {
+        return null;
+      }
+    }
+    double[] at = motion.configurations[motion.indexOf[end]];
+    int sides = pair.obstacle().sidesAt(pair.offset(at, 0), pair.offset(at, 1), fleet.touch());
+    return new Relaxation.Separation(pair.key(), end, sides, Decisions.GIVEN, null);
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where some robots may begin or end: a union of convex cells, seen from outside through a convex
- * relaxation. A search splits a zone only when the relaxation's optimum falls outside the union.
+ * Where some robots may begin or end: a union of convex cells. A linear program sees only its
+ * convex hull, and the search splits the region when an optimum falls outside the union.
  */
 public interface EndRegion {
   /** Returns the robots concerned, in rising order. A slot is an index into these. */
@@ -21,17 +21,17 @@ public interface EndRegion {
   /** Returns whether the union holds these robots' part of a whole configuration. */
   boolean holds(double[] configuration, double tolerance);
 
-  /** Returns zones whose union is this one, or none if it is convex. */
+  /** Returns regions whose union is this one, or none if it is convex. */
   List<? extends EndRegion> split();
 
-  /** Returns a zone for each robot that pins it to its place in a configuration. */
+  /** Returns a region for each robot that pins it to its place in a configuration. */
   static List<EndRegion> at(double[] configuration) {
     return IntStream.range(0, configuration.length / 2)
         .mapToObj(i -> of(i, Convex.point(configuration[2 * i], configuration[2 * i + 1])))
         .toList();
   }
 
-  /** Returns the zone that keeps one robot in a convex region. */
+  /** Returns the region that keeps one robot in a convex region. */
   static EndRegion of(int robot, Convex region) {
     int[] robots = {robot};
     return new EndRegion() {

@@ -1,25 +1,30 @@
 package io.github.umbra.plane.exact;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instants that a search has named, and what it has decided about their order. Immutable. Each
- * fact carries its decision: the depth of the branch that made it, or -1 if it is given.
+ * The instants of a schedule that a node has named, and a partial order on them. They are numbered
+ * from 0 in the order of their naming. Each moment and each edge of the order remembers the
+ * decision that made it. Immutable.
  */
-public final class Moments {
+final class Moments {
   static final int START = 0;
-  public static final int END = 1;
-  static final Moments ENDS = new Moments(new long[][] {{1 << END}, {}}, new int[] {-1, -1}, null);
+  static final int END = 1;
+  static final Moments ENDS =
+      new Moments(
+          new long[][] {{1 << END}, {}}, new int[] {Decisions.GIVEN, Decisions.GIVEN}, null);
 
+  /** The fact that one moment comes no later than another; a linked list of them. */
   private record Edge(int earlier, int later, int decision, @Nullable Edge previous) {}
 
   /** For each moment, the bits of those known to come no sooner. */
   private final long[][] later;
 
+  /** For each moment, the decision that named it. */
   private final int[] creators;
+
   private final @Nullable Edge edges;
 
   private Moments(long[][] later, int[] creators, @Nullable Edge edges) {
@@ -32,6 +37,7 @@ public final class Moments {
     return creators.length;
   }
 
+  /** Returns whether the first of two different moments is known to come no later. */
   boolean isBefore(int first, int second) {
     long[] bits = later[first];
     return second >> 6 < bits.length && (bits[second >> 6] & (1L << second)) != 0;
@@ -48,6 +54,7 @@ public final class Moments {
         .ordered(first, size(), decision);
   }
 
+  /** Returns these moments with one more edge, and all that follows from it by transitivity. */
   Moments ordered(int first, int second, int decision) {
     long[][] closed = later.clone();
     for (int moment = 0; moment < size(); moment++) {
@@ -63,16 +70,15 @@ public final class Moments {
   }
 
   /** Adds the decision that named a moment. */
-  void explain(int moment, BitSet decisions) {
-    if (creators[moment] >= 0) {
-      decisions.set(creators[moment]);
-    }
+  void explainMoment(int moment, Decisions decisions) {
+    decisions.add(creators[moment]);
   }
 
   /** Adds decisions that together put one moment before another. */
-  void explain(int first, int second, BitSet decisions) {
-    explain(first, decisions);
-    explain(second, decisions);
+  void explainOrder(int first, int second, Decisions decisions) {
+    explainMoment(first, decisions);
+    explainMoment(second, decisions);
+    // Follow a path of edges. Old edges allow the longest jumps back, so they are preferred.
     for (int at = first; at != second && first != START && second != END; ) {
       Edge oldest = null;
       for (Edge edge = edges; edge != null; edge = edge.previous) {
@@ -80,7 +86,7 @@ public final class Moments {
           oldest = edge;
         }
       }
-      decisions.set(Objects.requireNonNull(oldest).decision);
+      decisions.add(Objects.requireNonNull(oldest).decision);
       at = oldest.later;
     }
   }

@@ -4,84 +4,95 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.lp.Row;
 import io.github.umbra.lp.Simplex;
-import io.github.umbra.model.Objective;
 import io.github.umbra.plane.motion.Fleet;
-import io.github.umbra.plane.motion.Side;
+import io.github.umbra.plane.motion.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the search: some moments, orderings that some pairs keep at them, and the linear
- * program whose optimum no schedule with those properties can beat.
+ * A node of the search: some facts about a schedule, and a linear program whose optimum no schedule
+ * with those facts can beat.
+ *
+ * <p>The facts name some {@link Moments} and order them partly. They say which sides a pair keeps
+ * at a moment, which sides it keeps throughout a {@link Window}, and in which regions the robots
+ * begin and end. A schedule belongs to the node if times can be given to the moments so that every
+ * fact is true.
  *
  * <p>A robot has variables only at the moments that concern it, and its speed is limited only
- * between moments whose order is decided. For the sum, each robot's clock is its own odometer.
+ * between moments whose order is decided. The program knows nothing else about collisions, which is
+ * why it is a relaxation. For the sum, each robot has its own clock, which counts its distance.
+ *
+ * <p>A child shares its parent's lists and arrays, and replaces those that it changes.
  */
-public final class Relaxation {
-  /** The orderings that a pair keeps at a moment. */
-  record Kept(
-      int first, int second, int moment, int orderings, int decision, @Nullable Kept previous) {}
+final class Relaxation {
+  /** The fact that a pair is beyond each of some sides at a moment; a linked list of them. */
+  record Separation(
+      long pair, int moment, int sides, int decision, @Nullable Separation previous) {}
 
-  /** A zone at the start or the end. */
-  record Confined(EndRegion zone, int moment, int decision) {}
+  /** The fact that some robots are in a region at the start or at the end. */
+  record Confinement(EndRegion region, int moment, int decision) {}
 
   final Fleet fleet;
+
+  /** Whether all robots read one clock, the time. Otherwise each counts its own distance. */
   final boolean sharesClock;
+
+  /** For each robot: its start, its end, and then its other waypoints in no particular order. */
+  final WaypointVariables[][] waypoints;
+
   Moments moments = Moments.ENDS;
-
-  /** For each robot: its start, its end, and then its other stops. */
-  final WaypointVariables[][] stops;
-
-  List<Confined> zones = new ArrayList<>();
-  @Nullable Kept kept;
+  List<Confinement> confinements = new ArrayList<>();
+  @Nullable Separation separations;
   @Nullable Window windows;
 
   private final Simplex program;
-  private int[] times = {-1, -1};
+
+  /** The rows that are written out. {@link RowGenerator} makes the others when they are needed. */
   private final List<Row> rows;
 
-  public Relaxation(Subproblem trip) {
-    fleet = trip.fleet();
-    sharesClock = trip.objective() != Objective.SUM;
+  /** For each moment, the variable of the shared clock, if there is one. */
+  private int[] times = {WaypointVariables.NO_CLOCK, WaypointVariables.NO_CLOCK};
+
+  /** Creates the root, to which every schedule belongs. */
+  Relaxation(Subproblem problem, Budget budget) {
+    fleet = problem.fleet();
+    sharesClock =
+        switch (problem.objective()) {
+          case MAKESPAN, EXPOSURE -> true;
+          case SUM -> false;
+        };
     program = new Simplex();
     rows = new ArrayList<>();
-    stops = new WaypointVariables[fleet.size()][2];
-    times[Moments.END] = sharesClock ? program.addCost(1) : -1;
+    waypoints = new WaypointVariables[fleet.size()][2];
+    if (sharesClock) {
+      times[Moments.END] = program.addCost(1);
+    }
     for (int moment : new int[] {Moments.START, Moments.END}) {
-      for (EndRegion zone : moment == Moments.START ? trip.from() : trip.to()) {
-        for (int slot = 0; slot < zone.robots().length; slot++) {
-          Convex hull = zone.hull(slot);
-          int clock = sharesClock || moment == Moments.START ? times[moment] : program.addCost(1);
-          int place = hull.isPoint() ? -1 : addPlace(hull.centreX(), hull.centreY());
-          stops[zone.robots()[slot]][moment] =
-              new WaypointVariables(moment, place, clock, hull.centreX(), hull.centreY());
-        }
-        if (zone.robots().length > 1 || !zone.hull(0).isPoint()) {
-          confine(null, new Confined(zone, moment, -1));
-        }
+      for (EndRegion region : moment == Moments.START ? problem.from() : problem.to()) {
+        budget.check();
+        addEnd(region, moment);
       }
     }
-    for (Subproblem.Floor floor : trip.floors()) {
-      int[] odometers =
-          floor.robots().stream().mapToInt(r -> stops[r][Moments.END].clock()).toArray();
-      double[] ones = new double[odometers.length];
+    for (Subproblem.Floor floor : problem.floors()) {
+      int[] lengths =
+          floor.robots().stream().mapToInt(r -> waypoints[r][Moments.END].clock()).toArray();
+      double[] ones = new double[lengths.length];
       Arrays.fill(ones, 1);
-      rows.add(new Row(odometers, ones, floor.length()));
+      rows.add(new Row(lengths, ones, floor.length()));
     }
   }
 
-  /** Returns a child that will gain about so many variables. */
-  public Relaxation(Relaxation parent, int room) {
+  /** Creates a child with its parent's facts and solution, and room for so many more variables. */
+  Relaxation(Relaxation parent, int room) {
     fleet = parent.fleet;
     sharesClock = parent.sharesClock;
     moments = parent.moments;
-    stops = parent.stops.clone();
-    zones = parent.zones;
-    kept = parent.kept;
+    waypoints = parent.waypoints.clone();
+    confinements = parent.confinements;
+    separations = parent.separations;
     windows = parent.windows;
     program = parent.program.copy(room);
     times = parent.times;
@@ -90,74 +101,75 @@ public final class Relaxation {
   }
 
   /** Names a moment between two that are in order, and returns it. */
-  public int insert(int first, int last, double timeHint, int decision) {
+  int insert(int first, int last, double timeHint, int decision) {
     int moment = moments.size();
     moments = moments.withOneBetween(first, last, decision);
     times = Arrays.copyOf(times, moment + 1);
-    times[moment] = sharesClock ? program.addVariable(timeHint) : -1;
+    times[moment] = sharesClock ? program.addVariable(timeHint) : WaypointVariables.NO_CLOCK;
     return moment;
   }
 
+  /** Adds the fact that one moment comes no later than another. */
   void order(int first, int second, int decision) {
     moments = moments.ordered(first, second, decision);
   }
 
-  /** Gives a robot a stop at a moment, unless it has one. */
-  public void visit(int robot, int moment, double[] hint, double odometerHint) {
-    if (find(robot, moment) == null) {
-      int clock = sharesClock ? times[moment] : program.addVariable(odometerHint);
-      WaypointVariables[] more = Arrays.copyOf(stops[robot], stops[robot].length + 1);
+  /** Gives a robot a waypoint at a moment, unless it has one. The hints are its first values. */
+  void addWaypoint(int robot, int moment, double[] hint, double distanceHint) {
+    if (waypoint(robot, moment) == null) {
+      int clock = sharesClock ? times[moment] : program.addVariable(distanceHint);
+      WaypointVariables[] more = Arrays.copyOf(waypoints[robot], waypoints[robot].length + 1);
       more[more.length - 1] =
-          new WaypointVariables(
-              moment, addPlace(hint[2 * robot], hint[2 * robot + 1]), clock, 0, 0);
-      stops[robot] = more;
+          new WaypointVariables(moment, addPosition(hint[2 * robot], hint[2 * robot + 1]), clock);
+      waypoints[robot] = more;
     }
   }
 
-  /** Makes two robots, which both stop at a moment, keep some orderings there. */
-  public void keep(int first, int second, int moment, int orderings, int decision) {
-    kept = new Kept(first, second, moment, orderings, decision, kept);
-    for (Side ordering : Side.ALL) {
-      if (ordering.isIn(orderings)) {
-        int axis = ordering.axis();
-        rows.add(
-            ExplainedRow.Sum.atLeast(fleet.gap(first, second, axis))
-                .plus(ordering.sign(), Objects.requireNonNull(find(first, moment)), axis)
-                .plus(-ordering.sign(), Objects.requireNonNull(find(second, moment)), axis)
-                .decidedBy(decision));
-      }
+  /** Adds the fact that a pair, whose robots have waypoints at a moment, keeps some sides there. */
+  void separate(Pair pair, int moment, int sides, int decision) {
+    separations = new Separation(pair.key(), moment, sides, decision, separations);
+    for (int rest = sides; rest != 0; rest &= rest - 1) {
+      Row.Builder row =
+          pair.beyond(
+              Integer.numberOfTrailingZeros(rest),
+              robot -> Objects.requireNonNull(waypoint(robot, moment)).position());
+      rows.add(ExplainedRow.decidedBy(decision, row));
     }
   }
 
-  /** Puts a zone in the place of a wider one. */
-  void confine(@Nullable Confined wider, Confined narrower) {
-    zones = new ArrayList<>(zones);
-    zones.remove(wider);
-    zones.add(narrower);
-    int[] robots = narrower.zone.robots();
+  /** Adds a confinement, in the place of a wider one if there is one. */
+  void confine(@Nullable Confinement wider, Confinement narrower) {
+    confinements = new ArrayList<>(confinements);
+    confinements.remove(wider);
+    confinements.add(narrower);
+    int[] robots = narrower.region.robots();
     for (int slot = 0; slot < robots.length; slot++) {
       for (int other = slot + 1; other < robots.length; other++) {
-        int orderings = narrower.zone.orderings(slot, other);
-        if (orderings != (wider == null ? 0 : wider.zone.orderings(slot, other))) {
-          keep(robots[slot], robots[other], narrower.moment, orderings, narrower.decision);
+        int sides = narrower.region.orderings(slot, other);
+        if (sides != 0 && (wider == null || sides != wider.region.orderings(slot, other))) {
+          Pair pair = Pair.Robots.of(fleet, robots[slot], robots[other]);
+          separate(pair, narrower.moment, sides, narrower.decision);
         }
       }
     }
   }
 
-  @Nullable WaypointVariables find(int robot, int moment) {
-    for (WaypointVariables stop : stops[robot]) {
-      if (stop.moment() == moment) {
-        return stop;
+  /** Returns a robot's waypoint at a moment, if it has one. */
+  @Nullable WaypointVariables waypoint(int robot, int moment) {
+    for (WaypointVariables waypoint : waypoints[robot]) {
+      if (waypoint.moment() == moment) {
+        return waypoint;
       }
     }
     return null;
   }
 
-  public Simplex.Outcome solve(double cutoff, Budget budget) {
+  /** Solves the program, or stops as soon as its optimum is known to be above a cutoff. */
+  Simplex.Outcome solve(double cutoff, Budget budget) {
     return program.solve(new RowGenerator(this, rows), cutoff, budget);
   }
 
+  /** Returns what no schedule of this node can beat, as far as the last solve has shown. */
   double value() {
     return program.value();
   }
@@ -166,28 +178,40 @@ public final class Relaxation {
     return program.values();
   }
 
-  public long work() {
-    return program.work();
-  }
-
   int variableCount() {
     return program.size();
   }
 
-  /** Returns decisions that alone imply {@link #value()}. */
-  BitSet reasons() {
-    BitSet decisions = new BitSet();
+  /** Returns decisions that alone imply {@link #value()}: those behind the dual solution's rows. */
+  Decisions reasons() {
+    Decisions decisions = new Decisions();
     program.forEachReason(
         row -> {
-          if (row instanceof ExplainedRow fact) {
-            fact.explain(moments, decisions);
+          if (row instanceof ExplainedRow explained) {
+            explained.explain(moments, decisions);
           }
         });
     return decisions;
   }
 
-  private int addPlace(double x, double y) {
-    program.addVariable(x);
-    return program.addVariable(y) - 1;
+  private void addEnd(EndRegion region, int moment) {
+    for (int slot = 0; slot < region.robots().length; slot++) {
+      Convex hull = region.hull(slot);
+      int clock = sharesClock || moment == Moments.START ? times[moment] : program.addCost(1);
+      Position position =
+          hull.isPoint()
+              ? new Position.Fixed(hull.centreX(), hull.centreY())
+              : addPosition(hull.centreX(), hull.centreY());
+      waypoints[region.robots()[slot]][moment] = new WaypointVariables(moment, position, clock);
+    }
+    if (region.robots().length > 1 || !region.hull(0).isPoint()) {
+      confine(null, new Confinement(region, moment, Decisions.GIVEN));
+    }
+  }
+
+  private Position addPosition(double x, double y) {
+    Position position = new Position.Free(program.addVariable(x));
+    program.addVariable(y);
+    return position;
   }
 }

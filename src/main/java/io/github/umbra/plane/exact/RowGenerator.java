@@ -1,103 +1,104 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.walls.FreeSpace;
 import io.github.umbra.lp.Row;
 import io.github.umbra.lp.Simplex;
+import io.github.umbra.plane.motion.MotionRows;
+import io.github.umbra.plane.motion.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the row of a {@link Relaxation} that is violated most, making rows only on demand. */
+/**
+ * Finds the most violated row of a {@link Relaxation}. Most rows for regions, bounds and speed are
+ * never violated, so each is made only when it is the worst.
+ */
 final class RowGenerator implements Simplex.Oracle {
   private final Relaxation node;
-  private final List<Row> rows;
-  private double most;
+  private final List<Row> writtenOut;
 
-  RowGenerator(Relaxation node, List<Row> rows) {
+  /** The most violated row found so far in this call, and by how much it is violated. */
+  private @Nullable Row worst;
+
+  private double worstShortfall;
+
+  RowGenerator(Relaxation node, List<Row> writtenOut) {
     this.node = node;
-    this.rows = rows;
+    this.writtenOut = writtenOut;
   }
 
   @Override
   public @Nullable Row violated(double[] values) {
-    most = node.fleet.tolerance();
-    Row worst = null;
-    for (int i = rows.size() - 1; i >= 0; i--) {
-      worst = isWorse(rows.get(i).shortfall(values)) ? rows.get(i) : worst;
+    worst = null;
+    worstShortfall = node.fleet.tolerance();
+    for (int i = writtenOut.size() - 1; i >= 0; i--) {
+      worst = isNewWorst(writtenOut.get(i).shortfall(values)) ? writtenOut.get(i) : worst;
     }
-    for (Relaxation.Confined confined : node.zones) {
-      worst = outsideZone(confined, values, worst);
+    for (Relaxation.Confinement confinement : node.confinements) {
+      checkRegion(confinement, values);
     }
-    for (int robot = 0; node.fleet.isBounded() && robot < node.stops.length; robot++) {
-      worst = outOfBounds(robot, values, worst);
+    for (int robot = 0; !node.fleet.hasWholePlane() && robot < node.waypoints.length; robot++) {
+      checkBounds(robot, values);
     }
-    return tooFast(values, worst);
+    checkSpeeds(values);
+    return worst;
   }
 
-  private @Nullable Row outsideZone(
-      Relaxation.Confined confined, double[] values, @Nullable Row worst) {
-    int[] robots = confined.zone().robots();
+  private void checkRegion(Relaxation.Confinement confinement, double[] values) {
+    int[] robots = confinement.region().robots();
     for (int slot = 0; slot < robots.length; slot++) {
-      WaypointVariables stop = node.stops[robots[slot]][confined.moment()];
-      double x = stop.at(values, 0);
-      double y = stop.at(values, 1);
-      for (Convex.HalfPlane side : confined.zone().hull(slot).halfPlanes()) {
-        if (isWorse(side.c() - side.a() * x - side.b() * y - 4 * Math.ulp(side.c()))) {
-          worst =
-              ExplainedRow.Sum.atLeast(side.c())
-                  .plus(side.a(), stop, 0)
-                  .plus(side.b(), stop, 1)
-                  .decidedBy(confined.decision());
+      Position position = node.waypoints[robots[slot]][confinement.moment()].position();
+      double x = position.coordinate(values, 0);
+      double y = position.coordinate(values, 1);
+      for (Convex.HalfPlane side : confinement.region().hull(slot).halfPlanes()) {
+        if (isNewWorst(side.c() - side.a() * x - side.b() * y - 4 * Math.ulp(side.c()))) {
+          worst = ExplainedRow.decidedBy(confinement.decision(), MotionRows.inside(position, side));
         }
       }
     }
-    return worst;
   }
 
-  private @Nullable Row outOfBounds(int robot, double[] values, @Nullable Row worst) {
+  private void checkBounds(int robot, double[] values) {
+    FreeSpace space = node.fleet.freeSpace(robot);
     for (int axis = 0; axis < 2; axis++) {
-      double lowest = node.fleet.lowest(robot, axis);
-      double highest = node.fleet.highest(robot, axis);
-      for (WaypointVariables stop : node.stops[robot]) {
-        if (stop.place() >= 0 && isWorse(lowest - stop.at(values, axis))) {
-          worst = ExplainedRow.Sum.atLeast(lowest).plus(1, stop, axis).decidedBy(-1);
-        } else if (stop.place() >= 0 && isWorse(stop.at(values, axis) - highest)) {
-          worst = ExplainedRow.Sum.atLeast(-highest).plus(-1, stop, axis).decidedBy(-1);
+      for (WaypointVariables waypoint : node.waypoints[robot]) {
+        if (waypoint.position() instanceof Position.Free free) {
+          int variable = free.variable() + axis;
+          if (isNewWorst(space.lowest(axis) - values[variable])) {
+            worst = Row.atLeast(space.lowest(axis)).plus(1, variable).build();
+          } else if (isNewWorst(values[variable] - space.highest(axis))) {
+            worst = Row.atLeast(-space.highest(axis)).plus(-1, variable).build();
+          }
         }
       }
     }
-    return worst;
   }
 
-  private @Nullable Row tooFast(double[] values, @Nullable Row worst) {
+  private void checkSpeeds(double[] values) {
     WaypointVariables from = null;
     WaypointVariables to = null;
-    for (WaypointVariables[] stops : node.stops) {
-      for (WaypointVariables earlier : stops) {
-        for (WaypointVariables later : stops) {
+    for (WaypointVariables[] own : node.waypoints) {
+      for (WaypointVariables earlier : own) {
+        for (WaypointVariables later : own) {
           if (node.moments.isBefore(earlier.moment(), later.moment())
-              && isWorse(earlier.haste(later, values))) {
+              && isNewWorst(earlier.excessDistance(later, values))) {
             from = earlier;
             to = later;
           }
         }
       }
     }
-    if (from == null || to == null) {
-      return worst;
+    if (from != null && to != null) {
+      worst = ExplainedRow.impliedByOrder(from.moment(), to.moment(), from.speedLimit(to, values));
     }
-    ExplainedRow.Sum sum = ExplainedRow.Sum.atLeast(0).plus(1, to.clock()).plus(-1, from.clock());
-    for (int axis = 0; axis < 2; axis++) {
-      double sign = to.at(values, axis) >= from.at(values, axis) ? 1 : -1;
-      sum.plus(-sign, to, axis).plus(sign, from, axis);
-    }
-    return sum.impliedByOrder(from.moment(), to.moment());
   }
 
-  private boolean isWorse(double shortfall) {
-    if (shortfall <= most) {
+  /** Returns whether a shortfall is the largest so far, and remembers it if so. */
+  private boolean isNewWorst(double shortfall) {
+    if (shortfall <= worstShortfall) {
       return false;
     }
-    most = shortfall;
+    worstShortfall = shortfall;
     return true;
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
  *
  * @param fleet the robots
  * @param objective makespan or sum
- * @param from zones that say where each robot may begin
- * @param to zones that say where each robot may end
+ * @param from regions that say where each robot may begin
+ * @param to regions that say where each robot may end
  * @param floors for the sum, what some groups of robots are known to need
  */
 public record Subproblem(
@@ -19,6 +19,12 @@ public record Subproblem(
     List<? extends EndRegion> from,
     List<? extends EndRegion> to,
     List<Floor> floors) {
+  /** Returns the problem of moving between two configurations. */
+  public static Subproblem between(
+      Fleet fleet, Objective objective, double[] from, double[] to, List<Floor> floors) {
+    return new Subproblem(fleet, objective, EndRegion.at(from), EndRegion.at(to), floors);
+  }
+
   /**
    * A lower bound on the total length of some robots' trajectories.
    *

@@ -1,108 +1,138 @@
 package io.github.umbra.plane.exact;
 
+import io.github.umbra.geometry.walls.ConvexObstacle;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
-import io.github.umbra.plane.motion.Side;
-import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
- * Two robots collide on the way between orderings with nothing in common. One must pass the other
- * counterclockwise or clockwise, through each diagonal on that side.
+ * A pair collides between two moments at which it keeps no side in common. Its offset must get
+ * round the obstacle, either counterclockwise or clockwise. On the way it is, at each corner in
+ * turn, beyond both sides of that corner. For two robots these are the paper's diagonal
+ * configurations. Each case names a new moment for each such corner.
  *
- * @param from what the pair keeps before
+ * <p>Of the many instants that would do, the first moment is the last instant at which an old side
+ * holds, and each further one is the first instant after it at which the next side holds. The
+ * {@link Window}s say so. The same can be done from the other end, with time running backward.
+ *
+ * @param pair the pair
+ * @param from what it keeps before
  * @param to what it keeps after
- * @param step the step of the timeline on which it collides
- * @param depth how deep
+ * @param step the step of the relaxed motion on which it collides most
+ * @param severity how deep that collision is
  */
-record Turn(Relaxation.Kept from, Relaxation.Kept to, int step, double depth) implements Conflict {
+record Turn(
+    Pair pair, Relaxation.Separation from, Relaxation.Separation to, int step, double severity)
+    implements Conflict {
+  /** Enough variables for two robots at two corners; the program grows if it needs more. */
+  private static final int USUAL_VARIABLES = 12;
+
   @Override
   public int cases() {
     return 2;
   }
 
   @Override
-  public Relaxation child(RelaxedMotion at, int choice, int decision) {
-    int way = choice == 0 ? 1 : -1;
-    Side leaving = Side.ALL.get(Integer.numberOfTrailingZeros(from.orderings()));
-    leaving = leaving.turned(way).isIn(from.orderings()) ? leaving.turned(way) : leaving;
-    Relaxation child = new Relaxation(at.node, 12);
-    double share = closestShare(at.waypoints[step - 1], at.waypoints[step]);
-    double[] hint = Motion.between(at.waypoints[step - 1], at.waypoints[step], share);
-    double time = at.times[step - 1] + share * (at.times[step] - at.times[step - 1]);
-    int[] moments = {from.moment(), 0, 0, 0};
-    int[] passed = {leaving.bit(), 0, 0, 0};
-    int count = 0;
-    while ((passed[count] & to.orderings()) == 0) {
-      count++;
-      passed[count] = leaving.turned(count * way).bit();
-      moments[count] = child.insert(moments[count - 1], to.moment(), time, decision);
-      for (int robot : new int[] {from.first(), from.second()}) {
-        double onStep = Motion.distance(at.waypoints[step - 1], hint, robot);
-        child.visit(robot, moments[count], hint, at.odometer(robot, step - 1) + onStep);
+  public Relaxation child(RelaxedMotion motion, int choice, int decision) {
+    int[] passed = sidesPassed(choice == 0 ? 1 : -1);
+    int corners = passed.length - 1;
+    Relaxation child = new Relaxation(motion.node, USUAL_VARIABLES);
+    double[] before = motion.configurations[step - 1];
+    double share = closestShare(before, motion.configurations[step], motion.node.fleet);
+    double[] hint = Motion.between(before, motion.configurations[step], share);
+    double time = motion.times[step - 1] + share * (motion.times[step] - motion.times[step - 1]);
+    // At moments[i] the offset is beyond both passed[i - 1] and passed[i].
+    int[] moments = new int[corners + 1];
+    moments[0] = from.moment();
+    for (int i = 1; i <= corners; i++) {
+      moments[i] = child.insert(moments[i - 1], to.moment(), time, decision);
+      for (int robot : pair.robots()) {
+        double distance = motion.distanceAt(robot, step - 1) + Motion.distance(before, hint, robot);
+        child.addWaypoint(robot, moments[i], hint, distance);
       }
-      child.keep(
-          from.first(), from.second(), moments[count], passed[count - 1] | passed[count], decision);
+      child.separate(pair, moments[i], passed[i - 1] | passed[i], decision);
     }
-    // The turn is tied to the end that another pair's moment has pushed it away from.
-    if (isPlain(to) && !isPlain(from)) {
-      open(child, from.moment(), moments[count], passed[count], passed[count - 1], decision);
-      if (count > 1) {
-        open(
-            child,
-            moments[count - 1],
-            moments[count],
-            ~passed[count - 1],
-            passed[count - 1],
-            decision);
+    // Either end gives a sound choice. The one that later conflicts are likelier to push is pinned.
+    if (isAtAnotherPairsMoment(to) && !isAtAnotherPairsMoment(from)) {
+      open(child, from.moment(), moments[corners], to.sides(), passed[corners - 1], decision);
+      for (int i = corners - 1, reached = 0; i >= 1; i--) {
+        reached |= passed[i];
+        open(child, moments[i], moments[i + 1], ~reached, passed[i], decision);
       }
     } else {
-      open(child, moments[1], to.moment(), passed[0], passed[1], decision);
-      if (count > 1) {
-        open(child, moments[1], moments[2], ~passed[1], passed[1], decision);
+      open(child, moments[1], to.moment(), from.sides(), passed[1], decision);
+      for (int i = 1, reached = 0; i < corners; i++) {
+        reached |= passed[i];
+        open(child, moments[i], moments[i + 1], ~reached, passed[i], decision);
       }
     }
     return child;
   }
 
   @Override
-  public void explain(Relaxation node, BitSet decisions) {
-    node.moments.explain(from.moment(), to.moment(), decisions);
-    IntStream.of(from.decision(), to.decision()).filter(d -> d >= 0).forEach(decisions::set);
+  public void explain(Relaxation node, Decisions decisions) {
+    node.moments.explainOrder(from.moment(), to.moment(), decisions);
+    decisions.add(from.decision());
+    decisions.add(to.decision());
   }
 
   @Override
-  public String describe(Fleet fleet) {
+  public String question(Fleet fleet) {
     return "does %s pass %s counterclockwise or clockwise?"
-        .formatted(fleet.label(from.first()), fleet.label(from.second()));
+        .formatted(fleet.label(pair.robots()[0]), pair.other(fleet));
   }
 
   @Override
-  public int culprits() {
-    return Conflict.pair(from.first(), from.second());
+  public String answer(int choice, Fleet fleet) {
+    return "%s passes %s %s"
+        .formatted(
+            fleet.label(pair.robots()[0]),
+            pair.other(fleet),
+            choice == 0 ? "counterclockwise" : "clockwise");
   }
 
-  /** Returns whether this is one ordering at another pair's moment. */
-  private static boolean isPlain(Relaxation.Kept kept) {
-    return kept.moment() > Moments.END && Integer.bitCount(kept.orderings()) == 1;
+  @Override
+  public long subject() {
+    return pair.key();
+  }
+
+  /** Returns the sides from the last old one to the first new one, each as a set of one. */
+  private int[] sidesPassed(int way) {
+    ConvexObstacle obstacle = pair.obstacle();
+    int[] passed = new int[obstacle.size()];
+    int side = Integer.numberOfTrailingZeros(to.sides());
+    // Walk from a new side to the old ones and through them, and then on to the new ones again.
+    while ((from.sides() >> side & 1) == 0 || (from.sides() >> obstacle.next(side, way) & 1) != 0) {
+      side = obstacle.next(side, way);
+    }
+    int count = 0;
+    for (passed[count++] = 1 << side; (to.sides() >> side & 1) == 0; passed[count++] = 1 << side) {
+      side = obstacle.next(side, way);
+    }
+    return Arrays.copyOf(passed, count);
+  }
+
+  /** Returns whether a separation is a single side at a moment that is neither end. */
+  private static boolean isAtAnotherPairsMoment(Relaxation.Separation separation) {
+    return separation.moment() > Moments.END && Integer.bitCount(separation.sides()) == 1;
   }
 
   private void open(
-      Relaxation child, int opens, int closes, int shunned, int instead, int decision) {
+      Relaxation child, int opens, int closes, int excluded, int substitute, int decision) {
     child.windows =
-        new Window(
-            from.first(), from.second(), opens, closes, shunned, instead, decision, child.windows);
+        new Window(pair.key(), opens, closes, excluded, substitute, decision, child.windows);
   }
 
-  private double closestShare(double[] before, double[] after) {
-    double along = 0;
-    double squared = 0;
-    for (int axis = 0; axis < 2; axis++) {
-      double offset = before[2 * from.second() + axis] - before[2 * from.first() + axis];
-      double change = after[2 * from.second() + axis] - after[2 * from.first() + axis] - offset;
-      along -= offset * change;
-      squared += change * change;
-    }
-    return along <= 0 ? 0 : Math.min(1, along / squared);
+  /** Returns the share of the step at which the pair is about deepest in each other. */
+  private double closestShare(double[] before, double[] after, Fleet fleet) {
+    return pair.obstacle()
+        .penetration(
+            pair.offset(before, 0),
+            pair.offset(before, 1),
+            pair.offset(after, 0),
+            pair.offset(after, 1),
+            fleet.touch())
+        .map(ConvexObstacle.Penetration::share)
+        .orElse(0.0);
   }
 }

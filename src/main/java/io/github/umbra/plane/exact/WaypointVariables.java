@@ -1,27 +1,43 @@
 package io.github.umbra.plane.exact;
 
+import io.github.umbra.geometry.Convex;
+import io.github.umbra.lp.Row;
+import io.github.umbra.plane.motion.MotionRows;
+import io.github.umbra.plane.motion.Position;
+
 /**
- * A robot's place at a moment, in terms of the variables of a linear program.
+ * Where one robot is at one moment, and when, in terms of a linear program.
  *
  * @param moment the moment
- * @param place the variable for x, followed by that for y; or -1 if the place is given
- * @param clock the variable for the time, or for the sum the distance so far; or -1 at the start
- * @param x the given x
- * @param y the given y
+ * @param position the robot's centre
+ * @param clock the variable for the time or, for the sum, for the distance travelled so far; at the
+ *     start, where both are 0, it is {@link #NO_CLOCK}
  */
-public record WaypointVariables(int moment, int place, int clock, double x, double y) {
-  double at(double[] values, int axis) {
-    return place >= 0 ? values[place + axis] : axis == 0 ? x : y;
+record WaypointVariables(int moment, Position position, int clock) {
+  static final int NO_CLOCK = -1;
+
+  double coordinate(double[] values, int axis) {
+    return position.coordinate(values, axis);
   }
 
-  double clock(double[] values) {
-    return clock >= 0 ? values[clock] : 0;
+  double clockReading(double[] values) {
+    return clock == NO_CLOCK ? 0 : values[clock];
   }
 
-  /** Returns by how much the way to a later stop is longer than the clock allows. */
-  double haste(WaypointVariables next, double[] values) {
-    return Math.abs(next.at(values, 0) - at(values, 0))
-        + Math.abs(next.at(values, 1) - at(values, 1))
-        - (next.clock(values) - clock(values));
+  /** Returns by how much the way to a later waypoint is longer than the clocks allow. */
+  double excessDistance(WaypointVariables later, double[] values) {
+    return Math.abs(later.coordinate(values, 0) - coordinate(values, 0))
+        + Math.abs(later.coordinate(values, 1) - coordinate(values, 1))
+        - (later.clockReading(values) - clockReading(values));
+  }
+
+  /** Of the four rows that limit the L1 speed to a later waypoint, returns the most violated. */
+  Row.Builder speedLimit(WaypointVariables later, double[] values) {
+    double signX = later.coordinate(values, 0) >= coordinate(values, 0) ? 1 : -1;
+    double signY = later.coordinate(values, 1) >= coordinate(values, 1) ? 1 : -1;
+    Row.Builder row =
+        MotionRows.offset(position, later.position, new Convex.HalfPlane(signX, signY, 0))
+            .plus(1, later.clock);
+    return clock == NO_CLOCK ? row : row.plus(-1, clock);
   }
 }

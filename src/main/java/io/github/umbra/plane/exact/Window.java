@@ -1,54 +1,51 @@
 package io.github.umbra.plane.exact;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch between two moments throughout which a pair needs only some of its orderings.
+ * A fact about all times between two moments: at each, a pair either has none of the excluded
+ * sides, or has the substitute side. Windows form a linked list.
  *
- * <p>A turn's moments are chosen as the last time that the pair has the old ordering, or the first
- * that it has the new. Without that, two pairs could put off their turns by ever smaller steps, and
+ * <p>A {@link Turn} chooses its moments as the last or the first instants at which some sides hold,
+ * and a window records what follows from that choice. It adds no row. It only removes cases from
+ * later conflicts. Without windows two pairs could put off their turns by ever smaller steps, and
  * the bounds would approach the optimum without reaching it.
  *
- * @param first the first robot
- * @param second the second robot
- * @param from the moment at which it opens
+ * @param pair the key of the pair
+ * @param from the moment at which the window opens
  * @param to the moment at which it closes
- * @param shunned the orderings that the pair has at most at the instant of the turn
- * @param instead the ordering that it also has at that instant
+ * @param excluded a set of sides
+ * @param substitute the set of one side, which is not excluded
  * @param decision the decision that made the turn
  * @param previous the window made before this one
  */
 record Window(
-    int first,
-    int second,
+    long pair,
     int from,
     int to,
-    int shunned,
-    int instead,
+    int excluded,
+    int substitute,
     int decision,
     @Nullable Window previous) {
-  /** Returns the orderings of which a pair must have one at a moment, and adds why to a set. */
-  static int allowed(
-      Relaxation node, int first, int second, int moment, @Nullable BitSet decisions) {
-    int allowed = 0b1111;
-
+  /**
+   * Returns sides of which a pair has at least one at a moment, in every schedule of a node. Adds
+   * the decisions that this rests on to a set.
+   */
+  static int possibleSides(Relaxation node, Pair pair, int moment, Decisions decisions) {
+    int possible = pair.obstacle().allSides();
     for (Window window = node.windows; window != null; window = window.previous) {
-      if (window.first == first
-          && window.second == second
-          && (allowed & window.shunned) != 0
-          && (allowed & window.instead) != 0
+      // The excluded sides can go only while their substitute is still among the possible ones.
+      if (window.pair == pair.key()
+          && (possible & window.excluded) != 0
+          && (possible & window.substitute) != 0
           && node.moments.isBefore(window.from, moment)
           && node.moments.isBefore(moment, window.to)) {
-        allowed &= ~window.shunned;
-
-        if (decisions != null) {
-          decisions.set(window.decision);
-          node.moments.explain(window.from, moment, decisions);
-          node.moments.explain(moment, window.to, decisions);
-        }
+        possible &= ~window.excluded;
+        decisions.add(window.decision);
+        node.moments.explainOrder(window.from, moment, decisions);
+        node.moments.explainOrder(moment, window.to, decisions);
       }
     }
-    return allowed;
+    return possible;
   }
 }

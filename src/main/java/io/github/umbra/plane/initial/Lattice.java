@@ -26,8 +26,8 @@ final class Lattice {
       double end = to[2 * robot + axis];
       int steps = (int) ((end - begin) / pitch + Math.signum(end - begin) * 1e-6);
       drift[axis] = end - begin - steps * pitch;
-      int below = room(Math.min(begin, end) - fleet.lowest(robot, axis), margin);
-      int above = room(fleet.highest(robot, axis) - Math.max(begin, end), margin);
+      int below = room(Math.min(begin, end) - fleet.freeSpace(robot).lowest(axis), margin);
+      int above = room(fleet.freeSpace(robot).highest(axis) - Math.max(begin, end), margin);
       first[axis] = below + Math.max(0, -steps);
       last[axis] = first[axis] + steps;
       size[axis] = below + Math.abs(steps) + above + 1;

@@ -1,45 +1,58 @@
 package io.github.umbra.plane.motion;
 
+import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.LocalFrame;
+import io.github.umbra.geometry.walls.ConvexObstacle;
+import io.github.umbra.geometry.walls.FreeSpace;
+import io.github.umbra.geometry.walls.Walls;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
+import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The robots' bodies and bounds in a local frame. A configuration here is an array x0, y0, x1, y1
- * and so on, which nobody changes once it is shared.
+ * The robots' bodies and free space in a local frame. A configuration here is an array x0, y0, x1,
+ * y1 and so on, which nobody changes once it is shared.
  */
 public final class Fleet {
+  /** Checking one robot against so many others takes longer than a look at the budget. */
+  public static final int MANY_ROBOTS = 16;
+
   private final Instance instance;
   private final LocalFrame frame;
+
+  /** For each robot, its index in the instance. */
   private final int[] members;
+
+  /** Half the width and half the height of each robot, laid out as a configuration is. */
   private final double[] half;
-  private final double @Nullable [] bounds;
+
+  private final FreeSpace[] spaces;
+
+  /** The error of one operation on the largest local coordinates. */
   private final double rounding;
+
   private final double touch;
 
   private Fleet(
-      Instance instance,
-      LocalFrame frame,
-      int[] members,
-      double @Nullable [] bounds,
-      double rounding) {
+      Instance instance, LocalFrame frame, int[] members, FreeSpace[] spaces, double rounding) {
     this.instance = instance;
     this.frame = frame;
     this.members = members;
-    this.bounds = bounds;
+    this.spaces = spaces;
     this.rounding = rounding;
-    this.touch =
-        2e-10 + rounding + 2 * Math.ulp(Math.max(Math.abs(frame.x()), Math.abs(frame.y())));
+    this.touch = touch(frame, rounding);
     this.half = new double[2 * members.length];
     for (int i = 0; i < members.length; i++) {
       half[2 * i] = instance.robots().get(members[i]).width() / 2;
@@ -59,29 +72,50 @@ public final class Fleet {
       }
     }
     double furthest = 0;
-    for (Cover cover : instance.covers()) {
+    List<Cover> polygons = new ArrayList<>(instance.covers());
+    polygons.addAll(instance.obstacles());
+    instance.domain().ifPresent(polygons::add);
+    for (Cover cover : polygons) {
       for (Point corner : cover.rings().get(0)) {
         furthest = Math.max(furthest, corner.distance(new Point(frame.x(), frame.y())));
       }
     }
-    // Robots may never go to the far covers, and then the verifier forgives only 1e-9.
-    double rounding = Math.max(2 * Math.ulp(largest), Math.min(1e-10, 2 * Math.ulp(furthest)));
+    // Robots may never go to the far polygons, and then the verifier forgives only its own 1e-9.
+    double rounding =
+        Math.max(2 * Math.ulp(largest), Math.min(Tolerances.CONTACT / 2, 2 * Math.ulp(furthest)));
+    Walls walls = new Walls(instance, List.of(), frame);
+    Map<Point, FreeSpace> bySize = new HashMap<>();
+    FreeSpace[] spaces = new FreeSpace[instance.robots().size()];
+    Arrays.setAll(
+        spaces,
+        i ->
+            bySize.computeIfAbsent(
+                new Point(instance.robots().get(i).width(), instance.robots().get(i).height()),
+                size -> new FreeSpace(walls, size.x(), size.y(), touch(frame, rounding))));
     return new Fleet(
-        instance,
-        frame,
-        IntStream.range(0, instance.robots().size()).toArray(),
-        instance
-            .bounds()
-            .map(b -> frame.local(b.minX(), b.minY(), b.maxX(), b.maxY()))
-            .orElse(null),
-        rounding);
+        instance, frame, IntStream.range(0, spaces.length).toArray(), spaces, rounding);
   }
 
   /** Returns some of these robots, numbered afresh. */
   public Fleet select(int[] robots) {
     int[] chosen = new int[robots.length];
+    FreeSpace[] theirs = new FreeSpace[robots.length];
     Arrays.setAll(chosen, i -> members[robots[i]]);
-    return new Fleet(instance, frame, chosen, bounds, rounding);
+    Arrays.setAll(theirs, i -> spaces[robots[i]]);
+    return new Fleet(instance, frame, chosen, theirs, rounding);
+  }
+
+  /** Returns these robots, of which each must also stay wholly inside its own cover. */
+  public Fleet within(List<Cover> covers) {
+    Map<Cover, Walls> walls = new IdentityHashMap<>();
+    FreeSpace[] narrower = new FreeSpace[size()];
+    for (int robot = 0; robot < size(); robot++) {
+      Walls own =
+          walls.computeIfAbsent(
+              covers.get(robot), cover -> new Walls(instance, List.of(cover), frame));
+      narrower[robot] = new FreeSpace(own, extent(robot, 0), extent(robot, 1), touch);
+    }
+    return new Fleet(instance, frame, members, narrower, rounding);
   }
 
   /** Returns the number of robots. */
@@ -116,12 +150,12 @@ public final class Fleet {
 
   /** Returns how far a linear program may miss a constraint. */
   public double tolerance() {
-    return 1e-11 + rounding;
+    return Tolerances.FEASIBILITY + rounding;
   }
 
   /** Returns how much two costs may differ and still be the same. */
   public double precision() {
-    return 1e-9 + 4 * rounding;
+    return Tolerances.COST + 4 * rounding;
   }
 
   /** Returns how deep an overlap may be and still be mere contact. */
@@ -139,29 +173,32 @@ public final class Fleet {
     return half[2 * first + axis] + half[2 * second + axis];
   }
 
-  /** Returns whether there are bounds. */
-  public boolean isBounded() {
-    return bounds != null;
+  /** Returns the offsets, first centre less second, at which two robots overlap. */
+  public ConvexObstacle overlaps(int first, int second) {
+    return ConvexObstacle.rectangle(gap(first, second, 0), gap(first, second, 1));
   }
 
-  /** Returns the least coordinate that the bounds allow a centre. */
-  public double lowest(int robot, int axis) {
-    return bounds == null ? Double.NEGATIVE_INFINITY : bounds[axis] + half[2 * robot + axis];
+  /** Returns where the bounds and the walls let a robot be. */
+  public FreeSpace freeSpace(int robot) {
+    return spaces[robot];
   }
 
-  /** Returns the greatest coordinate that the bounds allow a centre. */
-  public double highest(int robot, int axis) {
-    return bounds == null
-        ? Double.POSITIVE_INFINITY
-        : Math.max(lowest(robot, axis), bounds[2 + axis] - half[2 * robot + axis]);
+  /** Returns whether there are neither bounds nor walls. */
+  public boolean hasWholePlane() {
+    return spaces[0].isEverywhere();
+  }
+
+  /** Returns whether some robot's free space is more than a box, so that it may need a detour. */
+  public boolean hasWalls() {
+    return !Arrays.stream(spaces).allMatch(FreeSpace::isConvex);
   }
 
   /** Returns the centres that the bounds allow a robot; there must be bounds. */
   public Convex box(int robot) {
     List<Point> corners = new ArrayList<>();
-    for (double x : new double[] {lowest(robot, 0), highest(robot, 0)}) {
-      corners.add(new Point(x, lowest(robot, 1)));
-      corners.add(new Point(x, highest(robot, 1)));
+    for (double x : new double[] {spaces[robot].lowest(0), spaces[robot].highest(0)}) {
+      corners.add(new Point(x, spaces[robot].lowest(1)));
+      corners.add(new Point(x, spaces[robot].highest(1)));
     }
     return Convex.hull(corners);
   }
@@ -197,7 +234,8 @@ public final class Fleet {
   public int orderings(int first, int second, double dx, double dy) {
     double width = gap(first, second, 0) - touch;
     double height = gap(first, second, 1) - touch;
-    return (dx >= width ? 1 : dx <= -width ? 4 : 0) | (dy >= height ? 2 : dy <= -height ? 8 : 0);
+    return (dx >= width ? Side.LEFT.bit() : dx <= -width ? Side.RIGHT.bit() : 0)
+        | (dy >= height ? Side.BELOW.bit() : dy <= -height ? Side.ABOVE.bit() : 0);
   }
 
   /** Returns the deepest overlap of two robots on a straight step, or 0 if they at most touch. */
@@ -215,6 +253,7 @@ public final class Fleet {
   public double overlap(int first, int second, double x0, double y0, double x1, double y1) {
     double width = gap(first, second, 0);
     double height = gap(first, second, 1);
+    // By the separating axis theorem it is the least overlap along x, y and the step's normal.
     double depth = width + (x0 > 0 && x1 > 0 ? -Math.min(x0, x1) : Math.min(0, Math.max(x0, x1)));
     if (depth <= touch) {
       return 0;
@@ -232,9 +271,20 @@ public final class Fleet {
     return depth > touch ? depth : 0;
   }
 
-  /** Returns whether no two robots collide on a straight step. */
+  /** Returns whether no robot meets another or a wall on a straight step. */
   public boolean isClear(double[] from, double[] to) {
+    return isClear(from, to, Budget.unlimited());
+  }
+
+  /** Returns whether no robot meets another or a wall on a straight step. */
+  public boolean isClear(double[] from, double[] to, Budget budget) {
     for (int first = 0; first < size(); first++) {
+      if (size() - first > MANY_ROBOTS) {
+        budget.check();
+      }
+      if (!spaces[first].isClear(Motion.place(from, first), Motion.place(to, first))) {
+        return false;
+      }
       for (int second = first + 1; second < size(); second++) {
         if (overlap(from, to, first, second) > 0) {
           return false;
@@ -249,6 +299,11 @@ public final class Fleet {
     return isPart()
         ? List.of()
         : configurations.stream().map(at -> Configuration.of(frame.world(at))).toList();
+  }
+
+  private static double touch(LocalFrame frame, double rounding) {
+    double spacingInWorld = Math.ulp(Math.max(Math.abs(frame.x()), Math.abs(frame.y())));
+    return Tolerances.CONTACT + rounding + 2 * spacingInWorld;
   }
 
   private double[] ends(Function<Robot, Point> end) {

@@ -4,6 +4,7 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
+import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +15,6 @@ import java.util.List;
  * @param waypoints one or more configurations
  */
 public record Motion(List<double[]> waypoints) {
-  private static final double STILL = 1e-13;
-
   /** Returns the motion through these configurations. */
   public static Motion of(double[]... waypoints) {
     return new Motion(List.of(waypoints));
@@ -96,11 +95,15 @@ public record Motion(List<double[]> waypoints) {
     return times()[waypoints.size() - 1];
   }
 
-  /** Returns the sum, or else the duration. */
+  /** Returns a cost. A motion knows no covers, so all of its time counts as exposed. */
   public double cost(Objective objective) {
-    if (objective != Objective.SUM) {
-      return makespan();
-    }
+    return switch (objective) {
+      case MAKESPAN, EXPOSURE -> makespan();
+      case SUM -> sum();
+    };
+  }
+
+  private double sum() {
     double sum = 0;
     for (int step = 1; step < waypoints.size(); step++) {
       for (int robot = 0; 2 * robot < first().length; robot++) {
@@ -117,8 +120,9 @@ public record Motion(List<double[]> waypoints) {
       double[] before = kept.get(kept.size() - 1);
       double[] here = waypoints.get(i);
       double[] after = waypoints.get(i + 1);
-      double share = duration(before, here) / Math.max(duration(before, after), STILL);
-      if (duration(between(before, after, Math.min(share, 1)), here) > STILL) {
+      double share =
+          duration(before, here) / Math.max(duration(before, after), Tolerances.ROUNDING);
+      if (duration(between(before, after, Math.min(share, 1)), here) > Tolerances.ROUNDING) {
         kept.add(here);
       }
     }
@@ -160,6 +164,7 @@ public record Motion(List<double[]> waypoints) {
     return between(waypoints.get(next - 1), waypoints.get(next), share);
   }
 
+  /** Returns the configuration at a share of the way from one to another. */
   public static double[] between(double[] from, double[] to, double share) {
     double[] between = new double[from.length];
     for (int i = 0; i < between.length; i++) {

@@ -1,25 +1,45 @@
 package io.github.umbra.plane.polish;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.model.Point;
+import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes needless detours and waits out of a collision-free motion. */
 public final class Smoother {
   /** Says where a robot may go on a step of the motion. */
   public interface Leeway {
-    /** Allows anything. Shortcuts stay within the hull of a trajectory, and so within bounds. */
+    /** Allows all of free space. */
     Leeway ANYWHERE = (robot, step, from, to) -> true;
 
     /** Returns whether a robot may move straight between its places in two configurations. */
     boolean allows(int robot, int step, double[] from, double[] to);
   }
 
-  private static final double GAIN = 1e-7;
+  /** The ways to shorten a stretch: go straight, or never go beyond its ends on one axis. */
+  private enum Shortcut {
+    STRAIGHT_LINE,
+    CLAMP_X,
+    CLAMP_Y
+  }
+
+  /** A change must gain more than this. */
+  private static final double GAIN = Tolerances.VISIBLE;
+
+  /** One shortcut can make room for another, but later passes seldom find any. */
+  private static final int STRAIGHTENING_PASSES = 4;
+
+  private static final int OVERLAPPING_PASSES = 6;
+
+  /** Holding back each robot in turn is tried only with so few robots. */
+  private static final int MOST_ROBOTS_TO_HOLD = 4;
 
   private final Fleet fleet;
   private final Leeway leeway;
@@ -36,8 +56,9 @@ public final class Smoother {
   public Motion straighten(Motion motion) {
     double[][] path = motion.waypoints().stream().map(double[]::clone).toArray(double[][]::new);
     boolean changed = true;
-    for (int pass = 0; changed && pass < 4; pass++) {
+    for (int pass = 0; changed && pass < STRAIGHTENING_PASSES; pass++) {
       changed = false;
+      // Long stretches come first, and they are sampled more coarsely than short ones.
       for (int span = path.length - 1; span >= 2; span = span > 6 ? 2 * span / 3 : span - 1) {
         for (int first = 0; first + span < path.length; first += 1 + span / 6) {
           for (int robot = 0; robot < fleet.size(); robot++) {
@@ -51,7 +72,7 @@ public final class Smoother {
 
   /** Lets robots follow their trajectories at the same time wherever that is safe. */
   public Motion overlap(Motion motion) {
-    for (int pass = 0; pass < 6 && fleet.size() > 1; pass++) {
+    for (int pass = 0; pass < OVERLAPPING_PASSES && fleet.size() > 1; pass++) {
       List<double[]> path = motion.simplified().waypoints();
       List<double[]> quicker = new ArrayList<>(List.of(motion.first()));
       for (int first = 0, span; first < path.size() - 1; first += span) {
@@ -82,25 +103,31 @@ public final class Smoother {
       longest = Math.max(longest, alone.get(robot).makespan());
     }
     double saving = stretch.makespan() - longest;
-    List<double[]> path = saving > GAIN ? timed(alone, -1, 0, 0) : null;
-    path = path == null && saving > GAIN ? timed(alone, -1, 0, longest) : path;
-    for (double delay = 1; path == null && delay < saving && fleet.size() <= 4; delay *= 2) {
-      for (int held = 0; path == null && held < fleet.size(); held++) {
+    if (saving <= GAIN) {
+      return null;
+    }
+    List<double[]> path = retimed(alone, robot -> alone.get(robot).times());
+    path = path == null ? retimed(alone, robot -> alone.get(robot).shares()) : path;
+    int holdable = fleet.size() <= MOST_ROBOTS_TO_HOLD ? fleet.size() : 0;
+    for (double delay = 1; path == null && delay < saving; delay *= 2) {
+      for (int robot = 0; path == null && robot < holdable; robot++) {
+        int held = robot;
         double wait = delay * Math.min(1, fleet.extent(held, 0));
-        path = timed(alone, held, wait, 0);
+        path =
+            retimed(
+                alone,
+                r ->
+                    Arrays.stream(alone.get(r).times())
+                        .map(t -> r == held ? t + wait : t)
+                        .toArray());
       }
     }
     return path;
   }
 
-  private @Nullable List<double[]> timed(
-      List<Motion> alone, int held, double wait, double duration) {
-    List<double[]> clocks = new ArrayList<>();
-    for (Motion own : alone) {
-      double delay = clocks.size() == held ? wait : 0;
-      double[] times = duration > 0 ? own.shares() : own.times();
-      clocks.add(Arrays.stream(times).map(time -> time + delay).toArray());
-    }
+  /** Runs each robot's own motion to its own timetable, and returns null if that collides. */
+  private @Nullable List<double[]> retimed(List<Motion> alone, IntFunction<double[]> timetable) {
+    List<double[]> clocks = IntStream.range(0, alone.size()).mapToObj(timetable).toList();
     List<double[]> path = new ArrayList<>();
     for (double time :
         clocks.stream().flatMapToDouble(Arrays::stream).sorted().distinct().toArray()) {
@@ -109,7 +136,7 @@ public final class Smoother {
       for (int robot = 0; robot < alone.size(); robot++) {
         System.arraycopy(alone.get(robot).at(clocks.get(robot), time), 0, whole, 2 * robot, 2);
       }
-      if (!path.isEmpty() && !fleet.isClear(path.get(path.size() - 1), whole)) {
+      if (!path.isEmpty() && !fleet.isClear(path.get(path.size() - 1), whole, budget)) {
         return null;
       }
       path.add(whole);
@@ -117,7 +144,7 @@ public final class Smoother {
     return path;
   }
 
-  /** Tries the straight line, and then cutting off what sticks out beyond the ends on each axis. */
+  /** Applies the first allowed shortcut to a robot's stretch, and returns whether there was one. */
   private boolean shortcut(double[][] path, int robot, int first, int span) {
     budget.check();
     double[] before = new double[2 * span + 2];
@@ -129,14 +156,14 @@ public final class Smoother {
               ? 0
               : travelled[i - 1] + Motion.distance(path[first + i - 1], path[first + i], robot);
     }
-    for (int cutAxis = -1; cutAxis < 2 && travelled[span] > GAIN; cutAxis++) {
+    for (Shortcut kind : travelled[span] > GAIN ? Shortcut.values() : new Shortcut[0]) {
       double[] after = before.clone();
       for (int i = 2; i < 2 * span; i++) {
         double begin = before[i % 2];
         double end = before[2 * span + i % 2];
-        if (cutAxis < 0) {
+        if (kind == Shortcut.STRAIGHT_LINE) {
           after[i] = begin + (end - begin) * (travelled[i / 2] / travelled[span]);
-        } else if (i % 2 == cutAxis) {
+        } else if (kind == (i % 2 == 0 ? Shortcut.CLAMP_X : Shortcut.CLAMP_Y)) {
           after[i] = Math.max(Math.min(begin, end), Math.min(Math.max(begin, end), before[i]));
         }
       }
@@ -158,7 +185,9 @@ public final class Smoother {
           return false;
         }
       }
-      if (!leeway.allows(robot, step, path[step - 1], path[step])) {
+      Point from = Motion.place(path[step - 1], robot);
+      if (!fleet.freeSpace(robot).isClear(from, Motion.place(path[step], robot))
+          || !leeway.allows(robot, step, path[step - 1], path[step])) {
         return false;
       }
     }

@@ -1,0 +1,202 @@
+package io.github.umbra.geometry.walls;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.ExactTrapezoid;
+import io.github.umbra.geometry.InnerTrapezoids;
+import io.github.umbra.geometry.TrapezoidGraph;
+import io.github.umbra.model.Bounds;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Point;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Location;
+
+/**
+ * The centres at which a robot of one size is within the bounds and the domain, and overlaps no
+ * obstacle. All coordinates are in the local frame.
+ *
+ * <p>It has two descriptions. Linear programs see a box less some convex obstacles. Searches for a
+ * path see exact trapezoids, which are computed when first asked for.
+ */
+public final class FreeSpace {
+  /**
+   * A piece of wall as an obstacle for the robot's centre.
+   *
+   * @param piece the piece
+   * @param shape the piece grown by the robot
+   */
+  public record Wall(Walls.Piece piece, ConvexObstacle shape) {}
+
+  private final Walls walls;
+  private final double width;
+  private final double height;
+
+  /** How deep the robot may be in a wall and still count as touching it. */
+  private final double touch;
+
+  /** The least x, least y, greatest x and greatest y that the bounds allow. */
+  private final double[] limits = {
+    Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY,
+    Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
+  };
+
+  private final Map<Integer, Wall> grown = new HashMap<>();
+  private @Nullable TrapezoidGraph trapezoids;
+
+  /** Describes the free space of a robot. */
+  public FreeSpace(Walls walls, double width, double height, double touch) {
+    this.walls = walls;
+    this.width = width;
+    this.height = height;
+    this.touch = touch;
+    Bounds bounds = walls.bounds;
+    if (bounds != null) {
+      double[] box = walls.frame.local(bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY());
+      for (int axis = 0; axis < 2; axis++) {
+        double half = (axis == 0 ? width : height) / 2;
+        limits[axis] = box[axis] + half;
+        limits[2 + axis] = Math.max(limits[axis], box[2 + axis] - half);
+      }
+    }
+  }
+
+  /** Returns whether it is the whole plane. */
+  public boolean isEverywhere() {
+    return walls.bounds == null && isConvex();
+  }
+
+  /** Returns whether it is the whole plane or a box, so that every straight step is clear. */
+  public boolean isConvex() {
+    return walls.pieces.isEmpty();
+  }
+
+  /** Returns the least x (axis 0) or y (axis 1) that the bounds allow; it may be infinite. */
+  public double lowest(int axis) {
+    return limits[axis];
+  }
+
+  /** Returns the greatest x (axis 0) or y (axis 1) that the bounds allow; it may be infinite. */
+  public double highest(int axis) {
+    return limits[2 + axis];
+  }
+
+  /** Returns the walls that the robot enters on a straight step. */
+  public List<Wall> wallsHit(double x0, double y0, double x1, double y1) {
+    if (isConvex()) {
+      return List.of();
+    }
+    List<Wall> hit = near(new Envelope(x0, x1, y0, y1));
+    hit.removeIf(wall -> wall.shape.penetration(x0, y0, x1, y1, touch).isEmpty());
+    return hit;
+  }
+
+  /** Returns whether a straight step between two free points enters no wall. */
+  public boolean isClear(Point from, Point to) {
+    return wallsHit(from.x(), from.y(), to.x(), to.y()).isEmpty();
+  }
+
+  /** Returns half-planes that enclose a convex part of free space round a clear step. */
+  public List<Convex.HalfPlane> around(Point from, Point to) {
+    Envelope box = new Envelope(limits[0], limits[2], limits[1], limits[3]);
+    List<Convex.HalfPlane> sides = new ArrayList<>();
+    if (!isConvex()) {
+      // Staying near the step leaves only the nearby walls to keep away from.
+      Envelope nearby = new Envelope(from.x(), to.x(), from.y(), to.y());
+      nearby.expandBy(2 * (width + height));
+      box = nearby.intersection(box);
+      for (Wall wall : near(box)) {
+        sides.add(wall.shape.separator(from.x(), from.y(), to.x(), to.y(), touch));
+      }
+    }
+    if (!isEverywhere()) {
+      sides.add(new Convex.HalfPlane(1, 0, box.getMinX()));
+      sides.add(new Convex.HalfPlane(-1, 0, -box.getMaxX()));
+      sides.add(new Convex.HalfPlane(0, 1, box.getMinY()));
+      sides.add(new Convex.HalfPlane(0, -1, -box.getMaxY()));
+    }
+    return sides;
+  }
+
+  /**
+   * Returns the horizontal decomposition. Without bounds it is cut off at a box that leaves all the
+   * robots room to pass each other beyond the last wall, so that no way between two configurations
+   * is lost.
+   */
+  public TrapezoidGraph trapezoids(Budget budget) {
+    if (trapezoids == null) {
+      List<List<Point>> rings = new ArrayList<>();
+      walls.pieces.forEach(piece -> rings.add(piece.corners()));
+      if (walls.bounds == null) {
+        Envelope box = walls.extent.copy();
+        box.expandBy(walls.roomToPass + 1);
+        double[] xs = {Math.floor(box.getMinX()), Math.ceil(box.getMaxX())};
+        double[] ys = {Math.floor(box.getMinY()), Math.ceil(box.getMaxY())};
+        rings.add(
+            List.of(
+                new Point(xs[0], ys[0]), new Point(xs[1], ys[0]),
+                new Point(xs[1], ys[1]), new Point(xs[0], ys[1])));
+      }
+      trapezoids = new TrapezoidGraph(gaps(rings, walls::allow, budget), budget);
+    }
+    return trapezoids;
+  }
+
+  /** Returns the horizontal decomposition of the free part of inner(S), for a cover S. */
+  public List<ExactTrapezoid> inner(Cover cover, Budget budget) {
+    List<List<Point>> rings = new ArrayList<>(cover.rings());
+    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(walls.frame.polygon(rings));
+    walls.near(walls.localBox(rings.get(0))).forEach(piece -> rings.add(piece.corners()));
+    return gaps(rings, at -> locator.locate(at) == Location.INTERIOR && walls.allow(at), budget);
+  }
+
+  /** Returns the corners of an L1 shortest path, or nothing if there is no path. */
+  public Optional<List<Point>> shortestPath(Point from, Point to, Budget budget) {
+    if (isConvex()) {
+      return Optional.of(List.of(from, to));
+    }
+    return new ShortestPaths(trapezoids(budget), from, 2 * touch, budget)
+        .pathTo(to)
+        .map(path -> straightened(path, budget));
+  }
+
+  /** Skips corners where a straight step is clear, which never makes a path longer. */
+  private List<Point> straightened(List<Point> path, Budget budget) {
+    List<Point> kept = new ArrayList<>(List.of(path.get(0)));
+    for (int next = 1; next < path.size(); next++) {
+      budget.check();
+      if (next + 1 == path.size() || !isClear(kept.get(kept.size() - 1), path.get(next + 1))) {
+        kept.add(path.get(next));
+      }
+    }
+    return kept;
+  }
+
+  private List<ExactTrapezoid> gaps(
+      List<List<Point>> rings, Predicate<Coordinate> isWanted, Budget budget) {
+    return InnerTrapezoids.among(rings, isWanted, width, height, walls.bounds, walls.frame, budget);
+  }
+
+  private List<Wall> near(Envelope centres) {
+    Envelope swept = centres.copy();
+    swept.expandBy(width / 2, height / 2);
+    List<Wall> near = new ArrayList<>();
+    for (Walls.Piece piece : walls.near(swept)) {
+      near.add(
+          grown.computeIfAbsent(
+              piece.number(),
+              number ->
+                  new Wall(
+                      piece, ConvexObstacle.grown(piece.corners(), width, height, walls.frame))));
+    }
+    return near;
+  }
+}

@@ -1,0 +1,180 @@
+package io.github.umbra.plane.exact;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.lp.Simplex;
+import io.github.umbra.plane.motion.Fleet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves nodes, and chooses which conflict to branch on and which child to visit first. No choice
+ * made here can make a bound wrong; a good one only keeps the tree small.
+ *
+ * <p>The conflict is chosen by strong branching: the children of several are solved, and the one
+ * that leaves the fewest below the cutoff wins.
+ */
+final class Brancher {
+  /** More conflicts tried at each node give a smaller tree, but more programs for each node. */
+  private static final int CONFLICTS_TRIED = 6;
+
+  /** A child looks as much worse for each conflict as for this much more overlap. */
+  private static final double PENALTY_PER_CONFLICT = 0.2;
+
+  /** The same for each variable, which favours children with few waypoints. */
+  private static final double PENALTY_PER_VARIABLE = 0.02;
+
+  /** The two ways of pruning beyond the cutoff, which tests turn off to check them. */
+  record Pruning(boolean windows, boolean backjumping) {
+    static final Pruning ALL = new Pruning(true, true);
+  }
+
+  /** A solved node, and the case that made it, in words. */
+  record Child(Relaxation node, Supplier<String> decision) {}
+
+  /** A node that is solved to optimality, with its conflicts. A low penalty is promising. */
+  record OpenNode(
+      RelaxedMotion motion, List<Conflict> conflicts, Supplier<String> decision, double penalty) {}
+
+  /** A conflict with its children: those within the cutoff, and those above it. */
+  record Fork(Conflict conflict, List<Child> open, List<Child> cutOff) {}
+
+  private final Pruning pruning;
+  private final Budget budget;
+
+  /**
+   * How often branching on each pair has led nowhere. Such pairs are likely to be the hard ones.
+   */
+  private final Map<Long, Integer> deadEnds = new HashMap<>();
+
+  /** Makes repeated probes differ. The seed is fixed, so that a search is repeatable. */
+  private final SplittableRandom random = new SplittableRandom(0);
+
+  private long programsSolved;
+
+  /** The value of {@link #programsSolved} at which the current probes must end. */
+  private long programLimit;
+
+  Brancher(Pruning pruning, Budget budget) {
+    this.pruning = pruning;
+    this.budget = budget;
+  }
+
+  boolean backjumps() {
+    return pruning.backjumping;
+  }
+
+  long programsSolved() {
+    return programsSolved;
+  }
+
+  /** Allows about so many more programs, from now on. */
+  void allow(long programs) {
+    programLimit = programsSolved + Math.min(programs, Long.MAX_VALUE / 2);
+  }
+
+  boolean hasWorkLeft() {
+    return programsSolved < programLimit;
+  }
+
+  double nextRandom() {
+    return random.nextDouble();
+  }
+
+  void countDeadEnd(Conflict conflict) {
+    deadEnds.merge(conflict.subject(), 1, Integer::sum);
+  }
+
+  Simplex.Outcome solve(Relaxation node, double cutoff) {
+    budget.check();
+    programsSolved++;
+    return node.solve(cutoff, budget);
+  }
+
+  /** Finds the conflicts of a node that is solved to optimality. */
+  OpenNode examine(Relaxation node, Supplier<String> decision) {
+    RelaxedMotion motion = new RelaxedMotion(node);
+    List<Conflict> conflicts = ConflictFinder.of(motion, budget);
+    double penalty = PENALTY_PER_VARIABLE * node.variableCount();
+    for (Conflict conflict : conflicts) {
+      penalty += (PENALTY_PER_CONFLICT + conflict.severity()) * (1 + random.nextDouble());
+    }
+    // Schedules come before all other nodes, and the cheaper of two comes first.
+    return new OpenNode(
+        motion, conflicts, decision, conflicts.isEmpty() ? -1 / (1 + node.value()) : penalty);
+  }
+
+  List<OpenNode> inOrderOfPromise(List<Child> children) {
+    List<OpenNode> sorted = new ArrayList<>();
+    for (Child child : children) {
+      sorted.add(examine(child.node, child.decision));
+    }
+    sorted.sort(Comparator.comparingDouble(OpenNode::penalty));
+    return sorted;
+  }
+
+  /** Returns the fork to take, or null if the work is used up or rounding defeats every fork. */
+  @Nullable Fork choose(OpenNode open, int depth, double cutoff) {
+    if (!hasWorkLeft()) {
+      return null;
+    }
+    record Candidate(Conflict conflict, double urgency) {}
+    List<Candidate> candidates = new ArrayList<>();
+    for (Conflict conflict : open.conflicts) {
+      double weight = 1 + deadEnds.getOrDefault(conflict.subject(), 0);
+      candidates.add(
+          new Candidate(conflict, weight * conflict.severity() * (1 + random.nextDouble())));
+    }
+    candidates.sort((a, b) -> Double.compare(b.urgency, a.urgency));
+    Fork chosen = null;
+    for (Candidate candidate :
+        candidates.subList(0, Math.min(CONFLICTS_TRIED, candidates.size()))) {
+      Fork fork = fork(open.motion, candidate.conflict, depth, cutoff);
+      if (fork != null && (chosen == null || isNarrower(fork, chosen, open.motion.node.fleet))) {
+        chosen = fork;
+      }
+      if (chosen != null && chosen.open.size() <= 1) {
+        break;
+      }
+    }
+    return chosen;
+  }
+
+  private @Nullable Fork fork(RelaxedMotion motion, Conflict conflict, int depth, double cutoff) {
+    Fork fork = new Fork(conflict, new ArrayList<>(), new ArrayList<>());
+    for (int choice = 0; choice < conflict.cases(); choice++) {
+      int chosen = choice;
+      Relaxation node = conflict.child(motion, choice, depth);
+      node.windows = pruning.windows ? node.windows : null;
+      Child child = new Child(node, () -> conflict.answer(chosen, node.fleet));
+      switch (solve(node, cutoff)) {
+        case OPTIMAL -> fork.open.add(child);
+        case CUT_OFF -> fork.cutOff.add(child);
+        case UNSTABLE -> {
+          return null;
+        }
+      }
+    }
+    return fork;
+  }
+
+  /** Fewer open children are better, and of equally many, those with the higher bounds. */
+  private static boolean isNarrower(Fork fork, Fork other, Fleet fleet) {
+    return fork.open.size() != other.open.size()
+        ? fork.open.size() < other.open.size()
+        : totalBound(fork) > totalBound(other) + fleet.precision();
+  }
+
+  private static double totalBound(Fork fork) {
+    double total = 0;
+    for (Child child : fork.open) {
+      total += child.node.value();
+    }
+    return total;
+  }
+}
