@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -120,13 +121,18 @@ public final class PlaneSolver {
   }
 
   private void improve() {
-    improver.run(spent, lower, () -> upper, this::offer);
+    if (!fleet.hasWalls()) {
+      improver.run(spent, lower, () -> upper, this::offer);
+    }
     if (best == null && groups.size() > 1) {
       route(fleet, spent).motion().ifPresent(this::offer);
     }
   }
 
   private Router.Route route(Fleet some, long work) {
+    if (some.hasWalls()) {
+      return new Router.Route(Optional.empty(), false);
+    }
     Router.Route route = router.route(some, some.start(), some.target(), work, budget);
     bound(route.isImpossible() ? Double.POSITIVE_INFINITY : 0);
     return route;

@@ -107,7 +107,7 @@ public final class Fleet {
 
   /** Returns these robots, of which each must also stay wholly inside its own cover. */
   public Fleet within(List<Cover> covers) {
-    Map<Cover, Walls> walls = new IdentityHashMap<>();
+    IdentityHashMap<Cover, Walls> walls = new IdentityHashMap<>();
     FreeSpace[] narrower = new FreeSpace[size()];
     for (int robot = 0; robot < size(); robot++) {
       Walls own =
