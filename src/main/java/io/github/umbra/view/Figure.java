@@ -2,70 +2,118 @@ package io.github.umbra.view;
 
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
-import java.awt.Dimension;
+import io.github.umbra.text.Words;
+import io.github.umbra.view.chart.Layout;
+import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Panel;
+import io.github.umbra.view.export.Encoders;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.style.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
 
 /**
- * A picture. At the end of a notebook cell it draws itself. Immutable.
+ * A picture, made of XChart charts. At the end of a notebook cell it draws itself. Immutable.
  *
  * <p>Drawing needs no display: the first picture sets {@code java.awt.headless} to true unless it
  * is set already.
  */
-public final class Figure {
+public final class Figure extends Styled<Figure> {
   static {
     Notebook.register(Figure.class, figure -> figure);
+    Notebook.registerCharts();
   }
 
-  /** A drawing this many pixels long gains less from growing than from having a neighbour. */
-  private static final int LARGE_ENOUGH = 380;
+  private static final int MOST_SIDE_BY_SIDE = 12;
 
-  private final String title;
-  private final String subtitle;
-  private final Supplier<List<List<Panel>>> rows;
+  final Layout layout;
 
-  private Figure(String title, String subtitle, Supplier<List<List<Panel>>> rows) {
-    this.title = title;
-    this.subtitle = subtitle;
-    this.rows = rows;
-  }
-
-  /** Returns panels one above the other. The subtitle stays when a user changes the title. */
-  static Figure of(String title, String subtitle, Panel... panels) {
-    return new Figure(title, subtitle, () -> Stream.of(panels).map(List::of).toList());
-  }
-
-  /** Returns drawings in as many columns as shows them largest, and further panels below. */
-  static Figure tiled(String title, String subtitle, List<Drawing> drawings, Panel... below) {
-    return new Figure(
-        title,
-        subtitle,
-        () -> {
-          int columns = bestColumns(drawings, below.length);
-          List<List<Panel>> rows = new ArrayList<>();
-          for (int i = 0; i < drawings.size(); i += columns) {
-            rows.add(List.copyOf(drawings.subList(i, Math.min(i + columns, drawings.size()))));
-          }
-          Stream.of(below).forEach(panel -> rows.add(List.of(panel)));
-          return rows;
-        });
+  Figure(Layout layout) {
+    this.layout = layout;
   }
 
   /** Returns this picture under another title. A plan's cost and status stay beneath it. */
   public Figure titled(String title) {
-    return new Figure(checked(title), subtitle, rows);
+    return new Figure(layout.titled(checked(title, "the title")));
   }
 
-  static String checked(@Nullable String title) {
-    if (title == null) {
-      throw new UmbraException("the title is null: use \"\" for none");
+  /**
+   * Returns this picture and others side by side, each with its own title and legend, up to three
+   * in a row.
+   */
+  public Figure beside(Figure... others) {
+    List<Panel> parts = new ArrayList<>();
+    for (Figure figure : Stream.concat(Stream.of(this), Stream.of(others)).toList()) {
+      if (figure == null) {
+        throw new UmbraException("a figure to put beside this one is null");
+      }
+      boolean row = figure.layout.holdsFigures() && figure.layout.title().isEmpty();
+      parts.addAll(row ? figure.layout.tiles() : List.of(figure.layout));
     }
-    return title;
+    if (parts.size() > MOST_SIDE_BY_SIDE) {
+      throw new UmbraException(
+          "at most " + MOST_SIDE_BY_SIDE + " figures go side by side, but got " + parts.size());
+    }
+    return new Figure(Layout.tiled("", "", parts));
+  }
+
+  /**
+   * Returns this picture with a line of your own through points: x and y of the first, and so on.
+   */
+  public Figure withLine(String colour, double... coordinates) {
+    if (coordinates.length < 4 || coordinates.length % 2 != 0) {
+      throw new UmbraException(
+          "a line needs x and y of two or more points, but got "
+              + Words.count(coordinates.length, "number"));
+    }
+    List<Point> points =
+        IntStream.range(0, coordinates.length / 2)
+            .mapToObj(i -> point(coordinates[2 * i], coordinates[2 * i + 1]))
+            .toList();
+    Ink ink = Ink.line(Ink.parse(colour), 3);
+    return new Figure(layout.annotated(drawing -> drawing.named("line").path(points, ink)));
+  }
+
+  /**
+   * Returns this picture with a translucent polygon of your own, in a colour as for {@link
+   * #robotColours}.
+   */
+  public Figure withPolygon(String colour, Cover polygon) {
+    Ink ink = Ink.area(Ink.translucent(Ink.parse(colour), 70), Ink.parse(colour), 2);
+    return new Figure(
+        layout.annotated(drawing -> drawing.named("polygon").polygon(polygon.rings(), ink)));
+  }
+
+  /** Returns this picture with a text of your own on a point, or beside it if a name is there. */
+  public Figure withLabel(double x, double y, String text) {
+    Point at = point(x, y);
+    checked(text, "the label");
+    return new Figure(layout.annotated(drawing -> drawing.label(at, text, Text.LABEL)));
+  }
+
+  /**
+   * Returns the panels as new XChart charts, in reading order. They are yours to restyle, add to
+   * and encode, which does not change this figure, and one at the end of a notebook cell draws
+   * itself.
+   *
+   * <pre>{@code
+   * var chart = plan.picture().charts().get(0);
+   * chart.getSeries("R1 trajectory").setLineColor(java.awt.Color.RED);
+   * chart
+   * }</pre>
+   */
+  public List<XYChart> charts() {
+    return page().charts();
   }
 
   /**
@@ -84,37 +132,29 @@ public final class Figure {
         file,
         switch (FileNames.extension(file, "png", "svg", "pdf")) {
           case "svg" -> Encoders.svg(page());
-          case "pdf" -> Encoders.pdf(page());
-          default -> Encoders.png(page().image(2));
+          case "pdf" -> Encoders.pdf(List.of(page()));
+          default -> Encoders.png(page().image(layout.style().size().isPresent() ? 1 : 2));
         });
   }
 
-  Page page() {
-    Text.requireFonts();
-    return new Page(title, subtitle, rows.get());
+  @Override
+  Figure restyled(UnaryOperator<Style> change) {
+    return new Figure(layout.restyled(change));
   }
 
-  private static int bestColumns(List<Drawing> drawings, int rowsBelow) {
-    int best = 1;
-    double largest = 0;
-    for (int columns = 1; columns <= Math.min(drawings.size(), 6); columns++) {
-      int rows = (drawings.size() + columns - 1) / columns;
-      Dimension cell = Page.cell(drawings.subList(0, 1), columns, rows + rowsBelow);
-      // A page too tall for one screen counts as shrunk to fit, and empty cells count against it.
-      double pixels = drawings.get(0).scaleIn(cell) * drawings.get(0).extent().maxExtent();
-      double shrunk = pixels * Math.min(1, (620.0 - 160 * rowsBelow) / (rows * cell.height));
-      double merit = Math.min(shrunk, LARGE_ENOUGH) * drawings.size() / (rows * columns);
-      if (merit >= largest) {
-        best = columns;
-        largest = merit;
-      }
-    }
-    return best;
+  Page page() {
+    return Page.of(layout);
+  }
+
+  private static Point point(double x, double y) {
+    Decimals.requireCoordinate(x, "x");
+    Decimals.requireCoordinate(y, "y");
+    return new Point(x, y);
   }
 
   /** Returns the title and what stands beneath it. */
   @Override
   public String toString() {
-    return title.isEmpty() || subtitle.isEmpty() ? title + subtitle : title + ": " + subtitle;
+    return layout.toString();
   }
 }

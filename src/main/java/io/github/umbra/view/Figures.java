@@ -1,13 +1,35 @@
 package io.github.umbra.view;
 
 import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
+import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.Layout;
+import io.github.umbra.view.chart.LineChart;
+import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Panel;
+import io.github.umbra.view.plan.Breaches;
+import io.github.umbra.view.plan.CostTable;
+import io.github.umbra.view.plan.Playback;
+import io.github.umbra.view.plan.RelativePath;
+import io.github.umbra.view.plan.Robots;
+import io.github.umbra.view.plan.SceneDrawings;
+import io.github.umbra.view.plan.Separators;
+import io.github.umbra.view.plan.Snapshots;
+import io.github.umbra.view.plan.Timeline;
+import io.github.umbra.view.plan.UncoveredArea;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.style.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
 
@@ -20,43 +42,79 @@ public final class Figures {
 
   private Figures() {}
 
-  /** Returns the covers, starts and targets. */
+  /** Returns panels one above the other. The subtitle stays when a user changes the title. */
+  public static Figure of(String title, String subtitle, Panel... panels) {
+    return new Figure(Layout.stacked(title, subtitle, panels));
+  }
+
+  /** Returns drawings in as many columns as shows them largest, and further panels below. */
+  public static Figure tiled(
+      String title, String subtitle, List<Drawing> drawings, Panel... below) {
+    return new Figure(Layout.tiled(title, subtitle, drawings, below));
+  }
+
+  /** Returns rows of panels; those in a row share its width equally. */
+  public static Figure rows(String title, String subtitle, List<List<Panel>> rows) {
+    return new Figure(new Layout(title, subtitle, List.of(), rows, List.of(), Style.USUAL));
+  }
+
+  /** Returns a figure laid out in pixels. */
+  public static Page page(Figure figure) {
+    return figure.page();
+  }
+
+  /** Returns the covers, walls, starts and targets. */
   public static Figure scene(Instance instance) {
     String summary =
-        count(instance.robots().size(), "robot")
-            + (instance.covers().isEmpty() ? "" : ", " + count(instance.covers().size(), "cover"))
+        Words.count(instance.robots().size(), "robot")
+            + (instance.covers().isEmpty()
+                ? ""
+                : ", " + Words.count(instance.covers().size(), "cover"))
+            + (instance.obstacles().isEmpty()
+                ? ""
+                : ", " + Words.count(instance.obstacles().size(), "obstacle"))
             + instance.grid().map(grid -> ", " + grid.rule() + " grid").orElse("");
     return instance.robots().size() <= Robots.FEW
-        ? Figure.of(instance.name(), summary, Scenes.scene(instance))
-        : Figure.tiled(instance.name(), summary, Scenes.startAndTarget(instance));
+        ? of(instance.name(), summary, SceneDrawings.scene(instance))
+        : tiled(instance.name(), summary, SceneDrawings.startAndTarget(instance));
   }
 
   /** Returns the robots at a configuration, with the lines that separate each pair. */
   public static Figure configuration(Instance instance, Configuration configuration) {
-    return Separators.figure(instance, configuration);
+    return new Figure(Separators.layout(instance, configuration));
   }
 
   /** Returns the paths, with the exposed stretches marked. */
   public static Figure trajectories(Solution solution) {
-    return of(solution, "", Scenes.trajectories(solution));
+    return of(solution, "", SceneDrawings.trajectories(solution));
+  }
+
+  /** Returns the paths of a schedule, valid or not, with its first breaches of the rules marked. */
+  public static Figure trajectories(Instance instance, Schedule schedule) {
+    return trajectories(Playback.of(instance, schedule));
   }
 
   /** Returns the plan at up to eight key moments. */
   public static Figure snapshots(Solution solution) {
     return ofMotion(
         solution,
-        motion ->
-            Figure.tiled(solution.instance().name(), solution.toString(), Snapshots.of(motion)));
+        motion -> tiled(solution.instance().name(), solution.toString(), Snapshots.of(motion)));
   }
 
   /** Returns when each robot moves and is exposed, when any is, and the exposure adding up. */
   public static Figure timeline(Solution solution) {
     return ofMotion(
         solution,
-        motion ->
-            motion.marksExposure()
-                ? of(solution, "", new Lanes(motion, 400, false), Curves.exposureSoFar(motion))
-                : of(solution, "\nno cover, so exposed throughout", new Lanes(motion, 480, true)));
+        motion -> {
+          if (!motion.marksExposure()) {
+            String note =
+                solution.instance().grid().isPresent() ? "" : "\nno cover, so exposed throughout";
+            return of(solution, note, Timeline.lanes(motion, 480));
+          }
+          Drawing lanes = Timeline.lanes(motion, 400).axisTitles("", "");
+          lanes.axes().withoutXLabels();
+          return of(solution, "", lanes, Timeline.exposureSoFar(motion));
+        });
   }
 
   /** Returns the area of the robots outside all covers, sampled over time. */
@@ -64,19 +122,19 @@ public final class Figures {
     return ofMotion(
         solution,
         motion -> {
-          List<Curves.Curve> curves = new UncoveredArea(motion).curves();
+          List<Timeline.Curve> curves = new UncoveredArea(motion).curves();
           double integral = UncoveredArea.integral(curves.get(0).points());
           double rounded = BigDecimal.valueOf(integral).round(new MathContext(3)).doubleValue();
           return of(
               solution,
               "\nuncovered area × time: about " + Text.number(rounded) + " (sampled)",
-              new Curves(motion, "uncovered area", 300, curves));
+              Timeline.curves(motion, "uncovered area", 300, curves));
         });
   }
 
   /** Returns the path of the first of two robots as seen from the second. */
   public static Figure relative(Solution solution) {
-    return of(solution, "", Relative.of(solution));
+    return of(solution, "", RelativePath.of(solution));
   }
 
   /** Returns plans side by side, above a table of their three costs. */
@@ -86,18 +144,14 @@ public final class Figures {
           "a comparison takes 1 to " + MOST_COMPARED + " plans, but got " + solutions.size());
     }
     CostTable table = new CostTable(List.copyOf(solutions));
-    List<Drawing> drawings = solutions.stream().map(Scenes::trajectories).toList();
-    Envelope all = new Envelope();
-    drawings.forEach(drawing -> all.expandToInclude(drawing.extent()));
-    // Plans of one place share a window, so that equal lengths look equal.
-    boolean shared = drawings.stream().allMatch(d -> all.maxExtent() <= 3 * d.extent().maxExtent());
+    List<Drawing> drawings = solutions.stream().map(SceneDrawings::trajectories).toList();
+    Optional<Envelope> window = sharedWindow(drawings);
     for (int i = 0; i < drawings.size(); i++) {
-      Drawing drawing = drawings.get(i).withoutAxes().captioned(table.name(i));
-      drawing.include(shared ? all : drawing.extent());
+      window.ifPresent(drawings.get(i).withoutAxes().captioned(table.name(i))::include);
     }
     List<String> names = solutions.stream().map(s -> s.instance().name()).distinct().toList();
     boolean unproved = solutions.stream().anyMatch(s -> s.status() == Status.FEASIBLE);
-    return Figure.tiled(
+    return tiled(
         names.size() == 1 ? names.get(0) : "",
         unproved ? "not all are proved optimal" : "",
         drawings,
@@ -106,24 +160,77 @@ public final class Figures {
 
   /** Returns the plan in motion. */
   public static Player player(Solution solution) {
-    return new Player(solution, solution.instance().name());
+    return new Player(Playback.of(solution), trajectories(solution));
+  }
+
+  /** Returns a schedule in motion, valid or not. */
+  public static Player player(Instance instance, Schedule schedule) {
+    Playback playback = Playback.of(instance, schedule);
+    return new Player(Optional.of(playback), trajectories(playback));
+  }
+
+  /**
+   * Returns a step for each value of a parameter, whose sentence gives the name and the value.
+   * Pictures of one place share a window, so that only what the parameter changes moves.
+   */
+  public static <V> Stepper sweep(
+      String name, List<V> values, Function<? super V, Figure> picture) {
+    Styled.checked(name, "the parameter's name");
+    Stepper.requireCount(values.size());
+    List<Figure> figures = values.stream().<Figure>map(picture).toList();
+    Optional<Envelope> window =
+        sharedWindow(
+            figures.stream()
+                .flatMap(f -> f.layout.drawings().stream())
+                .filter(Drawing::isZoomable)
+                .toList());
+    List<Stepper.Step> steps = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      Figure figure = figures.get(i);
+      if (window.isPresent() && figure.layout.drawings().stream().anyMatch(Drawing::isZoomable)) {
+        figure = new Figure(figure.layout.annotated(drawing -> drawing.include(window.get())));
+      }
+      String value =
+          values.get(i) instanceof Double number
+              ? Decimals.format(number)
+              : String.valueOf(values.get(i));
+      String result =
+          figure.layout.subtitle().lines().findFirst().map(line -> ": " + line).orElse("");
+      steps.add(new Stepper.Step(figure, (name.isEmpty() ? "" : name + " = ") + value + result));
+    }
+    return Stepper.of(steps);
   }
 
   /** Returns an empty line chart with these titles on its axes. */
   public static Plot plot(String xTitle, String yTitle) {
     return new Plot(
-        new PlotPanel.Axis(xTitle, false), new PlotPanel.Axis(yTitle, false), List.of(), "");
+        new LineChart.Axis(xTitle, false),
+        new LineChart.Axis(yTitle, false),
+        List.of(),
+        "",
+        Style.USUAL);
+  }
+
+  /** Returns one window for drawings of about the same place, so that equal lengths look equal. */
+  private static Optional<Envelope> sharedWindow(List<Drawing> drawings) {
+    Envelope all = new Envelope();
+    drawings.forEach(drawing -> all.expandToInclude(drawing.extent()));
+    return Optional.of(all)
+        .filter(a -> drawings.stream().allMatch(d -> a.maxExtent() <= 3 * d.extent().maxExtent()));
+  }
+
+  private static Figure trajectories(Playback playback) {
+    return of(
+        playback.instance().name(),
+        Breaches.summary(playback.verdict()),
+        SceneDrawings.trajectories(playback));
   }
 
   private static Figure of(Solution solution, String note, Panel... panels) {
-    return Figure.of(solution.instance().name(), solution + note, panels);
+    return of(solution.instance().name(), solution + note, panels);
   }
 
-  private static Figure ofMotion(Solution solution, Function<Motion, Figure> figure) {
-    return Motion.of(solution).map(figure).orElseGet(() -> trajectories(solution));
-  }
-
-  private static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+  private static Figure ofMotion(Solution solution, Function<Playback, Figure> figure) {
+    return Playback.of(solution).map(figure).orElseGet(() -> trajectories(solution));
   }
 }

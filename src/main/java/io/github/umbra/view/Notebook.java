@@ -1,9 +1,18 @@
 package io.github.umbra.view;
 
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.export.Encoders;
+import io.github.umbra.view.widget.Host;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
 
 /** Makes values draw themselves in Jupyter. Internal: not part of the supported API. */
 public final class Notebook {
@@ -14,13 +23,58 @@ public final class Notebook {
    * nothing outside a notebook.
    */
   public static <T> void register(Class<T> type, Function<T, Figure> figure) {
-    show(type, value -> picture(figure.apply(value).page(), value.toString(), Map.of()));
+    show(type, value -> picture(figure.apply(value).page(), value.toString(), Map.of()), figure);
   }
 
-  /** Registers a renderer. If it cannot draw, as without fonts, the text shows with the reason. */
-  static <T> void show(Class<T> type, Function<T, Host.Bundle> renderer) {
+  /** Shows each value of a type as HTML, and as its figure where HTML cannot be shown. */
+  public static <T> void register(
+      Class<T> type, Function<T, Figure> figure, Function<T, String> html) {
+    show(
+        type,
+        value ->
+            picture(
+                figure.apply(value).page(),
+                value.toString(),
+                Map.of("text/html", html.apply(value))),
+        figure);
+  }
+
+  /** Shows every XChart XY chart as a picture. */
+  static void registerCharts() {
+    show(
+        XYChart.class,
+        (chart, types) -> {
+          String text =
+              "XYChart "
+                  + chart.getTitle()
+                  + " with the series "
+                  + chart.getSeriesCollection().stream().map(XYSeries::getName).limit(30).toList();
+          return select(
+              types,
+              text,
+              () ->
+                  new Host.Bundle(
+                      Map.of("text/plain", text, "image/png", Encoders.inline(chart)),
+                      Map.of("image/png", Map.of("width", chart.getWidth()))),
+              () -> Encoders.svg(chart));
+        });
+  }
+
+  /** Registers a value's usual forms, and the figure that gives its SVG when that is asked for. */
+  static <T> void show(Class<T> type, Function<T, Host.Bundle> usual, Function<T, Figure> figure) {
+    show(
+        type,
+        (value, types) ->
+            select(
+                types,
+                value.toString(),
+                () -> usual.apply(value),
+                () -> Encoders.svg(figure.apply(value).page())));
+  }
+
+  static <T> void show(Class<T> type, BiFunction<T, Set<String>, Host.Bundle> renderer) {
     try {
-      Host.find().ifPresent(host -> host.register(type, value -> orText(renderer, value)));
+      Host.find().ifPresent(host -> host.register(type, renderer));
     } catch (IllegalStateException e) {
       // Callers are static initialisers, so to throw would disable the library for good.
       System.err.println("Umbra cannot draw in this kernel, but can save pictures: " + e);
@@ -32,15 +86,30 @@ public final class Notebook {
     Map<String, String> data = new HashMap<>(further);
     data.put("text/plain", text);
     data.computeIfAbsent("image/png", mime -> Encoders.inline(page));
-    return new Host.Bundle(data, Map.of("image/png", Map.of("width", page.width())));
+    return new Host.Bundle(data, Map.of("image/png", Map.of("width", page.shownWidth())));
   }
 
-  private static <T> Host.Bundle orText(Function<T, Host.Bundle> renderer, T value) {
+  /** Returns the forms asked for, or else the usual ones. If it cannot draw, the text says why. */
+  private static Host.Bundle select(
+      Set<String> types, String text, Supplier<Host.Bundle> usual, Supplier<byte[]> svg) {
+    Map<String, String> data = new HashMap<>(Map.of("text/plain", text));
+    Map<String, Object> metadata = new HashMap<>();
     try {
-      return renderer.apply(value);
+      if (types.isEmpty() || types.contains("image/png") || types.contains("text/html")) {
+        Host.Bundle bundle = usual.get();
+        data.putAll(bundle.data());
+        data.keySet()
+            .removeIf(
+                type -> !types.isEmpty() && !types.contains(type) && !type.equals("text/plain"));
+        metadata.putAll(bundle.metadata());
+        metadata.keySet().retainAll(data.keySet());
+      }
+      if (types.contains("image/svg+xml")) {
+        data.put("image/svg+xml", new String(svg.get(), StandardCharsets.UTF_8));
+      }
     } catch (UmbraException e) {
-      String text = value + "\n(no picture: " + e.getMessage() + ")";
-      return new Host.Bundle(Map.of("text/plain", text), Map.of());
+      data.put("text/plain", text + "\n(no picture: " + e.getMessage() + ")");
     }
+    return new Host.Bundle(data, metadata);
   }
 }

@@ -11,6 +11,12 @@ import io.github.umbra.paper.StateGraph;
 import io.github.umbra.paper.Trace;
 import io.github.umbra.paper.TransitionGraph;
 import io.github.umbra.paper.TransitionPath;
+import io.github.umbra.view.paper.PaperCorners;
+import io.github.umbra.view.paper.PaperPhases;
+import io.github.umbra.view.paper.PaperShapes;
+import io.github.umbra.view.paper.PaperStates;
+import io.github.umbra.view.paper.PaperTraces;
+import io.github.umbra.view.paper.PaperTransitions;
 import java.util.stream.Stream;
 
 /** Makes the pictures of the paper's constructions. Internal: not part of the supported API. */
@@ -54,7 +60,7 @@ public final class PaperFigures {
 
   /** Returns the numbered trapezoids inside S. */
   public static Figure of(Decomposition decomposition) {
-    return Figure.of("", PaperShapes.caption(decomposition), PaperShapes.pieces(decomposition));
+    return Figures.of("", PaperShapes.caption(decomposition), PaperShapes.pieces(decomposition));
   }
 
   /** Returns the three steps inside S. */
@@ -89,7 +95,7 @@ public final class PaperFigures {
 
   /** Returns both decompositions. */
   public static Figure decompositions(Inner inner) {
-    return Figure.tiled(
+    return Figures.tiled(
         "",
         "decompositions of inner(S)",
         Stream.of(inner.horizontal(), inner.vertical())

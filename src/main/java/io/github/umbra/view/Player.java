@@ -2,13 +2,24 @@ package io.github.umbra.view;
 
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
-import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.export.Effort;
+import io.github.umbra.view.export.Encoders;
+import io.github.umbra.view.export.Gif;
+import io.github.umbra.view.export.Palette;
+import io.github.umbra.view.plan.Playback;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.widget.Host;
+import io.github.umbra.view.widget.Html;
+import io.github.umbra.view.widget.PlayerHtml;
+import io.github.umbra.view.widget.Stage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A plan in motion, above its timeline. At the end of a notebook cell it plays by mouse or
@@ -17,22 +28,24 @@ import java.util.Optional;
  * <p>Click it, and then: space plays or pauses, left and right step between the plan's key moments
  * (with shift, by a hundredth of its duration), Home and End jump, and + and - change the speed.
  */
-public final class Player {
+public final class Player extends Styled<Player> {
   static {
-    Notebook.show(Player.class, Player::bundle);
+    Notebook.show(Player.class, Player::bundle, player -> player.still);
   }
 
-  private final Solution solution;
-  private final String title;
+  private final Optional<Playback> playback;
 
-  Player(Solution solution, String title) {
-    this.solution = solution;
-    this.title = title;
+  /** Gives the headings and the style, and is all there is to show if there is no schedule. */
+  private final Figure still;
+
+  Player(Optional<Playback> playback, Figure still) {
+    this.playback = playback;
+    this.still = still;
   }
 
   /** Returns this player under another title. The plan's cost and status stay beneath it. */
   public Player titled(String title) {
-    return new Player(solution, Figure.checked(title));
+    return new Player(playback, still.titled(title));
   }
 
   /**
@@ -53,33 +66,38 @@ public final class Player {
       // Before any text is measured: the JDK forgets an interrupt when it opens a font.
       effort.check();
       SafeFile.write(
-          file, stage().map(stage -> Gif.of(stage, effort)).orElseGet(() -> Gif.still(scene())));
+          file,
+          stage()
+              .map(stage -> stage.gif(effort))
+              .orElseGet(() -> Gif.of(1, i -> still.page().image(1), Palette::new, i -> 0)));
     } else {
       String body = Objects.requireNonNull(bundle().data().get("text/html"));
-      SafeFile.write(file, PlayerHtml.document(toString(), body).getBytes(StandardCharsets.UTF_8));
+      SafeFile.write(file, Html.document(toString(), body).getBytes(StandardCharsets.UTF_8));
     }
     return file;
   }
 
   Host.Bundle bundle() {
     Optional<Stage> stage = stage();
-    Page page = stage.map(Stage::page).orElseGet(this::scene);
+    Page page = stage.map(Stage::page).orElseGet(still::page);
     String png = Encoders.inline(page);
-    String html = PlayerHtml.fragment(page, png, toString(), stage);
+    String image = Html.image(page, png, toString());
+    String html = stage.map(moving -> PlayerHtml.of(moving, image)).orElse(image);
     return Notebook.picture(page, toString(), Map.of("image/png", png, "text/html", html));
   }
 
   Optional<Stage> stage() {
-    return Motion.of(solution).map(motion -> Stage.of(motion, title, solution.toString()));
+    return playback.map(motion -> Stage.of(motion, still.layout));
   }
 
-  private Page scene() {
-    return Figures.trajectories(solution).titled(title).page();
+  @Override
+  Player restyled(UnaryOperator<Style> change) {
+    return new Player(playback, still.restyled(change));
   }
 
   /** Returns the title, and the plan's cost and status. */
   @Override
   public String toString() {
-    return (title.isEmpty() ? "" : title + ": ") + solution;
+    return still.toString();
   }
 }

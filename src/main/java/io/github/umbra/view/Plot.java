@@ -2,27 +2,32 @@ package io.github.umbra.view;
 
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.view.chart.LineChart;
+import io.github.umbra.view.style.Style;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A line chart for an experiment of your own. At the end of a notebook cell it draws itself.
  * Immutable: each method returns a new plot.
  */
-public final class Plot {
+public final class Plot extends Styled<Plot> {
   static {
     Notebook.register(Plot.class, Plot::figure);
   }
 
-  private final PlotPanel.Axis x;
-  private final PlotPanel.Axis y;
-  private final List<PlotPanel.Series> series;
+  private final LineChart.Axis x;
+  private final LineChart.Axis y;
+  private final List<LineChart.Line> series;
   private final String title;
+  private final Style style;
 
-  Plot(PlotPanel.Axis x, PlotPanel.Axis y, List<PlotPanel.Series> series, String title) {
-    for (PlotPanel.Series one : series) {
+  Plot(LineChart.Axis x, LineChart.Axis y, List<LineChart.Line> series, String title, Style style) {
+    for (LineChart.Line one : series) {
       for (int i = 0; i < one.points().size(); i++) {
         Point point = one.points().get(i);
         x.require(point.x(), "series " + one.name() + ": x[" + i + "]");
@@ -33,6 +38,7 @@ public final class Plot {
     this.y = y;
     this.series = List.copyOf(series);
     this.title = title;
+    this.style = style;
   }
 
   /**
@@ -49,11 +55,13 @@ public final class Plot {
     if (series.stream().anyMatch(one -> one.name().equals(name))) {
       throw new UmbraException("the plot already has a series named " + name);
     }
-    List<PlotPanel.Series> more = new ArrayList<>(series);
+    List<LineChart.Line> more = new ArrayList<>(series);
     more.add(
-        new PlotPanel.Series(
-            name, IntStream.range(0, xs.length).mapToObj(i -> new Point(xs[i], ys[i])).toList()));
-    return new Plot(x, y, more, title);
+        new LineChart.Line(
+            name,
+            IntStream.range(0, xs.length).mapToObj(i -> new Point(xs[i], ys[i])).toList(),
+            List.of()));
+    return new Plot(x, y, more, title, style);
   }
 
   /** Does what {@link #series(String, double[], double[])} does, for lists of numbers. */
@@ -61,24 +69,46 @@ public final class Plot {
     return series(name, values(xs), values(ys));
   }
 
+  /**
+   * Returns this plot with its last series broken where the value jumps. A point at that very x
+   * belongs to the right side. If there are two, the first is the limit from the left, and is
+   * hollow.
+   */
+  public Plot jumpAt(double at) {
+    if (series.isEmpty()) {
+      throw new UmbraException("the plot has no series yet: call series before jumpAt");
+    }
+    x.require(at, "the x of the jump");
+    List<LineChart.Line> changed = new ArrayList<>(series);
+    LineChart.Line last = changed.remove(changed.size() - 1);
+    List<Double> jumps = Stream.concat(last.jumps().stream(), Stream.of(at)).toList();
+    changed.add(new LineChart.Line(last.name(), last.points(), jumps));
+    return new Plot(x, y, changed, title, style);
+  }
+
   /** Returns this plot with a logarithmic x axis, for which every x must be positive. */
   public Plot logX() {
-    return new Plot(new PlotPanel.Axis(x.title(), true), y, series, title);
+    return new Plot(new LineChart.Axis(x.title(), true), y, series, title, style);
   }
 
   /** Returns this plot with a logarithmic y axis, for which every y must be positive. */
   public Plot logY() {
-    return new Plot(x, new PlotPanel.Axis(y.title(), true), series, title);
+    return new Plot(x, new LineChart.Axis(y.title(), true), series, title, style);
   }
 
   /** Returns this plot under a title. */
   public Plot titled(String title) {
-    return new Plot(x, y, series, Figure.checked(title));
+    return new Plot(x, y, series, checked(title, "the title"), style);
   }
 
   /** Returns the picture, which can be saved. */
   public Figure figure() {
-    return Figure.of(title, "", new PlotPanel(x, y, series));
+    return Figures.of(title, "", LineChart.of(x, y, series)).restyled(usual -> style);
+  }
+
+  @Override
+  Plot restyled(UnaryOperator<Style> change) {
+    return new Plot(x, y, series, title, change.apply(style));
   }
 
   /** Saves the picture as {@link Figure#save(String)} does. */
@@ -102,6 +132,6 @@ public final class Plot {
         + " against "
         + x.title()
         + " for "
-        + series.stream().map(PlotPanel.Series::name).toList();
+        + series.stream().map(LineChart.Line::name).toList();
   }
 }

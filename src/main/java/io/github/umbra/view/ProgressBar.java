@@ -2,6 +2,7 @@ package io.github.umbra.view;
 
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Progress;
+import io.github.umbra.view.widget.Host;
 import java.io.PrintStream;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
   private record Shown(Optional<Progress> progress) {}
 
   static {
-    Notebook.show(Shown.class, ProgressBar::bundle);
+    Notebook.show(Shown.class, (shown, types) -> bundle(shown));
   }
 
   private final Consumer<Optional<Progress>> screen;

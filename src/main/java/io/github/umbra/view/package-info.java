@@ -1,6 +1,7 @@
 /**
- * Pictures and the player. {@link io.github.umbra.view.Figure}, {@link io.github.umbra.view.Plot}
- * and {@link io.github.umbra.view.Player} are supported; the other public classes are internal.
+ * Pictures and widgets. {@link io.github.umbra.view.Figure}, {@link io.github.umbra.view.Plot},
+ * {@link io.github.umbra.view.Player}, {@link io.github.umbra.view.Stepper} and {@link
+ * io.github.umbra.view.Styled} are supported; the other public classes are the internal way in.
  */
 @NullMarked
 package io.github.umbra.view;

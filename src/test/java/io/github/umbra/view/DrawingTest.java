@@ -8,6 +8,17 @@ import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.testing.Case;
+import io.github.umbra.view.chart.Axes;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.GraphicsCanvas;
+import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.PlacedDrawing;
+import io.github.umbra.view.chart.Viewport;
+import io.github.umbra.view.plan.SceneDrawings;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.style.Text;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -39,9 +50,9 @@ class DrawingTest {
         new Drawing()
             .include(new Envelope(x, x + width, y, y + height))
             .box(new Envelope(x, x + side, y, y + side), Ink.fill(Color.RED));
-    Page page = Figure.of("", "", drawing).page();
+    Page page = Figures.of("", "", drawing).page();
     Rectangle painted = extentOf(page.image(1), Color.RED);
-    Frame frame = drawing.frame(page.areaOf(drawing));
+    Viewport frame = page.placed(drawing).viewport();
     assertThat(painted.getWidth()).isCloseTo(painted.getHeight(), within(1.0));
     assertThat(painted.getWidth() / side).isCloseTo(frame.scale(), within(3 / side));
     assertThat(painted.getX()).isCloseTo(frame.x(x), within(1.0));
@@ -51,14 +62,28 @@ class DrawingTest {
   @ParameterizedTest
   @CsvSource({"700, 400", "180, 90", "700, 60"})
   void theChartsGridLinesLieOnTheFramesCoordinates(int width, int height) {
-    Frame frame = new Frame(new Envelope(-0.3, 0.9, -7, 3), new Rectangle(90, 20, width, height));
-    var chart = Axes.chart();
-    chart
-        .getStyler()
-        .setPlotGridLinesColor(Color.RED)
-        .setPlotGridLinesStroke(new BasicStroke(1.5f));
+    Drawing drawing = Drawing.stretched(new Envelope(-0.3, 0.9, -7, 3), height);
+    drawing
+        .axes()
+        .adjusted(
+            (styler, viewport) ->
+                styler
+                    .setPlotGridLinesColor(Color.RED)
+                    .setPlotGridLinesStroke(new BasicStroke(1.5f)));
+    // Evenly spaced values would make XChart put its ticks on them.
+    drawing.points(
+        List.of(new Point(0.1, -4.5), new Point(0.5, -2), new Point(0.9, 0.5)),
+        Legend.Sample.DOT,
+        1,
+        Ink.fill(Color.BLUE));
+    PlacedDrawing placed =
+        new PlacedDrawing(
+            drawing,
+            Style.USUAL,
+            new Rectangle(0, 0, width + Axes.LEFT + 24, height + Axes.BELOW + 6));
+    Viewport frame = placed.viewport();
     BufferedImage image = new BufferedImage(1800, 1000, BufferedImage.TYPE_INT_RGB);
-    Axes.paint(Page.graphics(image, 2), chart, frame);
+    GraphicsCanvas.on(image, 2).drawing(placed);
     Rectangle lines = extentOf(image, Color.RED);
     assertThat(lines.getWidth()).isCloseTo(2.0 * width, within(6.0));
     assertThat(lines.getHeight()).isCloseTo(2.0 * height, within(6.0));
@@ -82,16 +107,16 @@ class DrawingTest {
     Instance grid =
         Instance.of(List.of(Samples.robot(0, 0, 2, 0)), List.of())
             .withGrid(new Grid(Grid.Rule.VERTEX, Set.of(new Point(1, 2))));
-    assertThat(colourAt(Scenes.scene(grid), new Point(1, 2)).getRed()).isLessThan(90);
-    assertThat(colourAt(Scenes.scene(grid), new Point(1, 1))).isEqualTo(Color.WHITE);
+    assertThat(colourAt(SceneDrawings.scene(grid), new Point(1, 2)).getRed()).isLessThan(90);
+    assertThat(colourAt(SceneDrawings.scene(grid), new Point(1, 1))).isEqualTo(Color.WHITE);
   }
 
   @Test
   void anExposedStretchDiffersFromACoveredOneWithoutColour() {
-    Drawing drawing = Scenes.trajectories(Samples.crossing());
-    Page page = Figure.of("", "", drawing).page();
+    Drawing drawing = SceneDrawings.trajectories(Samples.crossing());
+    Page page = Figures.of("", "", drawing).page();
     BufferedImage image = page.image(1);
-    Frame frame = drawing.frame(page.areaOf(drawing));
+    Viewport frame = page.placed(drawing).viewport();
     BiFunction<Double, Double, List<Integer>> along =
         (from, to) ->
             IntStream.range((int) frame.x(from), (int) frame.x(to))
@@ -111,8 +136,8 @@ class DrawingTest {
   }
 
   private static Color colourAt(Drawing drawing, Point at) {
-    Page page = Figure.of("", "", drawing).page();
-    Point2D pixel = drawing.frame(page.areaOf(drawing)).pixel(at);
+    Page page = Figures.of("", "", drawing).page();
+    Point2D pixel = page.placed(drawing).viewport().pixel(at);
     return new Color(page.image(1).getRGB((int) pixel.getX(), (int) pixel.getY()));
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.view.export.Effort;
+import io.github.umbra.view.widget.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,9 +42,9 @@ class EffortTest {
 
   @Test
   void onlyAGreatCrowdGetsFewerFrames() {
-    assertThat(Gif.steps(15, 2)).isEqualTo(187);
-    assertThat(Gif.steps(15, 500)).isEqualTo(187);
-    assertThat(Gif.steps(15, 2_000)).isEqualTo(50);
-    assertThat(Gif.steps(15, 10_000)).isEqualTo(10);
+    assertThat(Stage.steps(15, 2)).isEqualTo(187);
+    assertThat(Stage.steps(15, 500)).isEqualTo(187);
+    assertThat(Stage.steps(15, 2_000)).isEqualTo(50);
+    assertThat(Stage.steps(15, 10_000)).isEqualTo(10);
   }
 }

@@ -13,6 +13,13 @@ import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.view.plan.CostTable;
+import io.github.umbra.view.plan.Playback;
+import io.github.umbra.view.plan.RelativePath;
+import io.github.umbra.view.plan.Robots;
+import io.github.umbra.view.plan.Snapshots;
+import io.github.umbra.view.plan.UncoveredArea;
+import io.github.umbra.view.style.Ink;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +99,7 @@ class FiguresTest {
 
   @Test
   void snapshotsShowTheEndsTheChangesOfExposureAndAMomentInTheOpen() {
-    Motion motion = Motion.of(Samples.crossing()).orElseThrow();
+    Playback motion = Playback.of(Samples.crossing()).orElseThrow();
     assertThat(Snapshots.keyMoments(motion)).hasSize(6).contains(0.0, 1.0, 3.5, 6.0, 7.0);
     assertThat(DoubleStream.of(0, 1, 3.5, 6, 7).mapToObj(t -> motion.look(0, t)))
         .map(look -> look == Robots.Look.EXPOSED)
@@ -102,8 +109,8 @@ class FiguresTest {
   @Test
   void aRobotShowsExposedAtAnEndOnlyIfItIsUncoveredThere() {
     List<Cover> snug = List.of(Cover.rectangle(-0.5, -0.5, 0.5, 0.5));
-    Motion leaving =
-        Motion.of(Samples.straight(List.of(Samples.robot(0, 0, 3, 0)), snug)).orElseThrow();
+    Playback leaving =
+        Playback.of(Samples.straight(List.of(Samples.robot(0, 0, 3, 0)), snug)).orElseThrow();
     assertThat(leaving.look(0, 0)).isEqualTo(Robots.Look.PRESENT);
     assertThat(leaving.look(0, 3)).isEqualTo(Robots.Look.EXPOSED);
   }
@@ -112,7 +119,7 @@ class FiguresTest {
   void uncoveredAreaIsMeasuredAgainstTheUnionOfTheCovers() {
     List<Cover> overlapping = List.of(Cover.rectangle(-1, -1, 1, 1), Cover.rectangle(0, -1, 2, 0));
     Solution trip = Samples.straight(List.of(Samples.robot(0, 0, 4, 0)), overlapping);
-    UncoveredArea area = new UncoveredArea(Motion.of(trip).orElseThrow());
+    UncoveredArea area = new UncoveredArea(Playback.of(trip).orElseThrow());
     assertThat(DoubleStream.of(0, 1, 1.5, 2, 4).map(t -> area.at(0, t)).toArray())
         .containsExactly(new double[] {0, 0.25, 0.5, 0.75, 1}, within(1e-12));
     assertThat(Figures.uncoveredArea(Samples.crossing()).toString()).contains("about 8 ");
@@ -120,7 +127,7 @@ class FiguresTest {
 
   @Test
   void theRelativePathIsTheFirstRobotLessTheSecond() {
-    assertThat(Relative.path(Motion.of(Samples.crossing()).orElseThrow(), new Interval(0, 7)))
+    assertThat(RelativePath.path(Playback.of(Samples.crossing()).orElseThrow(), new Interval(0, 7)))
         .containsExactly(new Point(-1, -1), new Point(1, -1));
     assertThatThrownBy(
             () -> Figures.relative(Samples.straight(List.of(Samples.robot(0, 0, 1, 0)), List.of())))

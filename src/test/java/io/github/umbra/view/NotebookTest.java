@@ -6,6 +6,7 @@ import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.kernel.display.Renderer;
 import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import io.github.umbra.model.Progress;
+import io.github.umbra.view.widget.Host;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -47,7 +48,7 @@ public class NotebookTest {
 
   @Test
   void aPlayerArrivesAsHtmlAsAPictureAndAsText() throws IOException {
-    host.register(Player.class, Player::bundle);
+    host.register(Player.class, (player, types) -> player.bundle());
     DisplayData shown =
         kernel.renderer.render(Figures.player(Samples.crossingNamed("<script>\"&")));
     assertThat(shown.getData(MIMEType.TEXT_PLAIN)).isEqualTo("<script>\"&: exposure 5, optimal");

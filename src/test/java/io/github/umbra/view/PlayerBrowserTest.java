@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Solution;
 import io.github.umbra.testing.Browser;
+import io.github.umbra.view.chart.Viewport;
+import io.github.umbra.view.widget.Html;
+import io.github.umbra.view.widget.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -153,7 +156,7 @@ class PlayerBrowserTest {
   /** Checks where the browser has put each robot against the schedule and the picture's axes. */
   private static void assertShows(WebElement player, Solution solution) {
     Configuration expected = solution.schedule().orElseThrow().at(time(player));
-    Frame frame = stage(solution).scene();
+    Viewport frame = stage(solution).scene().viewport();
     List<WebElement> boxes = player.findElements(By.cssSelector(".umbra-robot > :first-child"));
     assertThat(boxes).hasSize(expected.size());
     var picture = player.findElement(By.tagName("img")).getRect();
@@ -184,7 +187,7 @@ class PlayerBrowserTest {
 
   private List<WebElement> open(String body) throws IOException {
     Path page = folder.resolve("players.html");
-    Files.writeString(page, PlayerHtml.document("players", "<div>" + body + "</div>"));
+    Files.writeString(page, Html.document("players", "<div>" + body + "</div>"));
     browser.driver().get(page.toUri().toString());
     return browser.driver().findElements(By.className("umbra-player"));
   }

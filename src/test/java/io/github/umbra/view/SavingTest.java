@@ -7,6 +7,10 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.testing.ChildJvm;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.export.Encoders;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.widget.Stage;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -65,7 +69,7 @@ class SavingTest {
         () ->
             List.of(
                 Arrays.hashCode(Encoders.svg(FIGURE.page())),
-                Arrays.hashCode(Encoders.pdf(FIGURE.page())),
+                Arrays.hashCode(Encoders.pdf(List.of(FIGURE.page()))),
                 player.bundle().hashCode());
     List<Object> expected = output.get();
     Locale before = Locale.getDefault();
@@ -82,11 +86,11 @@ class SavingTest {
     Path old = Files.writeString(folder.resolve("old.png"), "old");
     Drawing failing =
         new Drawing()
-            .mark(
+            .annotate(
                 pen -> {
                   throw new UmbraException("halfway");
                 });
-    assertThatThrownBy(() -> Figure.of("", "", failing).save(old)).hasMessage("halfway");
+    assertThatThrownBy(() -> Figures.of("", "", failing).save(old)).hasMessage("halfway");
     assertThatThrownBy(() -> FIGURE.save(folder.resolve("a.jpg")))
         .hasMessageEndingWith("a.jpg: the name must end in one of .png .svg .pdf");
     assertThatThrownBy(() -> FIGURE.save(folder.resolve("none/a.png")))
@@ -129,7 +133,11 @@ class SavingTest {
       BufferedImage screen =
           new BufferedImage(reader.getWidth(0), reader.getHeight(0), BufferedImage.TYPE_INT_RGB);
       IntFunction<Color> at =
-          x -> new Color(screen.getRGB((int) stage.scene().x(x + 0.3), (int) stage.scene().y(0.3)));
+          x ->
+              new Color(
+                  screen.getRGB(
+                      (int) stage.scene().viewport().x(x + 0.3),
+                      (int) stage.scene().viewport().y(0.3)));
       for (int i = 0; i < frames; i++) {
         var tree = reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
         IIOMetadataNode place = (IIOMetadataNode) tree.getFirstChild();

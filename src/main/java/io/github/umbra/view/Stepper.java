@@ -1,0 +1,168 @@
+package io.github.umbra.view;
+
+import io.github.umbra.files.FileNames;
+import io.github.umbra.files.SafeFile;
+import io.github.umbra.model.UmbraException;
+import io.github.umbra.text.Words;
+import io.github.umbra.view.export.Effort;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.widget.Host;
+import io.github.umbra.view.widget.Html;
+import io.github.umbra.view.widget.Steps;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A sequence of pictures, each with a sentence. At the end of a notebook cell it steps by mouse or
+ * keyboard, with no kernel and no network; where scripts do not run it shows one picture above all
+ * the sentences. Immutable.
+ *
+ * <p>Click it, and then: left and right step, Home and End jump, space plays or pauses, and + and -
+ * change the speed.
+ */
+public final class Stepper extends Styled<Stepper> {
+  static {
+    Notebook.show(Stepper.class, Stepper::bundle, stepper -> stepper.step(stepper.still + 1));
+  }
+
+  /**
+   * One step.
+   *
+   * @param figure its picture
+   * @param sentence what has just happened and why, as plain text
+   */
+  public record Step(Figure figure, String sentence) {
+    /** Creates a step. */
+    public Step {
+      if (figure == null) {
+        throw new UmbraException("the figure of a step is null");
+      }
+      checked(sentence, "the sentence of a step");
+    }
+
+    @Override
+    public String toString() {
+      return sentence;
+    }
+  }
+
+  private static final int MOST_STEPS = 200;
+  private static final double MOST_SECONDS = 120;
+
+  private final List<Step> steps;
+
+  /** The index of the step that shows where scripts do not run. */
+  private final int still;
+
+  private Stepper(List<Step> steps, int still) {
+    this.steps = steps;
+    this.still = still;
+  }
+
+  /** Returns a stepper through 1 to 200 steps. All get the same size and the same legend. */
+  public static Stepper of(List<Step> steps) {
+    requireCount(steps.size());
+    return new Stepper(List.copyOf(steps), steps.size() - 1);
+  }
+
+  /** Returns the steps. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** Returns the picture of a step, counted from 1, with its sentence written on it. */
+  public Figure step(int number) {
+    return new Figure(forms().captioned(index(number)));
+  }
+
+  /** Returns this stepper with another step than the last, counted from 1, as its still. */
+  public Stepper stillAt(int number) {
+    return new Stepper(steps, index(number));
+  }
+
+  /** Returns this stepper with one title on all its pictures. */
+  public Stepper titled(String title) {
+    return map(figure -> figure.titled(title));
+  }
+
+  /**
+   * Writes a self-contained HTML page, an animated GIF or a PDF with a page for each step, by the
+   * file's extension, and returns its path. An old file is replaced only once the new one is whole.
+   *
+   * @throws UmbraException if the extension is another, the file cannot be written, or the work
+   *     meets the stop button or takes over two minutes
+   */
+  public Path save(String file) {
+    return save(FileNames.path(file));
+  }
+
+  /** Does what {@link #save(String)} does. */
+  public Path save(Path file) {
+    return SafeFile.write(
+        file,
+        switch (FileNames.extension(file, "html", "gif", "pdf", "htm")) {
+          case "gif" -> forms().gif(effort());
+          case "pdf" -> forms().pdf(effort());
+          default -> Html.document(heading(), html()).getBytes(StandardCharsets.UTF_8);
+        });
+  }
+
+  @Override
+  Stepper restyled(UnaryOperator<Style> change) {
+    return map(figure -> figure.restyled(change));
+  }
+
+  static void requireCount(int count) {
+    if (count < 1 || count > MOST_STEPS) {
+      throw new UmbraException("a stepper takes 1 to " + MOST_STEPS + " steps, but got " + count);
+    }
+  }
+
+  Host.Bundle bundle() {
+    return Notebook.picture(step(still + 1).page(), toString(), Map.of("text/html", html()));
+  }
+
+  private int index(int number) {
+    if (number < 1 || number > steps.size()) {
+      throw new UmbraException("no step has number " + number + ": use 1 to " + steps.size());
+    }
+    return number - 1;
+  }
+
+  private String html() {
+    return forms().html(still, heading(), effort());
+  }
+
+  private Stepper map(UnaryOperator<Figure> change) {
+    return new Stepper(
+        steps.stream().map(step -> new Step(change.apply(step.figure), step.sentence)).toList(),
+        still);
+  }
+
+  private Steps forms() {
+    return new Steps(
+        steps.stream().map(step -> step.figure.layout).toList(),
+        steps.stream().map(Step::sentence).toList());
+  }
+
+  private static Effort effort() {
+    return new Effort("drawing the steps", MOST_SECONDS);
+  }
+
+  private String heading() {
+    String title = steps.get(0).figure.layout.title();
+    return (title.isEmpty() ? "" : title + ": ") + Words.count(steps.size(), "step");
+  }
+
+  /** Returns the title and the numbered sentences. */
+  @Override
+  public String toString() {
+    return Words.listing(
+        heading(),
+        IntStream.range(0, steps.size()).mapToObj(i -> (i + 1) + ". " + steps.get(i)).toList());
+  }
+}

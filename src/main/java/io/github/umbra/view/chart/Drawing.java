@@ -1,0 +1,335 @@
+package io.github.umbra.view.chart;
+
+import io.github.umbra.model.Point;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.style.Text;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The content of one chart, in world coordinates. It grows to show what is drawn, at equal aspect
+ * unless it is {@link #stretched}.
+ *
+ * <p>It is painted in three layers, each in the order of the calls. Polygons, paths and points are
+ * XChart series. Above them come annotations, which are painted in pixels, and then the labels. A
+ * label that finds no free place is left out.
+ */
+public final class Drawing implements Panel {
+  /** The three layers of a drawing, once its scale is known. */
+  public record Layers(
+      List<Mark> marks, List<Consumer<Pen>> annotations, List<Consumer<Pen>> labels) {
+    /** Paints the annotations and then the labels. */
+    public void annotate(Pen pen) {
+      annotations.forEach(annotation -> annotation.accept(pen));
+      labels.forEach(label -> label.accept(pen));
+    }
+  }
+
+  /** Scenery is cut off if it is more than so many times as large as all else with its margin. */
+  private static final int FAR = 4;
+
+  private static final int CIRCLE_CORNERS = 72;
+
+  private final List<BiConsumer<Layers, Viewport>> steps = new ArrayList<>();
+  private final Map<Legend.Entry, Predicate<Viewport>> legend = new LinkedHashMap<>();
+  private final Envelope extent = new Envelope();
+  private final Envelope scenery = new Envelope();
+  private final Envelope trips = new Envelope();
+  private double largestRobot;
+  private boolean zoomable;
+  private String nextName = "";
+  private String nextLeader = "";
+  private String caption = "";
+  private Axes axes = new Axes();
+
+  /**
+   * Returns a chart that shows exactly this window, as wide as the page and so many pixels high.
+   */
+  public static Drawing stretched(Envelope window, int height) {
+    Drawing drawing = new Drawing();
+    drawing.axes.stretch(window, height);
+    return drawing;
+  }
+
+  /** Returns a drawing with the same content, which can be added to without changing this one. */
+  public Drawing copy() {
+    Drawing copy = new Drawing().include(extent).captioned(caption);
+    copy.steps.addAll(steps);
+    copy.legend.putAll(legend);
+    copy.scenery.init(scenery);
+    copy.trips.init(trips);
+    copy.largestRobot = largestRobot;
+    copy.zoomable = zoomable;
+    copy.axes = axes;
+    return copy;
+  }
+
+  /** Puts up to two lines of text above the plot. */
+  public Drawing captioned(String caption) {
+    this.caption = caption;
+    return this;
+  }
+
+  /** Returns the settings of the axes, to be changed. */
+  public Axes axes() {
+    return axes;
+  }
+
+  public Drawing axisTitles(String x, String y) {
+    axes.titled(x, y);
+    return this;
+  }
+
+  /** Leaves only a border, for small panels and for graphs. */
+  public Drawing withoutAxes() {
+    axes.visible = false;
+    return withoutGridLines();
+  }
+
+  public Drawing withoutGridLines() {
+    axes.gridLines = false;
+    return this;
+  }
+
+  /** Says that it shows the plane of a scene, so that a user's zoom applies to it. */
+  public Drawing zoomable() {
+    zoomable = true;
+    return this;
+  }
+
+  public boolean isZoomable() {
+    return zoomable;
+  }
+
+  /**
+   * Makes scenery of all drawn so far: it is cut off if it reaches far beyond the robots' trips.
+   */
+  public Drawing asScenery() {
+    scenery.expandToInclude(extent);
+    extent.setToNull();
+    return zoomable();
+  }
+
+  public Drawing include(Envelope box) {
+    extent.expandToInclude(box);
+    return this;
+  }
+
+  public Drawing include(List<Point> points) {
+    points.forEach(point -> extent.expandToInclude(point.x(), point.y()));
+    return this;
+  }
+
+  /** Includes a box that a robot of this size passes through. */
+  public Drawing includeTrip(Envelope box, double robotSize) {
+    trips.expandToInclude(box);
+    largestRobot = Math.max(largestRobot, robotSize);
+    return include(box);
+  }
+
+  /** Returns the part of the plane that it shows unless a user zooms. */
+  public Envelope extent() {
+    Envelope near = extent.copy();
+    near.expandToInclude(padded(trips));
+    return !trips.isNull() && all().maxExtent() > FAR * near.maxExtent() ? near : all();
+  }
+
+  /** Returns the part of the plane that it shows in a style. */
+  public Envelope window(Style style) {
+    return zoomable
+        ? style.zoom().window(extent(), trips.isNull() ? all() : padded(trips), all()).copy()
+        : extent();
+  }
+
+  /** Names the series of the next polygon, path or point. */
+  public Drawing named(String name) {
+    return named(name, "");
+  }
+
+  /** Names the next series, which will change its colour along with another's line. */
+  public Drawing named(String name, String leader) {
+    nextName = name;
+    nextLeader = leader;
+    return this;
+  }
+
+  /** Draws a polygon: its outline and then its holes, each without a repeated first vertex. */
+  public Drawing polygon(List<List<Point>> rings, Ink ink) {
+    return add(Mark.Kind.AREA, rings, ink, Legend.Sample.BOX, 0);
+  }
+
+  public Drawing box(Envelope box, Ink ink) {
+    return box.isNull() ? named("") : polygon(List.of(Points.corners(box)), ink);
+  }
+
+  /** Draws a disc whose radius is in world units. */
+  public Drawing disc(Point centre, double radius, Ink ink) {
+    List<Point> ring =
+        IntStream.range(0, CIRCLE_CORNERS)
+            .mapToDouble(i -> 2 * Math.PI * i / CIRCLE_CORNERS)
+            .mapToObj(
+                a ->
+                    new Point(centre.x() + radius * Math.cos(a), centre.y() + radius * Math.sin(a)))
+            .toList();
+    return polygon(List.of(ring), ink);
+  }
+
+  /** Draws a line through points. The ink's fill is not used. */
+  public Drawing path(List<Point> points, Ink ink) {
+    return add(Mark.Kind.LINE, List.of(points), ink, Legend.Sample.LINE, 0);
+  }
+
+  public Drawing segment(Point from, Point to, Ink ink) {
+    return path(List.of(from, to), ink);
+  }
+
+  /** Draws a disc whose radius is in pixels. */
+  public Drawing point(Point at, double radius, Ink ink) {
+    return points(List.of(at), Legend.Sample.DOT, radius, ink);
+  }
+
+  /** Puts a symbol on each point; its radius is in pixels. */
+  public Drawing points(List<Point> points, Legend.Sample symbol, double radius, Ink ink) {
+    return add(Mark.Kind.POINTS, List.of(points), ink, symbol, radius);
+  }
+
+  /** Draws an arrow in the ink's line colour, or nothing if it is too short to see. */
+  public Drawing arrow(Point from, Point to, Ink ink) {
+    return include(List.of(from, to))
+        .atScale(
+            (drawing, viewport) -> {
+              double length = viewport.pixel(from).distance(viewport.pixel(to));
+              double head = Math.min(9 + 2 * ink.width(), length);
+              if (head > 1) {
+                Ink solid = Ink.fill(Objects.requireNonNullElse(ink.line(), Ink.DARK));
+                drawing.segment(from, Points.between(to, from, 0.8 * head / length), ink);
+                drawing.annotate(
+                    pen ->
+                        pen.paint(
+                            Pen.arrowhead(
+                                pen.viewport().pixel(from), pen.viewport().pixel(to), head),
+                            solid));
+              }
+            });
+  }
+
+  /** Draws what depends on the scale or the window, once these are known. It enlarges nothing. */
+  public Drawing atScale(BiConsumer<Drawing, Viewport> draw) {
+    steps.add(
+        (layers, viewport) -> {
+          Drawing part = new Drawing();
+          draw.accept(part, viewport);
+          part.steps.forEach(step -> step.accept(layers, viewport));
+        });
+    return this;
+  }
+
+  /** Paints in pixels, above all series. */
+  public Drawing annotate(Consumer<Pen> annotation) {
+    steps.add((layers, viewport) -> layers.annotations.add(annotation));
+    return this;
+  }
+
+  /** Paints in pixels, among the labels and so above all else. */
+  public Drawing annotateOnTop(Consumer<Pen> label) {
+    steps.add((layers, viewport) -> layers.labels.add(label));
+    return this;
+  }
+
+  /** Writes text on a point, or beside it if another label is there. */
+  public Drawing label(Point at, String text, Text style) {
+    return include(List.of(at))
+        .annotateOnTop(
+            pen -> {
+              Point2D pixel = pen.viewport().pixel(at);
+              if (!pen.write(text, style, pixel.getX(), pixel.getY(), Ink.PAPER)) {
+                pen.writeBeside(text, style, Pen.disc(pixel, 8).getBounds2D());
+              }
+            });
+  }
+
+  /** Writes text beside a point, clear of a disc of this radius in pixels. */
+  public Drawing labelBeside(Point at, double radius, String text, Text style) {
+    return include(List.of(at))
+        .annotateOnTop(
+            pen ->
+                pen.writeBeside(
+                    text, style, Pen.disc(pen.viewport().pixel(at), radius).getBounds2D()));
+  }
+
+  /** Adds an entry to the legend. */
+  public Drawing key(String text, Legend.Sample sample, Ink ink) {
+    return keyIf(viewport -> true, text, sample, ink);
+  }
+
+  /** Adds an entry to the legend that only some scales call for. */
+  public Drawing keyIf(Predicate<Viewport> needed, String text, Legend.Sample sample, Ink ink) {
+    legend.put(new Legend.Entry(text, sample, ink), needed);
+    return this;
+  }
+
+  @Override
+  public Dimension size(Style style, int width, int height) {
+    return new PlacedDrawing(this, style, new Rectangle(width, height)).needed();
+  }
+
+  @Override
+  public void paint(Pen pen, Rectangle area) {
+    new PlacedDrawing(this, pen.style(), area).paint(pen);
+  }
+
+  @Override
+  public List<Legend.Entry> legend(Style style, Rectangle area) {
+    Viewport viewport = new PlacedDrawing(this, style, area).viewport();
+    return legend.entrySet().stream()
+        .filter(entry -> entry.getValue().test(viewport))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  String caption() {
+    return caption;
+  }
+
+  Layers layers(Viewport viewport) {
+    Layers layers = new Layers(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    steps.forEach(step -> step.accept(layers, viewport));
+    return layers;
+  }
+
+  private Drawing add(
+      Mark.Kind kind, List<List<Point>> parts, Ink ink, Legend.Sample symbol, double radius) {
+    Mark mark = new Mark(nextName, nextLeader, kind, parts, ink, symbol, radius);
+    if (!parts.get(0).isEmpty()) {
+      steps.add((layers, viewport) -> layers.marks.add(mark));
+    }
+    if (kind == Mark.Kind.AREA && ink.fill() != null && ink.pattern() == Ink.Pattern.STRIPED) {
+      annotate(pen -> pen.stripe(pen.viewport().box(mark.extent()), ink));
+    }
+    return named("").include(parts.get(0));
+  }
+
+  private Envelope all() {
+    Envelope all = extent.copy();
+    all.expandToInclude(scenery);
+    return all;
+  }
+
+  private Envelope padded(Envelope box) {
+    Envelope padded = box.copy();
+    padded.expandBy(Math.max(0.15 * box.maxExtent(), 1.5 * largestRobot));
+    return padded;
+  }
+}

@@ -1,0 +1,145 @@
+package io.github.umbra.view.chart;
+
+import io.github.umbra.text.Words;
+import io.github.umbra.view.style.Style;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * What a figure holds, before it has a size: headings, tiles that are put in as many columns as
+ * shows them largest, and given rows of panels below them. As a panel, it is a whole figure beside
+ * another.
+ *
+ * @param keys entries that the legend has ahead of those of the panels
+ */
+public record Layout(
+    String title,
+    String subtitle,
+    List<? extends Panel> tiles,
+    List<List<Panel>> below,
+    List<Legend.Entry> keys,
+    Style style)
+    implements Panel {
+  private static final int MOST_COLUMNS = 6;
+
+  /** A drawing this many pixels long gains less from growing than from having a neighbour. */
+  private static final int LARGE_ENOUGH = 380;
+
+  /** The pixels of height that are set aside for each panel below the tiles. */
+  private static final int ROW_BELOW = 160;
+
+  /** Returns panels one above the other. */
+  public static Layout stacked(String title, String subtitle, Panel... panels) {
+    return tiled(title, subtitle, List.of(), panels);
+  }
+
+  /** Returns tiles, and further panels one above the other below them. */
+  public static Layout tiled(
+      String title, String subtitle, List<? extends Panel> tiles, Panel... below) {
+    return new Layout(
+        title, subtitle, tiles, Stream.of(below).map(List::of).toList(), List.of(), Style.USUAL);
+  }
+
+  public Layout titled(String other) {
+    return new Layout(other, subtitle, tiles, below, keys, style);
+  }
+
+  public Layout withKeys(List<Legend.Entry> other) {
+    return new Layout(title, subtitle, tiles, below, other, style);
+  }
+
+  /** Returns this layout with one more panel at the bottom. */
+  public Layout above(Panel panel) {
+    List<List<Panel>> rows = Stream.concat(below.stream(), Stream.of(List.of(panel))).toList();
+    return new Layout(title, subtitle, tiles, rows, keys, style);
+  }
+
+  /** Returns this layout, and the figures within it, in a changed style. */
+  public Layout restyled(UnaryOperator<Style> change) {
+    Layout inner = map(panel -> panel instanceof Layout part ? part.restyled(change) : panel);
+    return new Layout(title, subtitle, inner.tiles, inner.below, keys, change.apply(style));
+  }
+
+  /** Returns this layout with more drawn on each drawing of the plane, or else on its first. */
+  public Layout annotated(Consumer<Drawing> addition) {
+    boolean plane = drawings().stream().anyMatch(Drawing::isZoomable);
+    return map(
+        panel -> {
+          if (panel instanceof Drawing drawing
+              && (plane ? drawing.isZoomable() : drawings().indexOf(drawing) == 0)) {
+            Drawing copy = drawing.copy();
+            addition.accept(copy);
+            return copy;
+          }
+          return panel instanceof Layout part ? part.annotated(addition) : panel;
+        });
+  }
+
+  /** Returns its own drawings, in order. */
+  public List<Drawing> drawings() {
+    return Stream.<Panel>concat(tiles.stream(), below.stream().flatMap(List::stream))
+        .filter(Drawing.class::isInstance)
+        .map(Drawing.class::cast)
+        .toList();
+  }
+
+  /** Returns whether its tiles are whole figures. */
+  public boolean holdsFigures() {
+    return !tiles.isEmpty() && tiles.get(0) instanceof Layout;
+  }
+
+  @Override
+  public Dimension size(Style outer, int width, int height) {
+    return Page.fitted(this, width, height).extent();
+  }
+
+  @Override
+  public void paint(Pen pen, Rectangle area) {
+    Page.fitted(this, area.width, area.height).paintAt(pen.canvas(), area);
+  }
+
+  /** Returns the title and the subtitle, or those of the figures within. */
+  @Override
+  public String toString() {
+    String rest = holdsFigures() ? Words.joined(tiles, " | ") : subtitle;
+    return title.isEmpty() || rest.isEmpty() ? title + rest : title + ": " + rest;
+  }
+
+  /** Returns the number of columns that shows the tiles largest in so many pixels. */
+  int columns(int width, int height) {
+    if (tiles.isEmpty() || !(tiles.get(0) instanceof Drawing first)) {
+      return tiles.size() == 4 ? 2 : Math.max(1, Math.min(3, tiles.size()));
+    }
+    int best = 1;
+    double largest = 0;
+    for (int columns = 1; columns <= Math.min(tiles.size(), MOST_COLUMNS); columns++) {
+      int rows = (tiles.size() + columns - 1) / columns;
+      Dimension cell = first.size(style, width / columns, Page.rowHeight(rows + below.size()));
+      double scale = new PlacedDrawing(first, style, new Rectangle(cell)).viewport().scale();
+      // A page too tall for one screen counts as shrunk to fit, and empty cells count against it.
+      double room = Math.max(ROW_BELOW, height - ROW_BELOW * below.size());
+      double shrunk =
+          scale * first.window(style).maxExtent() * Math.min(1, room / (rows * cell.height));
+      double merit = Math.min(shrunk, LARGE_ENOUGH) * tiles.size() / (rows * columns);
+      if (merit >= largest) {
+        best = columns;
+        largest = merit;
+      }
+    }
+    return best;
+  }
+
+  private Layout map(UnaryOperator<Panel> change) {
+    return new Layout(
+        title,
+        subtitle,
+        tiles.stream().map(change).toList(),
+        below.stream().map(row -> row.stream().map(change).toList()).toList(),
+        keys,
+        style);
+  }
+}

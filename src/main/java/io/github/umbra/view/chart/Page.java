@@ -1,0 +1,276 @@
+package io.github.umbra.view.chart;
+
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.style.Text;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.knowm.xchart.XYChart;
+import org.locationtech.jts.geom.Envelope;
+
+/** A figure laid out in pixels: title, subtitle, rows of panels and legend. */
+public final class Page {
+  private static final int WIDEST = 900;
+  private static final int NARROWEST = 660;
+  private static final int PADDING = 10;
+
+  /** The height of a screen, which the tiles should fit. */
+  private static final int SCREEN = 620;
+
+  /** What each of several figures side by side is offered. */
+  private static final Dimension INSET = new Dimension(600, 640);
+
+  /** A notebook shows a wider picture at this width. */
+  private static final int WIDEST_SHOWN = 1200;
+
+  /** The halvings by which the rows are fitted to a given height. */
+  private static final int FITTING_STEPS = 9;
+
+  private final Layout layout;
+  private final List<Map.Entry<Panel, Rectangle>> areas = new ArrayList<>();
+  private final List<Legend.Entry> keys = new ArrayList<>();
+  private final List<String> title;
+  private final List<String> subtitle;
+  private final Legend legend;
+  private final Dimension extent;
+  private Dimension size;
+  private double magnification = 1;
+
+  /** Lays out at a width between two, with so many pixels of height offered to each row. */
+  private Page(Layout layout, int narrowest, int widest, int columns, int rowHeight) {
+    this.layout = layout;
+    Style style = layout.style();
+    List<List<? extends Panel>> rows = new ArrayList<>();
+    for (int i = 0; i < layout.tiles().size(); i += columns) {
+      rows.add(layout.tiles().subList(i, Math.min(i + columns, layout.tiles().size())));
+    }
+    int tileRows = rows.size();
+    rows.addAll(layout.below());
+    String note = style.has(Style.Option.NO_SUBTITLE) ? "" : layout.subtitle();
+    double heading = Math.max(Text.TITLE.width(layout.title()), Text.BODY.width(note)) + 1;
+    int width = Math.max(narrowest, Math.min(widest, (int) heading));
+    List<Dimension> cells = new ArrayList<>();
+    for (int r = 0; r < rows.size(); r++) {
+      int across = r < tileRows ? columns : rows.get(r).size();
+      Dimension cell = new Dimension();
+      for (Panel panel : rows.get(r)) {
+        Dimension wanted = panel.size(style, widest / across, rowHeight);
+        cell.setSize(Math.max(cell.width, wanted.width), Math.max(cell.height, wanted.height));
+      }
+      cells.add(cell);
+      width = Math.max(width, cell.width * across);
+    }
+    title = Text.TITLE.wrap(layout.title(), width, 2);
+    subtitle = Text.BODY.wrap(note, width, 3);
+    width += 2 * PADDING;
+    int y =
+        PADDING
+            + Text.TITLE.lineHeight() * title.size()
+            + Text.BODY.lineHeight() * subtitle.size()
+            + 2;
+    keys.addAll(layout.keys());
+    for (int r = 0; r < rows.size(); r++) {
+      Dimension cell = cells.get(r);
+      int x = (width - cell.width * (r < tileRows ? columns : rows.get(r).size())) / 2;
+      for (Panel panel : rows.get(r)) {
+        Rectangle area = new Rectangle(x, y, cell.width, cell.height);
+        areas.add(Map.entry(panel, area));
+        keys.addAll(panel.legend(style, area));
+        x += cell.width;
+      }
+      y += cell.height + 4;
+    }
+    legend = new Legend(style.has(Style.Option.NO_LEGEND) ? List.of() : keys, width);
+    extent = new Dimension(width, y + legend.height() + PADDING);
+    size = extent;
+  }
+
+  /** Lays a figure out in the size that its style gives, or else in the size that it needs. */
+  public static Page of(Layout layout) {
+    Text.requireFonts();
+    double magnification = layout.style().magnification();
+    Optional<Dimension> given = layout.style().size();
+    if (given.isPresent()) {
+      Dimension size = given.get();
+      Page page =
+          fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
+      page.magnification =
+          Math.min(
+              magnification,
+              Math.min(size.getWidth() / page.extent.width, size.getHeight() / page.extent.height));
+      page.size = size;
+      return page;
+    }
+    int widest = (int) Math.max(NARROWEST / 2, WIDEST / magnification);
+    int columns = layout.columns(widest, (int) (SCREEN / magnification));
+    int rows = (layout.tiles().size() + columns - 1) / columns + layout.below().size();
+    Page page =
+        layout.holdsFigures()
+            ? new Page(
+                layout,
+                0,
+                columns * Math.min(widest, (int) (INSET.width / magnification)),
+                columns,
+                INSET.height)
+            : new Page(
+                layout,
+                widest * NARROWEST / WIDEST,
+                widest,
+                columns,
+                (int) (rowHeight(rows) / magnification));
+    page.magnification = magnification;
+    page.size =
+        new Dimension(
+            (int) (magnification * page.extent.width), (int) (magnification * page.extent.height));
+    return page;
+  }
+
+  /** Returns pages of one size and with one legend, so that nothing jumps from one to the next. */
+  public static List<Page> alike(List<Layout> layouts) {
+    List<Legend.Entry> keys =
+        layouts.stream().flatMap(one -> of(one).keys.stream()).distinct().toList();
+    List<Page> pages = layouts.stream().map(one -> of(one.withKeys(keys))).toList();
+    Dimension largest =
+        new Dimension(
+            pages.stream().mapToInt(Page::width).max().orElseThrow(),
+            pages.stream().mapToInt(Page::height).max().orElseThrow());
+    pages.forEach(page -> page.size = largest);
+    return pages;
+  }
+
+  /** Returns the pixels that each of so many rows is offered. */
+  static int rowHeight(int rows) {
+    return rows == 1 ? 560 : Math.max(200, 920 / rows);
+  }
+
+  /**
+   * Returns the page with the highest rows that fit a size; it overflows if even low ones do not.
+   */
+  static Page fitted(Layout layout, int width, int height) {
+    int inner = Math.max(NARROWEST / 2, width - 2 * PADDING);
+    int columns = layout.columns(inner, height - 110);
+    int low = 0;
+    int high = height;
+    Page best = new Page(layout, inner, inner, columns, low);
+    for (int step = 0; step < FITTING_STEPS; step++) {
+      int middle = (low + high) / 2;
+      Page page = new Page(layout, inner, inner, columns, middle);
+      if (page.extent.height <= height) {
+        best = page;
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return best;
+  }
+
+  public Style style() {
+    return layout.style();
+  }
+
+  /** Returns the width of the finished picture. */
+  public int width() {
+    return size.width;
+  }
+
+  public int height() {
+    return size.height;
+  }
+
+  /** Returns the width at which a notebook or a browser shows it. */
+  public int shownWidth() {
+    return Math.min(size.width, layout.holdsFigures() ? WIDEST_SHOWN : WIDEST + 6 * PADDING);
+  }
+
+  /** Returns the pixels of the finished picture to one pixel of the layout. */
+  public double magnification() {
+    return magnification;
+  }
+
+  /** Returns where a drawing of this page lies, in pixels of the layout. */
+  public PlacedDrawing placed(Drawing drawing) {
+    Rectangle area =
+        areas.stream().filter(a -> a.getKey().equals(drawing)).findFirst().orElseThrow().getValue();
+    return new PlacedDrawing(drawing, style(), moved(area, centred()));
+  }
+
+  /** Paints it on a canvas that is magnified already. */
+  public void paint(Canvas canvas) {
+    paintAt(canvas, centred());
+  }
+
+  /** Paints it in white, with so many units of the graphics to a pixel of the finished picture. */
+  public void paint(Graphics2D g, double zoom) {
+    g.scale(zoom, zoom);
+    Ink.fill(Ink.PAPER).paint(g, new Rectangle(size));
+    g.scale(magnification, magnification);
+    paint(new GraphicsCanvas(g));
+  }
+
+  /** Returns it with so many image pixels to a pixel of the finished picture. */
+  public BufferedImage image(double zoom) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) (zoom * size.width), (int) (zoom * size.height), BufferedImage.TYPE_INT_RGB);
+    paint(GraphicsCanvas.on(image, 1).g(), zoom);
+    return image;
+  }
+
+  /** Returns a new chart for each drawing, in reading order. */
+  public List<XYChart> charts() {
+    List<XYChart> charts = new ArrayList<>();
+    String heading =
+        String.join(
+            ": ", Stream.of(title, subtitle).flatMap(lines -> lines.stream().limit(1)).toList());
+    for (Map.Entry<Panel, Rectangle> area : areas) {
+      if (area.getKey() instanceof Drawing drawing) {
+        charts.add(
+            PanelChart.standalone(new PlacedDrawing(drawing, style(), area.getValue()), heading));
+      } else if (area.getKey() instanceof Layout part) {
+        charts.addAll(of(part).charts());
+      }
+    }
+    return charts;
+  }
+
+  Dimension extent() {
+    return extent;
+  }
+
+  /** Paints it at the top of an area. */
+  void paintAt(Canvas canvas, Rectangle at) {
+    Envelope pixels = new Envelope(at.x, at.getMaxX(), at.y, at.getMaxY());
+    Pen pen = new Pen(canvas, style(), new Viewport(pixels, at), null);
+    double y = at.y + PADDING;
+    for (Text lettering : List.of(Text.TITLE, Text.BODY)) {
+      for (String line : lettering.bold() ? title : subtitle) {
+        pen.text(line, lettering, at.x + extent.width / 2.0, y + lettering.lineHeight() / 2.0, 0.5);
+        y += lettering.lineHeight();
+      }
+    }
+    areas.forEach(area -> area.getKey().paint(pen, moved(area.getValue(), at)));
+    legend.paint(pen, at.x, at.y + extent.height - PADDING - legend.height());
+  }
+
+  private Rectangle centred() {
+    return new Rectangle(
+        (int) Math.max(0, (size.width / magnification - extent.width) / 2),
+        style().size().isEmpty()
+            ? 0
+            : (int) Math.max(0, (size.height / magnification - extent.height) / 2),
+        extent.width,
+        extent.height);
+  }
+
+  private static Rectangle moved(Rectangle area, Rectangle by) {
+    return new Rectangle(area.x + by.x, area.y + by.y, area.width, area.height);
+  }
+}

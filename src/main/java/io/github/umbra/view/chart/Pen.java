@@ -1,0 +1,182 @@
+package io.github.umbra.view.chart;
+
+import io.github.umbra.model.Point;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.style.Text;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+
+/** Paints in pixels and in a style's colours, and keeps labels off each other and off paths. */
+public final class Pen {
+  /** Where a label may go, as steps away from its box, best first. */
+  private static final int[][] SIDES = {
+    {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
+  };
+
+  private final Canvas canvas;
+  private final Style style;
+  private final Viewport viewport;
+  private final @Nullable XYChart chart;
+  private final List<Rectangle2D> taken = new ArrayList<>();
+  private final List<Line2D> lines = new ArrayList<>();
+
+  /** Creates a pen that annotates a chart, or with none paints on a page or in an exported file. */
+  public Pen(Canvas canvas, Style style, Viewport viewport, @Nullable XYChart chart) {
+    this.canvas = canvas;
+    this.style = style;
+    this.viewport = viewport;
+    this.chart = chart;
+  }
+
+  public static Shape disc(Point2D centre, double radius) {
+    return new Ellipse2D.Double(
+        centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
+  }
+
+  /** Returns an arrowhead that points from one pixel to another and has its tip there. */
+  public static Shape arrowhead(Point2D from, Point2D tip, double length) {
+    double angle = Math.atan2(from.getY() - tip.getY(), from.getX() - tip.getX());
+    Path2D head = new Path2D.Double();
+    head.moveTo(tip.getX(), tip.getY());
+    for (double turn : new double[] {-0.45, 0.45}) {
+      head.lineTo(
+          tip.getX() + length * Math.cos(angle + turn),
+          tip.getY() + length * Math.sin(angle + turn));
+    }
+    head.closePath();
+    return head;
+  }
+
+  public Viewport viewport() {
+    return viewport;
+  }
+
+  /** Returns a series' line colour, which a user may have changed, or nothing if it is hidden. */
+  public Optional<Color> lineColour(String name, Color original) {
+    XYSeries series = chart == null ? null : chart.getSeries(name);
+    return chart == null
+        ? Optional.of(original)
+        : Optional.ofNullable(series).filter(XYSeries::isEnabled).map(XYSeries::getLineColor);
+  }
+
+  public void paint(Shape shape, Ink ink) {
+    canvas.paint(shape, style.resolve(ink));
+  }
+
+  /**
+   * Writes a line around the height y; at x lies its left end (0), middle (0.5) or right end (1).
+   */
+  public void text(String text, Text lettering, double x, double y, double alignment) {
+    if (!text.isEmpty()) {
+      canvas.text(text, lettering.in(style.resolve(lettering.colour())), x, y, alignment, null);
+    }
+  }
+
+  /** Writes a centred line with a rim, which keeps it legible on any background. */
+  public void rimmed(String text, Text lettering, double x, double y, Color rim) {
+    if (!text.isEmpty()) {
+      canvas.text(
+          text, lettering.in(style.resolve(lettering.colour())), x, y, 0.5, style.resolve(rim));
+    }
+  }
+
+  /** Keeps later labels out of a box of pixels. */
+  public void reserve(Rectangle2D box) {
+    taken.add(box);
+  }
+
+  /** Keeps later labels off a path, where they have another place to go. */
+  public void avoid(List<Point> path) {
+    for (int i = 1; i < path.size(); i++) {
+      lines.add(new Line2D.Double(viewport.pixel(path.get(i - 1)), viewport.pixel(path.get(i))));
+    }
+  }
+
+  /** Keeps later labels off a small shape in pixels, in the same way. */
+  public void avoid(Shape shape) {
+    Rectangle2D box = shape.getBounds2D();
+    lines.add(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+    lines.add(new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY()));
+  }
+
+  /** Returns whether a box lies in the plot and meets no label. */
+  public boolean isFree(Rectangle2D box) {
+    return viewport.plot().contains(box) && taken.stream().noneMatch(box::intersects);
+  }
+
+  /** Returns whether a path that is to be avoided runs through a box or close by it. */
+  public boolean isCrossed(Rectangle2D box) {
+    Rectangle2D wider =
+        new Rectangle2D.Double(
+            box.getX() - 3, box.getY() - 2, box.getWidth() + 6, box.getHeight() + 4);
+    return lines.stream().anyMatch(wider::intersectsLine);
+  }
+
+  /** Writes text centred on a pixel, unless the place is taken or off the plot; says which. */
+  public boolean write(String text, Text lettering, double x, double y, Color rim) {
+    Rectangle2D box = lettering.box(text, x, y);
+    if (!isFree(box)) {
+      return false;
+    }
+    reserve(box);
+    if (isCrossed(box)) {
+      // A rim alone would let the path show between the letters.
+      paint(
+          new Rectangle2D.Double(box.getX() - 1, box.getY(), box.getWidth() + 2, box.getHeight()),
+          Ink.fill(rim));
+    }
+    rimmed(text, lettering, x, y, rim);
+    return true;
+  }
+
+  /**
+   * Writes text on a free side of a box of pixels, off all paths if it can; says whether it did.
+   */
+  public boolean writeBeside(String text, Text lettering, Rectangle2D box) {
+    Rectangle2D plot = viewport.plot();
+    double half = lettering.width(text) / 2 + 2;
+    for (boolean overPaths : new boolean[] {false, true}) {
+      for (int[] side : SIDES) {
+        double x = box.getCenterX() + side[0] * (box.getWidth() / 2 + half + 2);
+        double y = box.getCenterY() + side[1] * ((box.getHeight() + lettering.size()) / 2 + 3);
+        if (side[0] == 0 && plot.intersects(box)) {
+          x = Math.max(plot.getMinX() + half, Math.min(plot.getMaxX() - half, x));
+        }
+        if ((overPaths || !isCrossed(lettering.box(text, x, y)))
+            && write(text, lettering, x, y, Ink.PAPER)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Puts the stripes of exposure on the visible part of a box that was painted in an ink. */
+  void stripe(Rectangle2D box, Ink ink) {
+    Rectangle2D visible = box.createIntersection(viewport.plot());
+    if (!visible.isEmpty()) {
+      paint(Ink.stripes(visible), Ink.line(Ink.PAPER, 2));
+      paint(box, new Ink(null, ink.line(), ink.width(), Ink.Pattern.SOLID));
+    }
+  }
+
+  Canvas canvas() {
+    return canvas;
+  }
+
+  Style style() {
+    return style;
+  }
+}

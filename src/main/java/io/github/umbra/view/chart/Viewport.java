@@ -1,0 +1,51 @@
+package io.github.umbra.view.chart;
+
+import io.github.umbra.model.Point;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Takes world coordinates to pixels, in doubles: AWT's floats cannot hold map coordinates.
+ *
+ * @param world what is shown
+ * @param plot where it is shown
+ */
+public record Viewport(Envelope world, Rectangle2D plot) {
+  /** Returns the pixels to a unit of x. */
+  public double scale() {
+    return plot.getWidth() / world.getWidth();
+  }
+
+  public double x(double x) {
+    return plot.getMinX() + (x - world.getMinX()) * scale();
+  }
+
+  public double y(double y) {
+    return plot.getMaxY() - (y - world.getMinY()) * plot.getHeight() / world.getHeight();
+  }
+
+  public Point2D pixel(Point point) {
+    return new Point2D.Double(x(point.x()), y(point.y()));
+  }
+
+  public Rectangle2D box(Envelope box) {
+    double left = x(box.getMinX());
+    double top = y(box.getMaxY());
+    return new Rectangle2D.Double(left, top, x(box.getMaxX()) - left, y(box.getMinY()) - top);
+  }
+
+  public Path2D path(List<Point> points) {
+    Path2D path = new Path2D.Double();
+    for (Point point : points) {
+      if (path.getCurrentPoint() == null) {
+        path.moveTo(x(point.x()), y(point.y()));
+      } else {
+        path.lineTo(x(point.x()), y(point.y()));
+      }
+    }
+    return path;
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.umbra.view.plan;
+
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Solution;
+import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.view.chart.Panel;
+import io.github.umbra.view.chart.Pen;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.style.Text;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The three costs of several plans, with the one that each made least in bold. */
+public record CostTable(List<Solution> plans) implements Panel {
+  private static final int ROW = 30;
+  private static final int GAP = 26;
+
+  /** Returns what a plan is called in the table and above its drawing. */
+  public String name(int plan) {
+    Solution solution = plans.get(plan);
+    boolean named = plans.stream().map(p -> p.instance().name()).distinct().count() > 1;
+    boolean alike = plans.stream().map(Solution::objective).distinct().count() == 1;
+    List<String> parts = new ArrayList<>();
+    if (named && !solution.instance().name().isEmpty()) {
+      parts.add(solution.instance().name());
+    }
+    if (parts.isEmpty() || !alike) {
+      parts.add("for " + solution.objective());
+    }
+    return (char) ('A' + plan) + ": " + String.join(", ", parts);
+  }
+
+  /** Returns the header and a row for each plan. */
+  public List<List<String>> cells() {
+    List<List<String>> cells = new ArrayList<>();
+    // A grid has no covers, so it has no exposure either.
+    boolean grids = plans.stream().allMatch(plan -> plan.instance().grid().isPresent());
+    List<Objective> costs =
+        grids ? List.of(Objective.MAKESPAN, Objective.SUM) : List.of(Objective.values());
+    cells.add(
+        Stream.of(List.of("plan"), costs, List.of("status"))
+            .flatMap(List::stream)
+            .map(Object::toString)
+            .toList());
+    for (int i = 0; i < plans.size(); i++) {
+      Solution plan = plans.get(i);
+      List<String> row = new ArrayList<>(List.of(name(i)));
+      for (Objective cost : costs) {
+        boolean applies = cost != Objective.EXPOSURE || plan.instance().grid().isEmpty();
+        row.add(
+            plan.verdict()
+                .filter(v -> applies)
+                .map(verdict -> Text.number(verdict.cost(cost)))
+                .orElse("–"));
+      }
+      row.add(
+          switch (plan.status()) {
+            case OPTIMAL, INFEASIBLE -> plan.status().toString();
+            case FEASIBLE -> "not proved optimal (≥ " + boundBelow(plan) + ")";
+            case UNKNOWN -> "unknown: none found";
+          });
+      cells.add(row);
+    }
+    return cells;
+  }
+
+  @Override
+  public Dimension size(Style style, int width, int height) {
+    return new Dimension((int) Arrays.stream(widths(width)).sum(), ROW * (plans.size() + 1) + 14);
+  }
+
+  @Override
+  public void paint(Pen pen, Rectangle area) {
+    List<List<String>> cells = cells();
+    double[] widths = widths(area.width + 1);
+    for (int row = 0; row < cells.size(); row++) {
+      double x = area.x + GAP / 2.0;
+      double y = area.y + 6 + ROW * (row + 0.5);
+      for (int column = 0; column < widths.length; column++) {
+        boolean isCost = column > 0 && column < widths.length - 1;
+        boolean isLeast =
+            row > 0 && cells.get(0).get(column).equals(plans.get(row - 1).objective().toString());
+        Text lettering = isLeast ? Text.LABEL : Text.BODY;
+        double room = widths[column] - GAP;
+        String text = lettering.fit(cells.get(row).get(column), room + 1);
+        pen.text(text, lettering, isCost ? x + room : x, y, isCost ? 1 : 0);
+        x += widths[column];
+      }
+      pen.paint(
+          new Line2D.Double(area.x, y + ROW / 2.0, area.getMaxX(), y + ROW / 2.0),
+          Ink.line(row == 0 ? Ink.DARK : Ink.FAINT, 1));
+    }
+  }
+
+  private static double widest(String text, boolean mayBeBold) {
+    return Math.max(Text.BODY.width(text), mayBeBold ? Text.LABEL.width(text) : 0);
+  }
+
+  /** Rounds down, as a bound that was rounded up would no longer be one. */
+  private static String boundBelow(Solution plan) {
+    return Text.number(Math.floor(plan.lowerBound() * 1000 + Tolerances.VISIBLE) / 1000);
+  }
+
+  /** Returns the widths of the columns; only the names give way when room is short. */
+  private double[] widths(int room) {
+    double[] widths = new double[cells().get(0).size()];
+    for (List<String> row : cells()) {
+      Arrays.setAll(
+          widths,
+          c -> Math.max(widths[c], GAP + widest(row.get(c), c > 0 && c < widths.length - 1)));
+    }
+    double excess = Math.max(0, Arrays.stream(widths).sum() - room);
+    widths[0] = Math.max(2 * GAP, widths[0] - excess);
+    return widths;
+  }
+}

@@ -1,0 +1,211 @@
+package io.github.umbra.view.plan;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Interval;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.model.Solution;
+import io.github.umbra.model.UmbraException;
+import io.github.umbra.model.Verdict;
+import io.github.umbra.model.Verifier;
+import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.Points;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A schedule in its scene, valid or not, with the questions that pictures ask of it. */
+public final class Playback {
+  private static final double SAME_TIME = 1e-7;
+
+  /** A path that turns by less than this many radians has no corner. */
+  private static final double STRAIGHT = 1e-7;
+
+  private final Instance instance;
+  private final Schedule schedule;
+  private final Verdict verdict;
+  private @Nullable Verdict restingAtStart;
+  private @Nullable Verdict restingAtEnd;
+
+  private Playback(Instance instance, Schedule schedule, Verdict verdict) {
+    this.instance = instance;
+    this.schedule = schedule;
+    this.verdict = verdict;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** Verifies a schedule, and keeps it whatever the verdict. */
+  public static Playback of(Instance instance, Schedule schedule) {
+    Verdict verdict = Verifier.verify(instance, schedule);
+    if (schedule.robotCount() != instance.robots().size()) {
+      throw new UmbraException(verdict.violations().get(0).message());
+    }
+    for (int step = 0; step < schedule.size(); step++) {
+      for (double coordinate : schedule.configuration(step).coordinates()) {
+        Decimals.requireCoordinate(coordinate, "a coordinate of configuration " + step);
+      }
+    }
+    return new Playback(instance, schedule, verdict);
+  }
+
+  public static Optional<Playback> of(Solution solution) {
+    return solution
+        .schedule()
+        .map(s -> new Playback(solution.instance(), s, solution.verdict().orElseThrow()));
+  }
+
+  public int robotCount() {
+    return instance.robots().size();
+  }
+
+  public double start() {
+    return schedule.time(0);
+  }
+
+  public double end() {
+    return schedule.time(schedule.size() - 1);
+  }
+
+  /** Without covers all is exposed, and to mark it would only be clutter. */
+  public boolean marksExposure() {
+    return !instance.covers().isEmpty();
+  }
+
+  /**
+   * Returns the open intervals in which a robot shows as exposed. The verifier's intervals do not
+   * tell whether they include an end of the schedule; these run past an end that is exposed.
+   */
+  public List<Interval> shownExposed(int robot) {
+    if (!marksExposure()) {
+      return List.of();
+    }
+    if (restingAtStart == null || restingAtEnd == null) {
+      restingAtStart = resting(schedule.at(start()));
+      restingAtEnd = resting(schedule.at(end()));
+    }
+    List<Interval> shown = new ArrayList<>(verdict.exposedIntervals(robot));
+    if (!restingAtStart.exposedIntervals(robot).isEmpty()) {
+      shown.add(new Interval(start() - 1, start() + 3 * SAME_TIME));
+    }
+    if (!restingAtEnd.exposedIntervals(robot).isEmpty()) {
+      shown.add(new Interval(end() - 3 * SAME_TIME, end() + 1));
+    }
+    return shown;
+  }
+
+  private Verdict resting(Configuration at) {
+    double[][] twice = {at.coordinates(), at.coordinates()};
+    // Only the exposure is read; that the robots miss one of their ends does not matter.
+    return Verifier.verify(instance, Schedule.of(new double[] {0, 1}, twice));
+  }
+
+  public Robots.Look look(int robot, double time) {
+    return shownExposed(robot).stream()
+            .anyMatch(i -> i.start() + SAME_TIME < time && time < i.end() - SAME_TIME)
+        ? Robots.Look.EXPOSED
+        : Robots.Look.PRESENT;
+  }
+
+  public double exposureUntil(double time) {
+    return verdict.exposedIntervals().stream()
+        .mapToDouble(i -> Math.max(0, Math.min(i.end(), time) - i.start()))
+        .sum();
+  }
+
+  /** Returns one robot's position, without the cost of a whole configuration. */
+  public Point position(int robot, double time) {
+    int next = firstAfter(time);
+    if (next == 0 || next == schedule.size()) {
+      return schedule.position(Math.max(0, next - 1), robot);
+    }
+
+    double began = schedule.time(next - 1);
+    double share = (time - began) / (schedule.time(next) - began);
+    return Points.between(
+        schedule.position(next - 1, robot), schedule.position(next, robot), share);
+  }
+
+  /** Returns the corners of a robot's path between two times, and its ends. */
+  public List<Point> path(int robot, double from, double to) {
+    List<Point> path = new ArrayList<>(List.of(position(robot, from)));
+    for (int step = firstAfter(from); step < schedule.size() && schedule.time(step) < to; step++) {
+      extend(path, schedule.position(step, robot));
+    }
+    extend(path, position(robot, to));
+    return path;
+  }
+
+  /** Returns the times of the schedule and those of breaches and changes of exposure, in order. */
+  public List<Double> moments() {
+    TreeSet<Double> all = new TreeSet<>();
+    IntStream.range(0, schedule.size()).forEach(step -> all.add(schedule.time(step)));
+    verdict.exposedIntervals().forEach(i -> all.addAll(List.of(i.start(), i.end())));
+    verdict.violations().forEach(breach -> all.add(breach.time()));
+    List<Double> moments = new ArrayList<>();
+    for (double time : all) {
+      if (moments.isEmpty() || time > moments.get(moments.size() - 1) + SAME_TIME) {
+        moments.add(time);
+      }
+    }
+    return moments;
+  }
+
+  /** Makes a drawing show the robots wherever they go. */
+  public Drawing includeTrips(Drawing drawing) {
+    for (int robot = 0; robot < robotCount(); robot++) {
+      for (Point at : path(robot, start(), end())) {
+        Robots.include(drawing, instance.robots().get(robot), at);
+      }
+    }
+    return drawing;
+  }
+
+  /** Adds a point to a path, and drops the last if that is then no corner. */
+  public static void extend(List<Point> path, Point next) {
+    int last = path.size() - 1;
+    if (last >= 0 && path.get(last).distance(next) < Tolerances.COST) {
+      return;
+    }
+    if (last > 0) {
+      double ax = path.get(last).x() - path.get(last - 1).x();
+      double ay = path.get(last).y() - path.get(last - 1).y();
+      double bx = next.x() - path.get(last).x();
+      double by = next.y() - path.get(last).y();
+      if (Math.abs(ax * by - ay * bx) < STRAIGHT * (ax * bx + ay * by)) {
+        path.remove(last);
+      }
+    }
+    path.add(next);
+  }
+
+  private int firstAfter(double time) {
+    int low = 0;
+    int high = schedule.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (schedule.time(middle) > time) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,244 @@
+package io.github.umbra.view.plan;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Pen;
+import io.github.umbra.view.chart.Viewport;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Text;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+
+/** Draws robots at true size, each in its colour and with its name. */
+public final class Robots {
+  /** What a robot's box stands for. */
+  public enum Look {
+    PRESENT(""),
+    EXPOSED(""),
+    /** Where it has been: pale, so that its path shows on it. */
+    PAST(" start"),
+    TARGET(" target");
+
+    /** What follows the robot's name in the name of its series. */
+    private final String suffix;
+
+    Look(String suffix) {
+      this.suffix = suffix;
+    }
+
+    public Ink ink(Color colour) {
+      return switch (this) {
+        case PRESENT -> Ink.area(colour, Ink.DARK, 1.2);
+        case EXPOSED -> Ink.area(colour, Ink.DARK, 1.2).striped();
+        case PAST -> Ink.area(Ink.tint(colour, 0.35), colour, 2);
+        case TARGET -> Ink.line(colour, 3).dashedOnWhite();
+      };
+    }
+  }
+
+  /** A text that fits inside a robot; empty if none does. */
+  public record Inscription(String text, Text lettering) {}
+
+  /** Up to so many robots have names written by them, and their paths in every picture. */
+  public static final int FEW = 12;
+
+  /** Up to so many robots each have a colour of their own, a path and a place in the legend. */
+  public static final int TOLD_APART = 24;
+
+  /** A robot of fewer pixels than this is marked by a disc. */
+  private static final int TINY = 7;
+
+  private static final int DISC = 8;
+  private static final int SMALLEST_LETTERS = 11;
+
+  /** Where a name may go in a box, as steps from its centre toward its sides, best first. */
+  private static final int[][] PLACES = {
+    {0, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}
+  };
+
+  private Robots() {}
+
+  public static Envelope box(Robot robot, Point centre) {
+    Envelope box = new Envelope(centre.x(), centre.x(), centre.y(), centre.y());
+    box.expandBy(robot.width() / 2, robot.height() / 2);
+    return box;
+  }
+
+  public static Drawing include(Drawing drawing, Robot robot, Point at) {
+    return drawing.includeTrip(box(robot, at), Math.max(robot.width(), robot.height()));
+  }
+
+  public static void draw(Drawing drawing, Instance instance, Configuration at, Look look) {
+    for (int robot = 0; robot < at.size(); robot++) {
+      draw(drawing, instance, robot, at.get(robot), look);
+    }
+  }
+
+  /** Draws a robot with its name. */
+  public static void draw(Drawing drawing, Instance instance, int robot, Point at, Look look) {
+    body(drawing, instance, robot, at, look);
+    drawing.annotateOnTop(pen -> label(pen, instance, robot, at, look));
+  }
+
+  /** Draws a robot without its name. */
+  public static void body(Drawing drawing, Instance instance, int robot, Point at, Look look) {
+    Robot body = instance.robots().get(robot);
+    Color colour = Ink.robot(robot);
+    Ink ink = look.ink(colour);
+    include(drawing, body, at)
+        .atScale(
+            (part, viewport) -> {
+              Envelope box = box(body, at);
+              part.named(instance.label(robot) + look.suffix);
+              if (isTiny(viewport, body) && look == Look.TARGET) {
+                part.point(at, discRadius(instance) + 2, Ink.line(colour, 2.5).dashed());
+              } else if (isTiny(viewport, body)) {
+                // In a crowd, outlines would run together into a black mass.
+                Ink bare = new Ink(ink.fill(), null, 0, ink.pattern());
+                part.point(at, discRadius(instance), instance.robots().size() <= FEW ? ink : bare);
+              } else if (look == Look.TARGET) {
+                // Inside the box, so that touching targets and a start beneath all stay visible.
+                double width = Math.min(ink.width(), viewport.scale() * box.minExtent() / 10);
+                box.expandBy(-width / 2 / viewport.scale());
+                part.box(box, Ink.line(colour, width).dashedOnWhite());
+              } else {
+                part.box(box, ink);
+              }
+            });
+  }
+
+  /** Names each robot in the legend, if the colours tell them apart. */
+  public static void key(Drawing drawing, Instance instance) {
+    if (instance.robots().size() <= TOLD_APART) {
+      keyFirst(drawing, instance, instance.robots().size());
+    }
+    drawing.keyIf(
+        viewport -> anyTiny(viewport, instance),
+        "robot, not to scale",
+        Legend.Sample.DOT,
+        Ink.area(Ink.PAPER, Ink.DARK, 1.5));
+  }
+
+  /** Explains a look in the legend, by a box or by the disc that stands in for one. */
+  public static void key(Drawing drawing, Instance instance, String text, Ink ink) {
+    drawing.keyIf(viewport -> anyTiny(viewport, instance), text, Legend.Sample.DOT, ink);
+    drawing.key(text, Legend.Sample.BOX, ink);
+  }
+
+  static void keyFirst(Drawing drawing, Instance instance, int count) {
+    for (int i = 0; i < count; i++) {
+      drawing.key(instance.label(i), Legend.Sample.BOX, Ink.fill(Ink.robot(i)));
+    }
+  }
+
+  /** Writes a robot's name inside it and off all paths, or else beside it. */
+  public static void label(Pen pen, Instance instance, int robot, Point at, Look look) {
+    Robot body = instance.robots().get(robot);
+    Rectangle2D box = pen.viewport().box(box(body, at));
+    Color colour = Ink.robot(robot);
+    Inscription name = inscription(instance, robot, box);
+    if (look == Look.TARGET && body.start().equals(at)) {
+      return;
+    }
+    if (name.text.isEmpty()) {
+      if (isNamedBeside(instance, robot)) {
+        box.add(Pen.disc(pen.viewport().pixel(at), DISC + 2).getBounds2D());
+        boolean shared = look == Look.TARGET && holdsAStart(instance, box(body, at));
+        String text = Text.LABEL.fit(instance.label(robot), 130) + (shared ? " target" : "");
+        pen.writeBeside(text, Text.LABEL.in(colour.darker()), box);
+      }
+      return;
+    }
+    if (look == Look.TARGET && holdsAStart(instance, box(body, at))) {
+      // Two bare names in one box would not say which robot starts there and which ends there.
+      Inscription longer = fitted(name.text + " target", box, 15);
+      name = longer.text.isEmpty() ? fitted("(" + name.text + ")", box, 15) : longer;
+    }
+    boolean filled = look == Look.PRESENT || look == Look.EXPOSED;
+    Text lettering = name.lettering.in(filled ? Ink.onTopOf(colour) : colour.darker());
+    Color fill = Objects.requireNonNullElse(look.ink(colour).fill(), Ink.PAPER);
+    String text = name.text;
+    double across = Math.max(0, (box.getWidth() - lettering.width(text)) / 2 - 5);
+    double down = Math.max(0, (box.getHeight() - lettering.size()) / 2 - 4);
+    Stream.of(PLACES)
+        .map(
+            step ->
+                lettering.box(
+                    text, box.getCenterX() + step[0] * across, box.getCenterY() + step[1] * down))
+        .filter(pen::isFree)
+        // A filled robot hides the paths beneath it.
+        .min(Comparator.comparing(place -> !filled && pen.isCrossed(place)))
+        .ifPresent(
+            place -> {
+              if (look == Look.EXPOSED) {
+                // Stripes would run through the letters.
+                pen.paint(place, Ink.fill(colour));
+              }
+              pen.write(text, lettering, place.getCenterX(), place.getCenterY(), fill);
+            });
+  }
+
+  /** Returns whether a robot's name is written beside it when it does not fit inside. */
+  public static boolean isNamedBeside(Instance instance, int robot) {
+    boolean named = !instance.robots().get(robot).name().isEmpty();
+    return named || instance.robots().size() <= FEW;
+  }
+
+  public static boolean isTiny(Viewport viewport, Robot robot) {
+    return viewport.scale() * Math.max(robot.width(), robot.height()) < TINY;
+  }
+
+  public static double discRadius(Instance instance) {
+    return instance.robots().size() <= FEW ? DISC : TINY / 2.0;
+  }
+
+  /**
+   * Returns the robot's name if that fits its box. Only a robot without a name gets a bare number.
+   */
+  public static Inscription inscription(Instance instance, int robot, Rectangle2D box) {
+    int count = instance.robots().size();
+    int largest =
+        (int)
+            Math.max(
+                SMALLEST_LETTERS, Math.min(20, Math.min(box.getWidth(), box.getHeight()) / 2 + 2));
+    if (isNamedBeside(instance, robot)) {
+      Inscription name = fitted(instance.label(robot), box, largest);
+      if (!name.text.isEmpty() || !instance.robots().get(robot).name().isEmpty()) {
+        return name;
+      }
+    }
+    // In a crowd all have a number or none has.
+    Inscription widest = fitted(Integer.toString(count <= FEW ? robot + 1 : count), box, largest);
+    return widest.text.isEmpty()
+        ? widest
+        : new Inscription(Integer.toString(robot + 1), widest.lettering);
+  }
+
+  /** Returns a text in the largest letters, up to a size, in which it fits a box. */
+  private static Inscription fitted(String text, Rectangle2D box, int largest) {
+    for (int size = largest; size >= SMALLEST_LETTERS; size--) {
+      Text lettering = Text.LABEL.sized(size);
+      double margin = size == SMALLEST_LETTERS ? 2 : 8;
+      if (size + 3 <= box.getHeight() && lettering.width(text) + margin <= box.getWidth()) {
+        return new Inscription(text, lettering);
+      }
+    }
+    return new Inscription("", Text.LABEL);
+  }
+
+  private static boolean holdsAStart(Instance instance, Envelope box) {
+    return instance.robots().stream().anyMatch(r -> box.contains(r.start().x(), r.start().y()));
+  }
+
+  private static boolean anyTiny(Viewport viewport, Instance instance) {
+    return instance.robots().stream().anyMatch(robot -> isTiny(viewport, robot));
+  }
+}

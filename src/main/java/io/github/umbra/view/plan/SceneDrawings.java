@@ -1,0 +1,90 @@
+package io.github.umbra.view.plan;
+
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.Solution;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.style.Ink;
+import java.awt.Color;
+import java.util.List;
+
+/** The drawings of the plane: a scene, and a plan's trajectories. */
+public final class SceneDrawings {
+  /** The paths of a crowd are a tangle, so only the first few stand out against the rest. */
+  private static final int FOLLOWED_IN_A_CROWD = 6;
+
+  private SceneDrawings() {}
+
+  public static Drawing scene(Instance instance) {
+    Drawing drawing = Scenery.of(instance);
+    for (int i = 0; i < instance.robots().size() && instance.robots().size() <= Robots.FEW; i++) {
+      Robot robot = instance.robots().get(i);
+      drawing
+          .named(instance.label(i) + " trip")
+          .segment(robot.start(), robot.target(), Ink.line(Ink.robot(i), 1).dashed());
+      drawing.annotate(pen -> pen.avoid(List.of(robot.start(), robot.target())));
+    }
+    return withEnds(drawing, instance, Robots.Look.PRESENT);
+  }
+
+  /** Returns the trajectories, or the scene if there are none. */
+  public static Drawing trajectories(Solution solution) {
+    return Playback.of(solution)
+        .map(SceneDrawings::trajectories)
+        .orElseGet(() -> scene(solution.instance()));
+  }
+
+  public static Drawing trajectories(Playback motion) {
+    Instance instance = motion.instance();
+    Drawing drawing = motion.includeTrips(Scenery.of(instance));
+    int followed =
+        motion.robotCount() <= Robots.TOLD_APART ? motion.robotCount() : FOLLOWED_IN_A_CROWD;
+    if (followed < motion.robotCount()) {
+      Ink faint = Ink.line(Ink.tint(Ink.GREY, 0.4), 1.5);
+      for (int robot = followed; robot < motion.robotCount(); robot++) {
+        drawing
+            .named("other trajectories")
+            .path(motion.path(robot, motion.start(), motion.end()), faint);
+      }
+      Robots.keyFirst(drawing, instance, followed);
+      drawing.key("the other " + (motion.robotCount() - followed), Legend.Sample.LINE, faint);
+    }
+    withEnds(drawing, instance, followed, Robots.Look.PAST);
+    Trajectories.draw(drawing, motion, followed, motion.start(), motion.end(), List.of());
+    Trajectories.key(drawing, motion);
+    Breaches.draw(drawing, motion);
+    return drawing;
+  }
+
+  /** Returns the starts and the targets apart, for a crowd in which they would hide each other. */
+  public static List<Drawing> startAndTarget(Instance instance) {
+    Drawing start = Scenery.of(instance).captioned("start");
+    Drawing target = Scenery.of(instance).captioned("target");
+    Robots.draw(start, instance, instance.start(), Robots.Look.PRESENT);
+    Robots.draw(target, instance, instance.target(), Robots.Look.PRESENT);
+    return List.of(start.include(target.extent()), target.include(start.extent()));
+  }
+
+  public static Drawing withEnds(Drawing drawing, Instance instance, Robots.Look starts) {
+    return withEnds(drawing, instance, instance.robots().size(), starts);
+  }
+
+  /** Adds the starts and targets of the first so many robots. */
+  private static Drawing withEnds(
+      Drawing drawing, Instance instance, int count, Robots.Look starts) {
+    for (int i = 0; i < count; i++) {
+      Robots.draw(drawing, instance, i, instance.robots().get(i).start(), starts);
+    }
+    for (int i = 0; i < count; i++) {
+      Robots.draw(drawing, instance, i, instance.robots().get(i).target(), Robots.Look.TARGET);
+    }
+    if (count > 0) {
+      // A pale grey box would pass for cover.
+      Color sample = starts == Robots.Look.PAST ? Ink.robot(0) : Ink.GREY;
+      Robots.key(drawing, instance, "start", starts.ink(sample));
+      Robots.key(drawing, instance, "target", Ink.line(sample, 2).dashed());
+    }
+    return drawing;
+  }
+}

@@ -1,0 +1,123 @@
+package io.github.umbra.view.plan;
+
+import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.Layout;
+import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Points;
+import io.github.umbra.view.style.Ink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+
+/** Draws a configuration with the axis-parallel lines that separate its robots. */
+public final class Separators {
+  private static final int MOST_ROBOTS = 12;
+  private static final Ink INK = Ink.line(Ink.DARK, 2).dashedOnWhite();
+
+  private Separators() {}
+
+  public static Layout layout(Instance instance, Configuration at) {
+    int count = instance.robots().size();
+    if (at.size() != count) {
+      throw new UmbraException(
+          "the configuration places " + at.size() + " robots, but the scene has " + count);
+    }
+    for (int i = 0; i < count; i++) {
+      Decimals.requireCoordinate(at.get(i).x(), "x of robot " + instance.label(i));
+      Decimals.requireCoordinate(at.get(i).y(), "y of robot " + instance.label(i));
+    }
+    Drawing drawing = Scenery.of(instance);
+    Robots.draw(drawing, instance, at, Robots.Look.PRESENT);
+    List<String> relations = new ArrayList<>();
+    List<Envelope> boxes =
+        IntStream.range(0, count)
+            .mapToObj(i -> Robots.box(instance.robots().get(i), at.get(i)))
+            .toList();
+    for (int i = 0; i < count && count <= MOST_ROBOTS; i++) {
+      for (int j = i + 1; j < count; j++) {
+        if (count > 3 && !areNeighbours(boxes, i, j)) {
+          continue;
+        }
+        String relation = separate(drawing, boxes.get(i), boxes.get(j), count == 2);
+        if (count <= 3 || relation.equals("overlaps")) {
+          relations.add(instance.label(i) + " " + relation + " " + instance.label(j));
+        }
+      }
+    }
+    return Layout.stacked(
+        instance.name(),
+        count > MOST_ROBOTS
+            ? "separators are drawn for up to " + MOST_ROBOTS + " robots"
+            : relations.isEmpty() && count > 3
+                ? "separators of neighbours"
+                : String.join("; ", relations),
+        drawing);
+  }
+
+  /** Returns whether two robots overlap, or no third reaches into the box round them. */
+  private static boolean areNeighbours(List<Envelope> boxes, int i, int j) {
+    Envelope both = boxes.get(i).copy();
+    both.expandToInclude(boxes.get(j));
+    return boxes.get(i).intersection(boxes.get(j)).getArea() > Tolerances.COST
+        || IntStream.range(0, boxes.size())
+            .noneMatch(
+                k ->
+                    k != i
+                        && k != j
+                        && both.intersection(boxes.get(k)).getArea() > Tolerances.COST);
+  }
+
+  /** Draws the separators of a pair, across the plot or just past the two; says how a lies to b. */
+  private static String separate(Drawing drawing, Envelope a, Envelope b, boolean across) {
+    Envelope both = a.copy();
+    both.expandToInclude(b);
+    double noise = Tolerances.COST + 4 * Math.ulp(Math.abs(a.getMaxX()) + Math.abs(a.getMaxY()));
+    both.expandBy((across ? 0.4 : 0.15) * Math.min(a.maxExtent(), b.maxExtent()));
+    drawing.include(both);
+
+    List<String> sides = new ArrayList<>();
+    double left = Math.min(a.getMaxX(), b.getMaxX());
+    double right = Math.max(a.getMinX(), b.getMinX());
+    if (left <= right + noise) {
+      sides.add(a.getMinX() < b.getMinX() ? "left of" : "right of");
+      double x = (left + right) / 2;
+      rule(drawing, new Envelope(x, x, both.getMinY(), both.getMaxY()), across);
+    }
+    double below = Math.min(a.getMaxY(), b.getMaxY());
+    double above = Math.max(a.getMinY(), b.getMinY());
+    if (below <= above + noise) {
+      sides.add(a.getMinY() < b.getMinY() ? "below" : "above");
+      double y = (below + above) / 2;
+      rule(drawing, new Envelope(both.getMinX(), both.getMaxX(), y, y), across);
+    }
+    if (sides.isEmpty()) {
+      Ink overlap = Ink.fill(Ink.DARK);
+      drawing
+          .named("overlap")
+          .box(a.intersection(b), overlap)
+          .key("overlap", Legend.Sample.BOX, overlap);
+      return "overlaps";
+    }
+    drawing.key("separator", Legend.Sample.LINE, INK);
+    return "is " + String.join(" and ", sides);
+  }
+
+  /** Draws a box of no width or no height as a line, which may run on across the plot. */
+  private static void rule(Drawing drawing, Envelope line, boolean across) {
+    drawing.atScale(
+        (part, viewport) -> {
+          Envelope longer = line.copy();
+          double more = across ? viewport.world().maxExtent() : 0;
+          longer.expandBy(line.getWidth() == 0 ? 0 : more, line.getWidth() == 0 ? more : 0);
+          List<Point> ends = Points.corners(longer);
+          part.named("separator").segment(ends.get(0), ends.get(2), INK);
+        });
+  }
+}

@@ -1,0 +1,174 @@
+package io.github.umbra.view.plan;
+
+import io.github.umbra.model.Interval;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Text;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/** The charts that have a plan's time along x. */
+public final class Timeline {
+  /** A quantity over time, as a line through points (time, value). */
+  public record Curve(String name, List<Point> points, Ink ink) {}
+
+  /** The pixels of a lane, where there is room. */
+  private static final int LANE = 30;
+
+  private static final int LOWEST = 60;
+
+  /** The share of its lane that a moving robot's bar fills, and a waiting robot's. */
+  private static final double MOVING = 0.76;
+
+  private static final double WAITING = 0.23;
+
+  private Timeline() {}
+
+  /**
+   * Returns a lane for each robot, striped while exposed and thin while waiting, above the joint
+   * lane. The robots' lanes are squeezed into so many pixels if they need more.
+   */
+  public static Drawing lanes(Playback playback, int room) {
+    int count = playback.robotCount();
+    boolean joint = playback.marksExposure() && count > 1;
+    double lane = Math.min(LANE, room / (double) Math.max(1, count));
+    double lanes = lane * count + (joint ? LANE : 0);
+    int height = Math.max(LOWEST, 8 + (int) lanes);
+    // The y axis counts pixels, downward from the top of the first lane.
+    Envelope window = window(playback, -(lanes + height) / 2, (height - lanes) / 2);
+    Drawing drawing = Drawing.stretched(window, height).axisTitles("time", "");
+    for (int robot = 0; robot < count; robot++) {
+      String name = playback.instance().label(robot);
+      double y = -(robot + 0.5) * lane;
+      drawing.axes().row(y, name);
+      Lane bars =
+          new Lane(playback, name, y, Ink.robot(robot), playback.verdict().exposedIntervals(robot));
+      List<Interval> moves = moves(playback.schedule(), robot);
+      bars.draw(drawing, " waiting", waits(playback, moves), WAITING * lane);
+      bars.draw(drawing, " moving", moves, MOVING * lane);
+    }
+    if (joint) {
+      double y = LANE / 2.0 - lanes;
+      drawing.axes().row(y, "any robot");
+      new Lane(playback, "any robot", y, Ink.DARK, playback.verdict().exposedIntervals())
+          .draw(drawing, "", waits(playback, List.of()), MOVING * LANE);
+    }
+    Breaches.drawTimes(drawing, playback, window.getMinY(), window.getMaxY());
+    if (playback.marksExposure()) {
+      drawing.key("exposed", Legend.Sample.BOX, Ink.fill(Ink.GREY).striped());
+      drawing.key("covered", Legend.Sample.BOX, Ink.fill(Ink.tint(Ink.GREY, 0.4)));
+    }
+    return drawing
+        .key("moving", Legend.Sample.BOX, Ink.fill(Ink.GREY))
+        .key("waiting", Legend.Sample.FLAT_BOX, Ink.fill(Ink.GREY));
+  }
+
+  /** Returns a chart of quantities that are not negative, so many pixels high. */
+  public static Drawing curves(Playback playback, String quantity, int height, List<Curve> curves) {
+    double highest =
+        curves.stream().flatMap(c -> c.points.stream()).mapToDouble(Point::y).max().orElse(0);
+    double top = highest > Tolerances.VISIBLE ? highest : 1;
+    Drawing drawing =
+        Drawing.stretched(window(playback, -0.04 * top, 1.12 * top), height)
+            .axisTitles("time", quantity);
+    for (Curve curve : curves) {
+      drawing
+          .named(curve.name)
+          .path(curve.points, curve.ink)
+          .key(curve.name, Legend.Sample.LINE, curve.ink);
+    }
+    return drawing;
+  }
+
+  public static Drawing exposureSoFar(Playback playback) {
+    List<Point> points = new ArrayList<>(List.of(new Point(playback.start(), 0)));
+    double total = 0;
+    for (Interval open : playback.verdict().exposedIntervals()) {
+      points.add(new Point(open.start(), total));
+      total += open.length();
+      points.add(new Point(open.end(), total));
+    }
+    points.add(new Point(playback.end(), total));
+    Curve curve = new Curve("total " + Text.number(total), points, Ink.line(Ink.DARK, 3.5));
+    return curves(playback, "exposure so far", 190, List.of(curve));
+  }
+
+  /** The lane at a height, and when it is exposed. */
+  private record Lane(
+      Playback playback, String name, double y, Color colour, List<Interval> exposed) {
+    void draw(Drawing drawing, String activity, List<Interval> periods, double thickness) {
+      boolean marked = playback.marksExposure();
+      Ink ink = Ink.fill(marked ? Ink.tint(colour, 0.3) : colour);
+      periods.forEach(
+          period -> bar(drawing, name + activity, period.start(), period.end(), thickness, ink));
+      for (Interval period : marked ? periods : List.<Interval>of()) {
+        for (Interval open : exposed) {
+          double from = Math.max(open.start(), period.start());
+          double to = Math.min(open.end(), period.end());
+          if (from < to) {
+            bar(
+                drawing,
+                name + activity + " exposed",
+                from,
+                to,
+                thickness,
+                Ink.fill(colour).striped());
+          }
+        }
+      }
+    }
+
+    /** Draws a bar, at least a pixel long. */
+    private void bar(
+        Drawing drawing, String series, double from, double to, double thickness, Ink ink) {
+      drawing.atScale(
+          (part, viewport) -> {
+            double end = Math.max(to, from + 1 / viewport.scale());
+            part.named(series)
+                .box(new Envelope(from, end, y - thickness / 2, y + thickness / 2), ink);
+          });
+    }
+  }
+
+  private static Envelope window(Playback playback, double low, double high) {
+    double start = playback.start();
+    double end = playback.end() > start + Tolerances.VISIBLE ? playback.end() : start + 1;
+    // XChart leaves out a tick on the very edge, and 0 should show.
+    double margin = 0.006 * (end - start);
+    return new Envelope(start - margin, end + margin, low, high);
+  }
+
+  private static List<Interval> moves(Schedule schedule, int robot) {
+    List<Interval> moves = new ArrayList<>();
+    for (int step = 1; step < schedule.size(); step++) {
+      if (schedule.position(step - 1, robot).distance(schedule.position(step, robot))
+          > Tolerances.COST) {
+        double began = schedule.time(step - 1);
+        if (!moves.isEmpty() && moves.get(moves.size() - 1).end() == began) {
+          began = moves.remove(moves.size() - 1).start();
+        }
+        moves.add(new Interval(began, schedule.time(step)));
+      }
+    }
+    return moves;
+  }
+
+  /** Returns the periods before, between and after the moves. */
+  private static List<Interval> waits(Playback playback, List<Interval> moves) {
+    List<Interval> waits = new ArrayList<>();
+    for (int i = 0; i <= moves.size(); i++) {
+      double from = i == 0 ? playback.start() : moves.get(i - 1).end();
+      double to = i == moves.size() ? playback.end() : moves.get(i).start();
+      if (from < to || moves.isEmpty()) {
+        waits.add(new Interval(from, to));
+      }
+    }
+    return waits;
+  }
+}

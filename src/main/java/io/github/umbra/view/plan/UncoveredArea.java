@@ -1,0 +1,118 @@
+package io.github.umbra.view.plan;
+
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Interval;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import io.github.umbra.view.export.Effort;
+import io.github.umbra.view.style.Ink;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedPolygon;
+import org.locationtech.jts.index.hprtree.HPRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Samples the area of the robots that lies outside all covers. No solver makes this least. */
+public final class UncoveredArea {
+  private static final int SAMPLES = 300;
+  private static final int MOST_MEASUREMENTS = 20_000;
+  private static final int MOST_CROSSINGS = 100;
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private final Playback motion;
+  private final HPRtree covers = new HPRtree();
+  private final Effort effort = new Effort("measuring the uncovered area", Effort.USUAL_SECONDS);
+
+  public UncoveredArea(Playback motion) {
+    this.motion = motion;
+    for (Cover cover : motion.instance().covers()) {
+      Polygon polygon = cover.toJts();
+      covers.insert(polygon.getEnvelopeInternal(), new PreparedPolygon(polygon));
+    }
+  }
+
+  /** Returns a curve for each robot, if there are few, after the curve of their total. */
+  public List<Timeline.Curve> curves() {
+    double[] times = times();
+    double[] total = new double[times.length];
+    List<Timeline.Curve> curves = new ArrayList<>();
+    int count = motion.robotCount();
+    for (int i = 0; i < count; i++) {
+      int robot = i;
+      double[] areas = Arrays.stream(times).map(time -> at(robot, time)).toArray();
+      Arrays.setAll(total, t -> total[t] + areas[t]);
+      if (count <= Ink.COLOURS) {
+        // Each is thinner than the one before, so that equal curves all show.
+        Ink ink = Ink.line(Ink.robot(robot), 2.5 + Math.min(3, 6.0 / count) * (count - 1 - robot));
+        curves.add(new Timeline.Curve(motion.instance().label(robot), points(times, areas), ink));
+      }
+    }
+    if (count != 1) {
+      curves.add(
+          0,
+          new Timeline.Curve(
+              "all robots", points(times, total), Ink.line(Ink.tint(Ink.GREY, 0.5), 11)));
+    }
+    return curves;
+  }
+
+  /** Returns the area under a curve, by the trapezoid rule. */
+  public static double integral(List<Point> curve) {
+    double integral = 0;
+    for (int i = 1; i < curve.size(); i++) {
+      Point before = curve.get(i - 1);
+      integral += (curve.get(i).x() - before.x()) * (curve.get(i).y() + before.y()) / 2;
+    }
+    return integral;
+  }
+
+  public double at(int robot, double time) {
+    effort.check();
+    if (motion.marksExposure() && motion.look(robot, time) == Robots.Look.PRESENT) {
+      return 0;
+    }
+    Envelope box = Robots.box(motion.instance().robots().get(robot), motion.position(robot, time));
+    Geometry rest = FACTORY.toGeometry(box);
+    for (Object near : covers.query(box)) {
+      effort.check();
+      PreparedPolygon cover = (PreparedPolygon) near;
+      // The test is indexed, whereas an overlay reads the whole cover.
+      if (!rest.isEmpty() && cover.intersects(rest)) {
+        rest = OverlayNGRobust.overlay(rest, cover.getGeometry(), OverlayNG.DIFFERENCE);
+      }
+    }
+    return rest.getArea();
+  }
+
+  /** Returns even times, and for few robots more where one crosses a cover's edge, if briefly. */
+  private double[] times() {
+    int even =
+        Math.max(20, Math.min(SAMPLES, MOST_MEASUREMENTS / Math.max(1, motion.robotCount())));
+    DoubleStream.Builder times = DoubleStream.builder();
+    IntStream.rangeClosed(0, even)
+        .forEach(i -> times.add(motion.start() + i * motion.schedule().duration() / even));
+    for (int i = 0; i < motion.robotCount() && motion.robotCount() <= Ink.COLOURS; i++) {
+      Robot robot = motion.instance().robots().get(i);
+      List<Interval> exposed = motion.verdict().exposedIntervals(i);
+      for (Interval open : exposed.size() <= MOST_CROSSINGS ? exposed : List.<Interval>of()) {
+        double crossing = Math.min(open.length(), robot.width() + robot.height());
+        for (double share : new double[] {0, 0.5, 1}) {
+          times.add(open.start() + share * crossing).add(open.end() - share * crossing);
+        }
+      }
+    }
+    return times.build().sorted().distinct().toArray();
+  }
+
+  private static List<Point> points(double[] times, double[] values) {
+    return IntStream.range(0, times.length).mapToObj(t -> new Point(times[t], values[t])).toList();
+  }
+}

@@ -1,0 +1,207 @@
+package io.github.umbra.view.style;
+
+import io.github.umbra.model.UmbraException;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a shape is filled and outlined, and the palette. Stripes always mean exposure.
+ *
+ * @param fill the colour inside, if any
+ * @param line the colour of the outline, if any
+ * @param width the outline's width in pixels
+ * @param pattern what sets it apart without colour
+ */
+public record Ink(@Nullable Color fill, @Nullable Color line, double width, Pattern pattern) {
+  /** The ways to tell inks apart in black and white. */
+  public enum Pattern {
+    SOLID,
+    DASHED,
+    /** Dashed, with white in the gaps, so that a line beneath cannot fill them. */
+    DASHED_ON_WHITE,
+    STRIPED
+  }
+
+  static {
+    // Before the first colour, whose class settles whether AWT will look for a display.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+  }
+
+  public static final Color PAPER = Color.WHITE;
+  public static final Color DARK = new Color(0x1A1A1A);
+  public static final Color GREY = new Color(0x606770);
+  public static final Color FAINT = new Color(0xE4E6E9);
+
+  /** Marks a breach of the rules, and nothing else. */
+  public static final Color ALARM = new Color(0xE00016);
+
+  /** So many colours at the head of the palette suit colour-blind readers. */
+  public static final int COLOURS = 8;
+
+  /** Six colours of Okabe and Ito, two of Paul Tol, and sixteen more that differ from them. */
+  private static final int[] PALETTE = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x882255,
+    0x8DB600, 0x7B4A12, 0x9B30FF, 0x004D40, 0xFF2E9A, 0x00CED1, 0x77772B, 0xFF9E8A,
+    0x2B50FF, 0x3CD070, 0xA00000, 0xB9A3F5, 0xD9CB1E, 0x2F4858, 0xC9A27C, 0x1E7A1E
+  };
+
+  private static final Color COVER_COLOUR = new Color(0x708090);
+  private static final int STRIPE_GAP = 10;
+
+  public static final Ink COVER = cover(0);
+
+  /** Returns the palette's colour at an index; the colours repeat. */
+  public static Color colour(int index) {
+    return new Color(PALETTE[index % PALETTE.length]);
+  }
+
+  /** Returns the colour of the robot at an index, which a user can change. */
+  public static Color robot(int index) {
+    return new UserColour(
+        style -> index < style.robots().size() ? style.robots().get(index) : colour(index));
+  }
+
+  /** Returns the ink of the cover at an index, whose colour a user can change. */
+  public static Ink cover(int index) {
+    Function<Color, Color> chosenOr =
+        usual ->
+            new UserColour(
+                style ->
+                    style.covers().isEmpty()
+                        ? usual
+                        : style.covers().get(index % style.covers().size()));
+    return area(translucent(chosenOr.apply(COVER_COLOUR), 64), chosenOr.apply(GREY), 1.5);
+  }
+
+  /** Returns a colour thinned with white: all of it at strength 1, none at 0. */
+  public static Color tint(Color colour, double strength) {
+    IntUnaryOperator mix = channel -> (int) Math.round(255 - strength * (255 - channel));
+    return UserColour.derived(
+        colour,
+        c ->
+            new Color(
+                mix.applyAsInt(c.getRed()),
+                mix.applyAsInt(c.getGreen()),
+                mix.applyAsInt(c.getBlue())));
+  }
+
+  /** Returns a colour with an opacity from 0 to 255. */
+  public static Color translucent(Color colour, int opacity) {
+    return UserColour.derived(
+        colour, c -> new Color(c.getRed(), c.getGreen(), c.getBlue(), opacity));
+  }
+
+  /** Returns black or white, whichever is easier to read on a colour. */
+  public static Color onTopOf(Color colour) {
+    return UserColour.derived(
+        colour,
+        c -> 0.3 * c.getRed() + 0.59 * c.getGreen() + 0.11 * c.getBlue() > 140 ? DARK : PAPER);
+  }
+
+  /** Reads a colour as HTML writes it, or by the name of one of the constants of {@link Color}. */
+  public static Color parse(@Nullable String text) {
+    String colour = String.valueOf(text);
+    try {
+      return colour.matches("#\\p{XDigit}{6}")
+          ? Color.decode(colour)
+          : (Color)
+              Color.class
+                  .getField(colour.toUpperCase(Locale.ROOT).replace("GREY", "GRAY"))
+                  .get(null);
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      throw new UmbraException(
+          "\""
+              + colour
+              + "\" is not a colour: write one as \"#d55e00\", or use black, blue, cyan, green, grey, magenta, orange, pink, red, white or yellow");
+    }
+  }
+
+  /** Returns a colour as HTML writes it, without its opacity. */
+  public static String hex(Color colour) {
+    return "#%06x".formatted(colour.getRGB() & 0xFFFFFF);
+  }
+
+  public static Ink area(Color fill, Color line, double width) {
+    return new Ink(fill, line, width, Pattern.SOLID);
+  }
+
+  public static Ink fill(Color fill) {
+    return new Ink(fill, null, 0, Pattern.SOLID);
+  }
+
+  public static Ink line(Color line, double width) {
+    return new Ink(null, line, width, Pattern.SOLID);
+  }
+
+  public Ink dashed() {
+    return new Ink(fill, line, width, Pattern.DASHED);
+  }
+
+  public Ink dashedOnWhite() {
+    return new Ink(fill, line, width, Pattern.DASHED_ON_WHITE);
+  }
+
+  /** Returns this ink with stripes across its fill, which must be of a box, or else its line. */
+  public Ink striped() {
+    return new Ink(fill, line, width, Pattern.STRIPED);
+  }
+
+  /** Returns the stroke of the outline. */
+  public BasicStroke stroke() {
+    float dash = (float) (2 * width + 3);
+    boolean dashed = pattern == Pattern.DASHED || pattern == Pattern.DASHED_ON_WHITE;
+    return stroke(width, dashed ? new float[] {dash, 0.6f * dash} : null);
+  }
+
+  /** Returns the stroke of the white bars on a striped line. */
+  public BasicStroke bars() {
+    return stroke(0.62 * width, new float[] {3, 5});
+  }
+
+  public void paint(Graphics2D g, Shape shape) {
+    if (fill != null) {
+      g.setColor(fill);
+      g.fill(shape);
+      if (pattern == Pattern.STRIPED) {
+        line(PAPER, 2).paint(g, stripes(shape.getBounds2D()));
+      }
+    }
+    if (line != null) {
+      g.setColor(line);
+      g.setStroke(stroke());
+      g.draw(shape);
+      if (pattern == Pattern.STRIPED && fill == null) {
+        g.setColor(PAPER);
+        g.setStroke(bars());
+        g.draw(shape);
+      }
+    }
+  }
+
+  /** Returns the diagonal lines across a box of pixels. */
+  public static Shape stripes(Rectangle2D box) {
+    Path2D stripes = new Path2D.Double();
+    double width = box.getWidth();
+    double height = box.getHeight();
+    for (double sum = STRIPE_GAP / 2.0; sum < width + height; sum += STRIPE_GAP) {
+      double left = Math.max(0, sum - height);
+      double right = Math.min(width, sum);
+      stripes.moveTo(box.getX() + left, box.getY() + sum - left);
+      stripes.lineTo(box.getX() + right, box.getY() + sum - right);
+    }
+    return stripes;
+  }
+
+  private static BasicStroke stroke(double width, float @Nullable [] dashes) {
+    return new BasicStroke(
+        (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+  }
+}

@@ -1,0 +1,156 @@
+package io.github.umbra.view.style;
+
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Tolerances;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A style of lettering.
+ *
+ * @param size the height in pixels
+ * @param bold whether it is bold
+ * @param colour its colour
+ */
+public record Text(int size, boolean bold, Color colour) {
+  public static final Text TITLE = new Text(22, true, Ink.DARK);
+  public static final Text BODY = new Text(18, false, Ink.DARK);
+  public static final Text LABEL = new Text(17, true, Ink.DARK);
+  public static final Text TICK = new Text(16, false, Ink.DARK);
+
+  private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
+  private static final int LONGEST = 400;
+
+  /** Refuses to go on, with advice, where Java finds no font or no library to read one. */
+  public static void requireFonts() {
+    try {
+      if (BODY.width("x") > 0) {
+        return;
+      }
+    } catch (RuntimeException | LinkageError | InternalError broken) {
+      // Each JDK and each missing part fails in a way of its own, and the cure is the same.
+    }
+    throw new UmbraException(
+        "pictures need a font, and Java found none: install fontconfig and a font, then restart"
+            + " Java (Debian and Ubuntu: apt install fontconfig fonts-dejavu-core libharfbuzz0b;"
+            + " Alpine: apk add fontconfig ttf-dejavu)");
+  }
+
+  /** Formats a number for a picture: three decimals, or three digits if it is smaller. */
+  public static String number(double value) {
+    BigDecimal exact = Decimals.exact(Math.abs(value) < Tolerances.COST ? 0 : value);
+    return (Math.abs(value) < 1
+            ? exact.round(new MathContext(3))
+            : exact.setScale(3, RoundingMode.HALF_UP))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  public Text in(Color other) {
+    return new Text(size, bold, other);
+  }
+
+  public Text sized(int other) {
+    return new Text(other, bold, colour);
+  }
+
+  public Font font() {
+    return new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, size);
+  }
+
+  public int lineHeight() {
+    return size * 4 / 3;
+  }
+
+  public double width(String text) {
+    return text.isEmpty() ? 0 : layout(text).getAdvance();
+  }
+
+  /** Returns the text, cut short with an ellipsis if it is wider than so many pixels. */
+  public String fit(String text, double width) {
+    return width(text) <= width
+        ? text
+        : text.substring(0, fitting(text, width - width("…"))).stripTrailing() + "…";
+  }
+
+  /** Breaks text at spaces and line breaks; the last line is cut short if more would follow. */
+  public List<String> wrap(String text, double width, int mostLines) {
+    List<String> lines = new ArrayList<>();
+    String rest = text.strip();
+    while (!rest.isEmpty() && lines.size() < mostLines - 1) {
+      int end = Math.max(1, fitting(rest, width));
+      int newline = rest.indexOf('\n');
+      if (newline >= 0 && newline <= end) {
+        end = newline;
+      } else if (end < rest.length() && rest.lastIndexOf(' ', end) > 0) {
+        end = rest.lastIndexOf(' ', end);
+      }
+      lines.add(rest.substring(0, end));
+      rest = rest.substring(end).strip();
+    }
+    if (!rest.isEmpty()) {
+      lines.add(fit(rest, width));
+    }
+    return lines;
+  }
+
+  /** Returns the box of a line centred on a pixel. */
+  public Rectangle2D box(String text, double x, double y) {
+    double width = width(text);
+    return new Rectangle2D.Double(x - width / 2, y - size / 2.0, width, size);
+  }
+
+  /** Returns the text as it is shown: of bounded length, and without control characters. */
+  public static String printable(String text) {
+    return text.substring(0, Math.min(text.length(), LONGEST))
+        .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+  }
+
+  /** Returns the height of the baseline of a line that is centred on a height. */
+  public double baseline(double y) {
+    return y + 0.36 * size;
+  }
+
+  /**
+   * Returns the letters of a line around the height y, with its left end (alignment 0), middle
+   * (0.5) or right end (1) at x.
+   */
+  public Shape outline(String text, double x, double y, double alignment) {
+    TextLayout layout = layout(text);
+    return layout.getOutline(
+        AffineTransform.getTranslateInstance(x - alignment * layout.getAdvance(), baseline(y)));
+  }
+
+  private TextLayout layout(String text) {
+    return new TextLayout(printable(text), font(), CONTEXT);
+  }
+
+  /** Returns the length of the longest prefix that fits, never half a surrogate pair. */
+  private int fitting(String text, double width) {
+    int low = 0;
+    int high = Math.min(text.length(), LONGEST);
+    if (width(text) <= width) {
+      return high;
+    }
+    while (low < high) {
+      int middle = (low + high + 1) / 2;
+      if (width(text.substring(0, middle)) <= width) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low > 0 && Character.isHighSurrogate(text.charAt(low - 1)) ? low - 1 : low;
+  }
+}

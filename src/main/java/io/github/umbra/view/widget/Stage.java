@@ -1,0 +1,136 @@
+package io.github.umbra.view.widget;
+
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.Violation;
+import io.github.umbra.view.chart.Axes;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.GraphicsCanvas;
+import io.github.umbra.view.chart.Layout;
+import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Pen;
+import io.github.umbra.view.chart.PlacedDrawing;
+import io.github.umbra.view.chart.Viewport;
+import io.github.umbra.view.export.Effort;
+import io.github.umbra.view.export.Gif;
+import io.github.umbra.view.export.Palette;
+import io.github.umbra.view.plan.Breaches;
+import io.github.umbra.view.plan.Playback;
+import io.github.umbra.view.plan.Robots;
+import io.github.umbra.view.plan.SceneDrawings;
+import io.github.umbra.view.plan.Scenery;
+import io.github.umbra.view.plan.Timeline;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.style.Text;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/**
+ * The still picture on which a player moves its robots and its cursor.
+ *
+ * @param motion the plan
+ * @param page the picture
+ * @param scene where the plane lies on it
+ * @param timeline where time lies on it
+ */
+public record Stage(Playback motion, Page page, PlacedDrawing scene, Viewport timeline) {
+  /** How long a frame of a GIF shows, in hundredths of a second. */
+  private static final int DELAY = 8;
+
+  /** How long its first and its last frame show. */
+  private static final int PAUSE = 100;
+
+  private static final int MOST_ROBOTS_DRAWN = 100_000;
+  private static final int FEWEST_STEPS = 10;
+
+  /** Takes the headings and the style from a layout. */
+  public static Stage of(Playback motion, Layout like) {
+    Drawing drawing =
+        motion.robotCount() <= Robots.FEW ? SceneDrawings.trajectories(motion) : crowd(motion);
+    Drawing lanes = Timeline.lanes(motion, 150);
+    Page page =
+        Page.of(
+            Layout.stacked(like.title(), like.subtitle(), drawing, lanes)
+                .restyled(usual -> like.style()));
+    return new Stage(motion, page, page.placed(drawing), page.placed(lanes).viewport());
+  }
+
+  /**
+   * Returns how many frames of a GIF follow the first. A great crowd gets fewer, each shown for
+   * longer.
+   */
+  public static int steps(double seconds, int robots) {
+    int affordable = Math.max(FEWEST_STEPS, MOST_ROBOTS_DRAWN / Math.max(1, robots));
+    return Math.min(affordable, (int) (100 * seconds / DELAY));
+  }
+
+  /** Returns how long playing takes at normal speed: two units of time a second, within reason. */
+  public double seconds() {
+    return Math.max(3, Math.min(15, motion.schedule().duration() / 2));
+  }
+
+  public byte[] gif(Effort effort) {
+    double duration = motion.schedule().duration();
+    int last = duration == 0 ? 0 : steps(seconds(), motion.robotCount());
+    int delay = (int) (100 * seconds() / Math.max(1, last));
+    BufferedImage background = page.image(1);
+    Palette palette = new Palette(frame(background, motion.start() + duration / 2));
+    return Gif.of(
+        last + 1,
+        i -> {
+          effort.check();
+          return frame(background, i == last ? motion.end() : motion.start() + i * duration / last);
+        },
+        frame -> palette,
+        i -> i == 0 || i == last ? Math.max(PAUSE, delay) : delay);
+  }
+
+  /** Shows only the targets, since the paths of a crowd would hide the robots. */
+  private static Drawing crowd(Playback motion) {
+    Drawing drawing = motion.includeTrips(Scenery.of(motion.instance()));
+    for (int robot = 0; robot < motion.robotCount(); robot++) {
+      Robot body = motion.instance().robots().get(robot);
+      drawing.box(Robots.box(body, body.target()), Ink.fill(Ink.tint(Ink.robot(robot), 0.22)));
+    }
+    Breaches.draw(drawing, motion);
+    return drawing.key("target", Legend.Sample.BOX, Ink.fill(Ink.tint(Ink.robot(0), 0.22)));
+  }
+
+  private BufferedImage frame(BufferedImage background, double time) {
+    BufferedImage image =
+        new BufferedImage(background.getWidth(), background.getHeight(), background.getType());
+    background.copyData(image.getRaster());
+    GraphicsCanvas canvas = GraphicsCanvas.on(image, page.magnification());
+    Instance instance = motion.instance();
+    Drawing robots = new Drawing().withoutAxes();
+    for (int robot = 0; robot < motion.robotCount(); robot++) {
+      Robots.draw(robots, instance, robot, motion.position(robot, time), motion.look(robot, time));
+    }
+    for (Violation breach : Breaches.shown(motion)) {
+      for (int robot : breach.time() <= time ? breach.robots() : List.<Integer>of()) {
+        robots.box(
+            Robots.box(instance.robots().get(robot), motion.position(robot, time)),
+            Ink.line(Ink.ALARM, 4));
+      }
+    }
+    canvas.drawing(scene.overlaid(robots));
+    Pen pen = new Pen(canvas, page.style(), timeline, null);
+    Rectangle2D lanes = timeline.plot();
+    double x = timeline.x(time);
+    pen.paint(
+        new Line2D.Double(x, lanes.getMinY() - 5, x, lanes.getMaxY() + 5), Ink.line(Ink.DARK, 3));
+    if (!page.style().has(Style.Option.NO_AXES)) {
+      double y = lanes.getMaxY() + Axes.BELOW + Axes.TITLE / 2.0;
+      pen.text("t = " + Text.number(time), Text.LABEL, lanes.getMinX(), y, 0);
+      String exposure =
+          motion.marksExposure() ? "exposure " + Text.number(motion.exposureUntil(time)) : "";
+      pen.text(exposure, Text.LABEL, lanes.getMaxX() - 200, y, 0);
+    }
+    canvas.g().dispose();
+    return image;
+  }
+}

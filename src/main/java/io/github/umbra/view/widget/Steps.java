@@ -1,0 +1,112 @@
+package io.github.umbra.view.widget;
+
+import io.github.umbra.view.chart.Layout;
+import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Panel;
+import io.github.umbra.view.chart.Pen;
+import io.github.umbra.view.export.Effort;
+import io.github.umbra.view.export.Encoders;
+import io.github.umbra.view.export.Gif;
+import io.github.umbra.view.export.Palette;
+import io.github.umbra.view.export.Patch;
+import io.github.umbra.view.style.Style;
+import io.github.umbra.view.style.Text;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The pictures and sentences of a stepper, in the forms in which it is shown and saved.
+ *
+ * @param layouts a picture for each step
+ * @param sentences a sentence for each step
+ */
+public record Steps(List<Layout> layouts, List<String> sentences) {
+  private static final int MOST_LINES = 8;
+
+  /** The sentence of one step, in a panel that is high enough for that of any step. */
+  private record Sentence(Steps steps, int index) implements Panel {
+    @Override
+    public Dimension size(Style style, int width, int height) {
+      int lines =
+          IntStream.range(0, steps.sentences.size())
+              .map(i -> lines(i, width).size())
+              .max()
+              .orElse(0);
+      return new Dimension(width, 12 + lines * Text.BODY.lineHeight());
+    }
+
+    @Override
+    public void paint(Pen pen, Rectangle area) {
+      double y = area.y + 6 + Text.BODY.lineHeight() / 2.0;
+      for (String line : lines(index, area.width)) {
+        pen.text(line, Text.BODY, area.x + 10, y, 0);
+        y += Text.BODY.lineHeight();
+      }
+    }
+
+    private List<String> lines(int step, int width) {
+      return Text.BODY.wrap(steps.numbered(step), width - 20, MOST_LINES);
+    }
+  }
+
+  /** Returns a step's sentence after its number. */
+  public String numbered(int index) {
+    return "Step %s of %s. %s".formatted(index + 1, sentences.size(), sentences.get(index)).strip();
+  }
+
+  /** Returns a step's picture with its sentence written on it. */
+  public Layout captioned(int index) {
+    return layouts.get(index).above(new Sentence(this, index));
+  }
+
+  /** Returns the widget. Its still shows one step, above all the sentences. */
+  public String html(int still, String description, Effort effort) {
+    List<Page> pages = Page.alike(layouts);
+    BufferedImage shown = Encoders.inlineImage(pages.get(still));
+    String image = Html.image(pages.get(still), Patch.whole(shown).base64(), description);
+    // Each step is a patch on the one before, and the first is a patch on the still.
+    List<String> patches = new ArrayList<>();
+    for (Page page : pages) {
+      effort.check();
+      BufferedImage frame = Encoders.inlineImage(page);
+      Patch patch = Patch.between(shown, frame, new Palette(frame));
+      patches.add("[%s,%s,\"%s\"]".formatted(patch.area().x, patch.area().y, patch.base64()));
+      shown = frame;
+    }
+    String list =
+        sentences.stream()
+            .map(one -> "<li>" + Html.escape(one) + "</li>")
+            .collect(Collectors.joining());
+    return Html.widget(
+        "stepper",
+        patches.toString(),
+        "%s<p>The picture shows step %s of these %s:</p><ol>%s</ol>"
+            .formatted(image, still + 1, sentences.size(), list));
+  }
+
+  public byte[] gif(Effort effort) {
+    List<Page> pages = captionedPages();
+    return Gif.of(
+        pages.size(),
+        i -> {
+          effort.check();
+          return pages.get(i).image(1);
+        },
+        Palette::new,
+        // A second and a half, and then the time to read the sentence, as in stepper.js.
+        i -> Math.min(3000, 150 + 4 * sentences.get(i).length()));
+  }
+
+  public byte[] pdf(Effort effort) {
+    return Encoders.pdf(captionedPages());
+  }
+
+  private List<Page> captionedPages() {
+    return Page.alike(IntStream.range(0, layouts.size()).mapToObj(this::captioned).toList());
+  }
+}

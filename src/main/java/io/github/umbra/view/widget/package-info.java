@@ -1,0 +1,8 @@
+/**
+ * The link to Jupyter, and the HTML of the player and the stepper. Internal: not part of the
+ * supported API.
+ */
+@NullMarked
+package io.github.umbra.view.widget;
+
+import org.jspecify.annotations.NullMarked;
