@@ -28,6 +28,12 @@ public final class ExposureSolver {
   /** The exact search gets this many times the work of the plan that ignores cover. */
   private static final int EXACT_TO_DIRECT = 8;
 
+  /** Up to this many covers, it is quicker to prepare them all than to choose among them. */
+  private static final int FEW_COVERS = 64;
+
+  /** The linear programs for the plan that ignores cover, before covers are chosen. */
+  private static final long FIRST_SKETCH = 100;
+
   /** More than any search lives to do; it keeps the doubling from overflowing. */
   private static final long MOST_WORK = 1L << 50;
 
@@ -52,7 +58,13 @@ public final class ExposureSolver {
   public static void solve(Search search) {
     Fleet fleet = Fleet.of(search.instance());
     PlaneSolver direct = new PlaneSolver(search, new CellRouter());
-    List<Islands> islands = Islands.of(search.instance(), fleet.frame(), search.budget());
+    double limit = Double.POSITIVE_INFINITY;
+    if (search.instance().covers().size() > FEW_COVERS) {
+      // Any schedule limits how far from its way a better one can go.
+      direct.sketch(FIRST_SKETCH);
+      limit = search.best();
+    }
+    List<Islands> islands = Islands.within(limit, search.instance(), fleet.frame(), search.budget());
     if (islands.stream().anyMatch(own -> own.all().isEmpty())) {
       // Some robot is never covered, so the exposure is the makespan.
       direct.solve();

@@ -25,6 +25,8 @@ public final class Convex {
     {1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}
   };
 
+  private static final int FIRST_DIAGONAL = 4;
+
   private final double[] xs;
   private final double[] ys;
   private final double[] reach = new double[OCTAGON.length];
@@ -154,12 +156,27 @@ public final class Convex {
 
   /** Returns a quick lower bound on the distance to another polygon. */
   public double gap(Convex other) {
-    double most = 0;
-    for (int i = 0; i < reach.length; i++) {
-      double apart = -reach[i] - other.reach[i ^ 1];
-      most = apart > most ? apart : most;
+    double overlap = 0;
+    for (int i = 0; i < reach.length; i += 2) {
+      overlap =
+          Math.min(overlap, Math.min(reach[i] + other.reach[i + 1], reach[i + 1] + other.reach[i]));
     }
-    return most;
+    return 0 - overlap;
+  }
+
+  /** Returns true only if a corner of each polygon shows that their {@link #gap} is the distance. */
+  public boolean isGapAttained(Convex other) {
+    for (int i = FIRST_DIAGONAL; i < OCTAGON.length; i++) {
+      if (-reach[i] - other.reach[i ^ 1] > 0) {
+        int mine = furthest(i);
+        int theirs = other.furthest(i ^ 1);
+        if (OCTAGON[i][0] * (other.xs[theirs] - xs[mine]) >= 0
+            && OCTAGON[i][1] * (other.ys[theirs] - ys[mine]) >= 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns the distance to another polygon: the widest separation that any edge shows. */
@@ -188,6 +205,15 @@ public final class Convex {
       best = next.distance(from) < best.distance(from) ? next : best;
     }
     return best;
+  }
+
+  /** Returns a corner that reaches furthest in a direction of the octagon. */
+  private int furthest(int direction) {
+    int corner = 0;
+    while (OCTAGON[direction][0] * xs[corner] + OCTAGON[direction][1] * ys[corner] < reach[direction]) {
+      corner++;
+    }
+    return corner;
   }
 
   private double separation(Convex other) {

@@ -26,7 +26,7 @@ public final class Tuple {
     return values.length;
   }
 
-  int[] toArray() {
+  public int[] toArray() {
     return values.clone();
   }
 

@@ -1,5 +1,7 @@
 package io.github.umbra.exposure.islands;
 
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.ExactTrapezoid;
@@ -75,21 +77,32 @@ public final class Islands {
 
   /** Returns the islands of each robot; robots of one size share them. */
   public static List<Islands> of(Instance instance, LocalFrame frame, Budget budget) {
+    return within(Double.POSITIVE_INFINITY, instance, frame, budget);
+  }
+
+  /** The same, but it may leave out covers that no schedule up to some exposure can use. */
+  public static List<Islands> within(
+      double exposure, Instance instance, LocalFrame frame, Budget budget) {
+    Function<Robot, Point> size = robot -> new Point(robot.width(), robot.height());
     Map<Point, Islands> bySize = new HashMap<>();
-    return instance.robots().stream()
-        .map(
-            robot ->
-                bySize.computeIfAbsent(
-                    new Point(robot.width(), robot.height()),
-                    size -> new Islands(decompose(instance, robot, frame, budget), frame, budget)))
-        .toList();
+    for (List<Robot> alike : instance.robots().stream().collect(Collectors.groupingBy(size)).values()) {
+      List<Cover> covers =
+          Double.isFinite(exposure)
+              ? NearCovers.of(instance.covers(), alike, exposure, budget)
+              : instance.covers();
+      Robot body = alike.get(0);
+      bySize.put(
+          size.apply(body),
+          new Islands(decompose(instance, covers, body, frame, budget), frame, budget));
+    }
+    return instance.robots().stream().map(size).map(bySize::get).toList();
   }
 
   /** Returns the corners in the world of each piece of each of a robot's islands, for pictures. */
   public static List<List<List<Point>>> outlines(Instance instance, int robot, Budget budget) {
     LocalFrame frame = Fleet.of(instance).frame();
     Robot body = instance.robots().get(robot);
-    return new Islands(decompose(instance, body, frame, budget), frame, budget)
+    return new Islands(decompose(instance, instance.covers(), body, frame, budget), frame, budget)
         .islands.stream()
             .map(
                 island ->
@@ -133,9 +146,9 @@ public final class Islands {
   }
 
   private static List<List<ExactTrapezoid>> decompose(
-      Instance instance, Robot body, LocalFrame frame, Budget budget) {
+      Instance instance, List<Cover> covers, Robot body, LocalFrame frame, Budget budget) {
     List<List<ExactTrapezoid>> byCover = new ArrayList<>();
-    for (Cover cover : instance.covers()) {
+    for (Cover cover : covers) {
       byCover.add(
           InnerTrapezoids.trapezoids(
               cover.rings(),

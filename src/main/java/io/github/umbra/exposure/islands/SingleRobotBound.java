@@ -1,5 +1,6 @@
 package io.github.umbra.exposure.islands;
 
+import io.github.umbra.geometry.Convex;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
@@ -15,9 +16,16 @@ import org.jspecify.annotations.Nullable;
  * is its least exposure alone, which no plan with other robots can beat.
  */
 public final class SingleRobotBound {
+  /** A ranking goes at least this share of the whole exposure beyond what was asked for. */
+  private static final double AHEAD = 0.05;
+
+  /** An entry of a ranking. */
+  private record Near(int island, double gap, double key) {}
+
   /** The true islands, and then the start and the target as islands of one point. */
   private final List<Island> islands;
 
+  private final Convex[] hulls;
   private final Budget budget;
 
   /** For each island, the least exposure from there on. */
@@ -35,6 +43,7 @@ public final class SingleRobotBound {
     islands = new ArrayList<>(covered);
     islands.add(Island.at(start));
     islands.add(Island.at(target));
+    hulls = islands.stream().map(Island::hull).toArray(Convex[]::new);
     toTarget = new double[islands.size()];
     rankings = new Ranking[islands.size()];
     runDijkstra();
@@ -62,45 +71,73 @@ public final class SingleRobotBound {
 
   /** Returns the distance between two islands. */
   public double distance(int from, int to) {
+    if (from == to) {
+      return 0;
+    }
+    // Most islands face each other corner to corner, and then the quick bound is attained.
+    double gap = gapBetween(from, to);
+    if (hulls[from].isGapAttained(hulls[to])) {
+      return gap;
+    }
     budget.check();
     long key = (long) Math.min(from, to) * islands.size() + Math.max(from, to);
-    return from == to ? 0 : distances.computeIfAbsent(key, k -> island(from).distance(island(to)));
+    return distances.computeIfAbsent(key, k -> island(from).distance(island(to)));
   }
 
-  /** Returns where the robot can hop from an island. */
-  public Ranking ranking(int from) {
+  /** Returns where the robot can hop from an island: at least all with a key up to some value. */
+  public Ranking ranking(int from, double upTo) {
     Ranking ranking = rankings[from];
-    if (ranking == null) {
+    if (ranking == null || ranking.upTo < upTo) {
       budget.check();
-      ranking = new Ranking(from);
+      // Listing more than is asked for makes the scans few.
+      ranking = new Ranking(from, upTo + Math.max(upTo - toTarget[from], AHEAD * toTarget[start()]));
       rankings[from] = ranking;
     }
     return ranking;
   }
 
-  /** The true islands as seen from one, by rising gap plus exposure from there on. */
+  /** True islands as seen from one, by rising key: the gap plus the exposure from there on. */
   public final class Ranking {
     private final int from;
-    private final int[] ranked = new int[start()];
-    private final double[] gaps = new double[start()];
+
+    /** Every island with a key up to this is listed; infinity if all are. */
+    private final double upTo;
+
+    private final int[] ranked;
+    private final double[] gaps;
 
     /** The distance at each rank; not a number until it has been asked for. */
-    private final double[] measured = new double[start()];
+    private final double[] measured;
 
-    private Ranking(int from) {
+    private Ranking(int from, double upTo) {
       this.from = from;
-      double[] keys = new double[size()];
-      Arrays.setAll(keys, to -> gapBetween(from, to) + toTarget[to]);
-      Integer[] order = IntStream.range(0, size()).boxed().toArray(Integer[]::new);
-      Arrays.sort(order, (a, b) -> Double.compare(keys[a], keys[b]));
-      Arrays.setAll(ranked, rank -> order[rank]);
-      Arrays.setAll(gaps, rank -> gapBetween(from, ranked[rank]));
-      Arrays.fill(measured, Double.NaN);
+      List<Near> near = new ArrayList<>();
+      for (int to = 0; to < start(); to++) {
+        double gap = toTarget[to] > upTo ? Double.POSITIVE_INFINITY : gapBetween(from, to);
+        if (gap + toTarget[to] <= upTo) {
+          near.add(new Near(to, gap, gap + toTarget[to]));
+        }
+      }
+      near.sort((a, b) -> Double.compare(a.key, b.key));
+      this.upTo = near.size() == start() ? Double.POSITIVE_INFINITY : upTo;
+      ranked = new int[near.size()];
+      gaps = new double[near.size()];
+      measured = new double[near.size()];
+      for (int rank = 0; rank < ranked.length; rank++) {
+        ranked[rank] = near.get(rank).island;
+        gaps[rank] = near.get(rank).gap;
+        measured[rank] = Double.NaN;
+      }
     }
 
     /** Returns the number of ranks. */
     public int size() {
       return ranked.length;
+    }
+
+    /** Returns whether there are islands beyond a rank, listed or not. */
+    public boolean hasMoreFrom(int rank) {
+      return rank < start();
     }
 
     /** Returns the number of the island at a rank. */
@@ -124,7 +161,7 @@ public final class SingleRobotBound {
 
   /** Returns a quick lower bound on {@link #distance}. */
   private double gapBetween(int from, int to) {
-    return island(from).hull().gap(island(to).hull());
+    return hulls[from].gap(hulls[to]);
   }
 
   /** Dijkstra's algorithm, measuring an edge only when its gap alone could make it the next. */

@@ -1,5 +1,7 @@
 package io.github.umbra.exposure.path;
 
+import io.github.umbra.geometry.Convex;
+import io.github.umbra.plane.motion.Side;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.exposure.cells.Cluster;
 import io.github.umbra.exposure.cells.Tuple;
@@ -38,6 +40,7 @@ public final class ComponentGraph {
   /** Components that place some robots alike share their cluster, and so its cells. */
   private final Map<Placement, Cluster> clusters = new HashMap<>();
 
+  /** The hops that need a search, so that none is searched twice. */
   private final Map<List<Component>, Hop> hopsByEnds = new HashMap<>();
 
   /** Prepares the graph, given the islands of each robot. */
@@ -104,6 +107,34 @@ public final class ComponentGraph {
     return most;
   }
 
+  /** Returns whether every pair keeps one ordering anywhere on or between their islands. */
+  boolean robotsStayApart(Tuple from, Tuple to) {
+    for (int second = 1; second < fleet.size(); second++) {
+      if (second > 1) {
+        budget.check();
+      }
+      for (int first = 0; first < second; first++) {
+        if ((certainOrderings(from, first, second) & certainOrderings(to, first, second)) == 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the orderings that a pair has wherever it is on its islands. */
+  private int certainOrderings(Tuple islands, int first, int second) {
+    Convex a = island(islands, first).hull();
+    Convex b = island(islands, second).hull();
+    int orderings = 0;
+    for (Side ordering : Side.ALL) {
+      int axis = ordering.axis();
+      double apart = ordering.sign() < 0 ? b.min(axis) - a.max(axis) : a.min(axis) - b.max(axis);
+      orderings |= apart >= fleet.gap(first, second, axis) ? ordering.bit() : 0;
+    }
+    return orderings;
+  }
+
   /** Returns the sum of the distances between the centres of each robot's two islands. */
   double roughLength(Tuple from, Tuple to) {
     double total = 0;
@@ -118,8 +149,10 @@ public final class ComponentGraph {
     return componentsByIslands.computeIfAbsent(islands, this::findComponents);
   }
 
-  Hop hop(Component from, Component to) {
-    return hopsByEnds.computeIfAbsent(List.of(from, to), key -> new Hop(this, from, to));
+  /** Returns the edge between two components, given their {@link #longestHopAlone}. */
+  Hop hop(Component from, Component to, double least) {
+    Hop fresh = new Hop(this, from, to, least);
+    return fresh.isExact() ? fresh : hopsByEnds.computeIfAbsent(List.of(from, to), key -> fresh);
   }
 
   String describe(Component component) {

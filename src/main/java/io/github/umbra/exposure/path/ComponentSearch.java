@@ -112,8 +112,8 @@ public final class ComponentSearch {
   /** The least exposed arrival at each component so far. */
   private final Map<Component, Arrival> arrivals = new HashMap<>();
 
-  /** For some islands, the most exposure among their components; a path with more is useless. */
-  private final Map<Tuple, Double> worstArrival = new HashMap<>();
+  /** For some islands, an exposure with which all their components are sure to be reached. */
+  private final TupleTable assured;
 
   private final Set<Component> settled = new HashSet<>();
 
@@ -126,6 +126,7 @@ public final class ComponentSearch {
     this.isGreedy = isGreedy;
     this.weight = isGreedy ? GREEDY_WEIGHT : 1;
     this.precision = graph.fleet.precision();
+    this.assured = new TupleTable(graph.fleet.size());
     arrive(new Arrival(graph.start, 0, 0, null, null));
   }
 
@@ -173,7 +174,7 @@ public final class ComponentSearch {
       for (Component sibling : graph.components(component.islands)) {
         most = Math.max(most, exposure(sibling));
       }
-      worstArrival.put(component.islands, most);
+      assured.lower(component.islands.toArray(), most);
     }
     queue(new Settle(arrival), arrival.exposure, component.islands, arrival.length);
   }
@@ -186,7 +187,7 @@ public final class ComponentSearch {
     trace(SearchEvent.Kind.SETTLED, arrival.exposure, () -> graph.describe(component), component);
     if (!component.equals(graph.target)) {
       Tuple target = graph.target.islands;
-      propose(arrival, target, graph.longestHopAlone(component.islands, target));
+      propose(arrival, target.toArray(), graph.longestHopAlone(component.islands, target));
       double least = weight * graph.estimate(component.islands);
       double robotWidth = graph.fleet.extent(0, 0);
       double high = least + Math.max(robotWidth / 4, FIRST_BAND * least);
@@ -211,9 +212,14 @@ public final class ComponentSearch {
     }
   }
 
-  private void propose(Arrival from, Tuple islands, double least) {
+  private void propose(Arrival from, int[] numbers, double least) {
     double exposure = from.exposure + least;
-    if (exposure < worstArrival.getOrDefault(islands, Double.POSITIVE_INFINITY) - precision) {
+    if (exposure < assured.get(numbers) - precision) {
+      Tuple islands = new Tuple(numbers.clone());
+      if (graph.robotsStayApart(from.component.islands, islands)) {
+        // The bound is the weight, so worse ways need not be queued. A tie may still be tidier.
+        assured.lower(numbers, exposure + 2 * precision);
+      }
       double length = from.length + graph.roughLength(from.component.islands, islands);
       queue(new Enter(from, islands, least, length), exposure, islands, length);
     }
@@ -221,9 +227,12 @@ public final class ComponentSearch {
 
   private void enter(Enter task) {
     Arrival from = task.from;
+    if (from.exposure + task.least >= assured.get(task.islands.toArray()) - precision) {
+      return;
+    }
     for (Component next : graph.components(task.islands)) {
       if (!settled.contains(next) && from.exposure + task.least < exposure(next) - precision) {
-        weigh(new Weigh(from, graph.hop(from.component, next), task.length));
+        weigh(new Weigh(from, graph.hop(from.component, next, task.least), task.length));
       }
     }
   }

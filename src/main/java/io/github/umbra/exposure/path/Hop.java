@@ -36,12 +36,12 @@ public final class Hop {
   private double lowerBound;
   private boolean isExact;
 
-  Hop(ComponentGraph graph, Component from, Component to) {
+  Hop(ComponentGraph graph, Component from, Component to, double least) {
     this.graph = graph;
     this.from = from;
     this.to = to;
-    lowerBound = graph.longestHopAlone(from.islands, to.islands);
-    isExact = robotsStayApart();
+    lowerBound = least;
+    isExact = graph.robotsStayApart(from.islands, to.islands);
   }
 
   double lowerBound() {
@@ -114,29 +114,4 @@ public final class Hop {
     return fresh;
   }
 
-  /** Returns whether every pair keeps one ordering anywhere on or between their islands. */
-  private boolean robotsStayApart() {
-    for (int second = 1; second < graph.fleet.size(); second++) {
-      graph.budget.check();
-      for (int first = 0; first < second; first++) {
-        if ((certain(from, first, second) & certain(to, first, second)) == 0) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /** Returns the orderings that a pair has wherever it is on its islands. */
-  private int certain(Component component, int first, int second) {
-    Convex a = graph.island(component.islands, first).hull();
-    Convex b = graph.island(component.islands, second).hull();
-    int orderings = 0;
-    for (Side ordering : Side.ALL) {
-      int axis = ordering.axis();
-      double apart = ordering.sign() < 0 ? b.min(axis) - a.max(axis) : a.min(axis) - b.max(axis);
-      orderings |= apart >= graph.fleet.gap(first, second, axis) ? ordering.bit() : 0;
-    }
-    return orderings;
-  }
 }

@@ -1,5 +1,6 @@
 package io.github.umbra.exposure.path;
 
+import java.util.Arrays;
 import io.github.umbra.exposure.cells.Tuple;
 import io.github.umbra.exposure.islands.SingleRobotBound;
 import java.util.function.ObjDoubleConsumer;
@@ -13,7 +14,8 @@ final class Successors {
   private Successors() {}
 
   /**
-   * Passes on each choice with a price above low and up to high, with its longest single hop.
+   * Passes on each choice with a price above low and up to high, with its longest single hop. The
+   * array is used again.
    *
    * @return whether some choice may cost more than high
    */
@@ -23,23 +25,27 @@ final class Successors {
       double weight,
       double low,
       double high,
-      ObjDoubleConsumer<Tuple> visitor) {
+      ObjDoubleConsumer<int[]> visitor) {
     int robots = from.size();
     int[] islands = new int[robots];
     int[] nextRank = new int[robots];
     // Entry r is the greatest over the robots before r.
     double[] longest = new double[robots + 1];
     double[] left = new double[robots + 1];
+    SingleRobotBound.Ranking[] rankings = new SingleRobotBound.Ranking[robots];
+    Arrays.setAll(rankings, robot -> graph.alone(robot).ranking(from.get(robot), high));
     boolean isMore = false;
     // Backtracking without recursion, since thousands of robots would overflow the stack.
     for (int robot = 0; robot >= 0; ) {
       SingleRobotBound alone = graph.alone(robot);
-      SingleRobotBound.Ranking ranking = alone.ranking(from.get(robot));
+      SingleRobotBound.Ranking ranking = rankings[robot];
       int rank = nextRank[robot]++;
       if (rank == ranking.size()
           || ranking.gap(rank) + alone.toTarget(ranking.island(rank)) > high) {
-        graph.budget.check();
-        isMore |= rank < ranking.size();
+        if (robot + 1 < robots || robots > 2) {
+          graph.budget.check();
+        }
+        isMore |= ranking.hasMoreFrom(rank);
         nextRank[robot--] = 0;
         continue;
       }
@@ -54,7 +60,7 @@ final class Successors {
         longest[robot] = hop;
         left[robot] = rest;
       } else if (hop + weight * rest > low) {
-        visitor.accept(new Tuple(islands.clone()), hop);
+        visitor.accept(islands, hop);
       }
     }
     return isMore;
