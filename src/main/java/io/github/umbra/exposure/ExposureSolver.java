@@ -64,7 +64,7 @@ public final class ExposureSolver {
       direct.sketch(FIRST_SKETCH);
       limit = search.best();
     }
-    List<Islands> islands = Islands.within(limit, search.instance(), fleet.frame(), search.budget());
+    List<Islands> islands = Islands.within(limit, search.instance(), fleet, search.budget());
     if (islands.stream().anyMatch(own -> own.all().isEmpty())) {
       // Some robot is never covered, so the exposure is the makespan.
       direct.solve();

@@ -41,10 +41,10 @@ public final class Reachability {
   private Reachability(Instance instance, Budget budget) {
     this.instance = instance;
     fleet = Fleet.of(instance);
-    islandsOf = Islands.of(instance, fleet.frame(), budget);
+    islandsOf = Islands.of(instance, fleet, budget);
     for (int robot = 0; robot < fleet.size(); robot++) {
       // This builds the index of each, so that no question has to.
-      islandsOf.get(robot).locate(instance.robots().get(robot).start(), budget);
+      islandsOf.get(robot).locate(instance.robots().get(robot).start(), fleet.frame(), budget);
     }
     for (Island first : fleet.size() == 2 ? islandsOf.get(0).all() : List.<Island>of()) {
       budget.check();
@@ -118,7 +118,7 @@ public final class Reachability {
   private List<Islands.Place> places(Configuration at, Budget budget) {
     List<Islands.Place> places = new ArrayList<>();
     for (int robot = 0; robot < fleet.size(); robot++) {
-      islandsOf.get(robot).locate(at.get(robot), budget).ifPresent(places::add);
+      islandsOf.get(robot).locate(at.get(robot), fleet.frame(), budget).ifPresent(places::add);
     }
     return places.size() == fleet.size() ? places : List.of();
   }

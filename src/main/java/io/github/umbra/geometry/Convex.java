@@ -164,7 +164,9 @@ public final class Convex {
     return 0 - overlap;
   }
 
-  /** Returns true only if a corner of each polygon shows that their {@link #gap} is the distance. */
+  /**
+   * Returns true only if a corner of each polygon shows that their {@link #gap} is the distance.
+   */
   public boolean isGapAttained(Convex other) {
     for (int i = FIRST_DIAGONAL; i < OCTAGON.length; i++) {
       if (-reach[i] - other.reach[i ^ 1] > 0) {
@@ -210,7 +212,8 @@ public final class Convex {
   /** Returns a corner that reaches furthest in a direction of the octagon. */
   private int furthest(int direction) {
     int corner = 0;
-    while (OCTAGON[direction][0] * xs[corner] + OCTAGON[direction][1] * ys[corner] < reach[direction]) {
+    while (OCTAGON[direction][0] * xs[corner] + OCTAGON[direction][1] * ys[corner]
+        < reach[direction]) {
       corner++;
     }
     return corner;

@@ -3,6 +3,7 @@ package io.github.umbra.exposure.cells;
 import io.github.umbra.exposure.islands.DistanceInIsland;
 import io.github.umbra.exposure.islands.Island;
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.TrapezoidGraph.Door;
 import io.github.umbra.model.Point;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
@@ -62,6 +63,11 @@ final class CellSearch {
   /** For each robot, how far it is from its target. */
   private final List<DistanceInIsland> distances = new ArrayList<>();
 
+  /**
+   * For each robot, by how much a piece may miss its target: rounding can put it off the island.
+   */
+  private final double[] slack;
+
   /** The cells entered so far. */
   private final Set<Tuple> seen = new LinkedHashSet<>();
 
@@ -78,10 +84,13 @@ final class CellSearch {
     this.space = space;
     this.fleet = space.fleet;
     this.target = target;
+    slack = new double[fleet.size()];
     for (int robot = 0; robot < fleet.size(); robot++) {
-      distances.add(
-          new DistanceInIsland(
-              space.islands.get(robot), Motion.place(target, robot), space.budget));
+      Island island = space.islands.get(robot);
+      Point goal = Motion.place(target, robot);
+      distances.add(new DistanceInIsland(island, goal, space.budget));
+      double miss = island.piece(island.pieceAt(goal.x(), goal.y())).excess(goal.x(), goal.y());
+      slack[robot] = Island.slack(fleet) + Math.max(0, miss);
     }
   }
 
@@ -138,7 +147,7 @@ final class CellSearch {
   boolean seesTarget(Visit visit) {
     for (int robot = 0; robot < fleet.size(); robot++) {
       Convex piece = space.islands.get(robot).piece(visit.cell.get(robot));
-      if (piece.excess(target[2 * robot], target[2 * robot + 1]) > Island.slack(fleet)) {
+      if (piece.excess(target[2 * robot], target[2 * robot + 1]) > slack[robot]) {
         return false;
       }
     }
@@ -160,7 +169,7 @@ final class CellSearch {
     for (int second = 0; second < fleet.size(); second++) {
       space.budget.check();
       Point here = Motion.place(visit.at, second);
-      for (Island.Door door : space.islands.get(second).doors(visit.cell.get(second))) {
+      for (Door door : space.islands.get(second).doors(visit.cell.get(second))) {
         Point next = door.shape().nearest(here.x(), here.y());
         double gain = left[second] - distances.get(second).from(door.neighbour(), next);
         double after = key + here.distance(next) - weight * gain;

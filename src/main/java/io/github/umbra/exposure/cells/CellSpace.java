@@ -31,9 +31,6 @@ final class CellSpace {
   /** An entry that is not chosen yet. A tuple with one stands for all the cells that agree. */
   private static final int OPEN = -1;
 
-  /** Reading the clock costs more than testing a few pairs. */
-  private static final int ROBOTS_PER_CHECK = 16;
-
   final Fleet fleet;
   final List<Island> islands;
   final Budget budget;
@@ -80,10 +77,10 @@ final class CellSpace {
     return new Tuple(entries);
   }
 
-  /** Returns whether no two robots collide on a straight step. */
+  /** Returns whether no two robots collide on a straight step. Their pieces keep them off walls. */
   boolean isClear(double[] from, double[] to) {
     for (int second = 1; second < fleet.size(); second++) {
-      if (second % ROBOTS_PER_CHECK == 0) {
+      if (second > Fleet.MANY_ROBOTS) {
         budget.check();
       }
       for (int first = 0; first < second; first++) {

@@ -40,16 +40,18 @@ public record CellTrace(List<Entered> steps, int total, boolean reachesTarget) {
     Fleet fleet = Fleet.of(instance);
     List<Island> islands = new ArrayList<>();
     boolean sharesIslands = true;
-    for (Islands own : Islands.of(instance, fleet.frame(), budget)) {
+    for (Islands own : Islands.of(instance, fleet, budget)) {
       int robot = islands.size();
       Optional<Integer> first =
-          own.locate(instance.start().get(robot), budget).map(Islands.Place::island);
+          own.locate(instance.start().get(robot), fleet.frame(), budget).map(Islands.Place::island);
       if (first.isEmpty()) {
         throw new UmbraException(fleet.label(robot) + " starts exposed, so it is in no cell");
       }
       islands.add(own.all().get(first.get()));
       sharesIslands &=
-          first.equals(own.locate(instance.target().get(robot), budget).map(Islands.Place::island));
+          first.equals(
+              own.locate(instance.target().get(robot), fleet.frame(), budget)
+                  .map(Islands.Place::island));
     }
     CellSpace space = new CellSpace(fleet, islands, budget);
     CellSearch search = new CellSearch(space, fleet.target(), CellSearch.LOW_WEIGHT);

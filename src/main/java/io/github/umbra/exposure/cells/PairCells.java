@@ -5,6 +5,7 @@ import io.github.umbra.exposure.islands.CellTree;
 import io.github.umbra.exposure.islands.Island;
 import io.github.umbra.exposure.islands.NumberedCells;
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.TrapezoidGraph.Door;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Side;
 import java.util.Arrays;
@@ -151,13 +152,13 @@ public final class PairCells implements NumberedCells {
 
   private void joinNeighbours(int row, int column) {
     int pair = row * columns + column;
-    for (Island.Door door : islands.get(0).doors(row)) {
+    for (Door door : islands.get(0).doors(row)) {
       if (door.neighbour() < row) {
         joinPairs(
             pair, door.neighbour() * columns + column, door.shape(), islands.get(1).piece(column));
       }
     }
-    for (Island.Door door : islands.get(1).doors(column)) {
+    for (Door door : islands.get(1).doors(column)) {
       if (door.neighbour() < column) {
         joinPairs(pair, row * columns + door.neighbour(), islands.get(0).piece(row), door.shape());
       }

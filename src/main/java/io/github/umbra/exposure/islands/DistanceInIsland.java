@@ -1,6 +1,7 @@
 package io.github.umbra.exposure.islands;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.TrapezoidGraph.Door;
 import io.github.umbra.model.Point;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -25,7 +26,7 @@ public final class DistanceInIsland {
       Visit visit = queue.remove();
       if (visits[visit.piece] == null) {
         visits[visit.piece] = visit;
-        for (Island.Door door : island.doors(visit.piece)) {
+        for (Door door : island.doors(visit.piece)) {
           Point entry = door.shape().nearest(visit.entry.x(), visit.entry.y());
           queue.add(
               new Visit(door.neighbour(), entry, visit.distance + entry.distance(visit.entry)));

@@ -3,6 +3,7 @@ package io.github.umbra.exposure.islands;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.LocalFrame;
+import io.github.umbra.geometry.TrapezoidGraph.Door;
 import io.github.umbra.model.Point;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
@@ -15,8 +16,6 @@ import java.util.stream.Stream;
 
 /** A connected set of places where one robot is covered: convex pieces, and doors between them. */
 public final class Island implements NumberedCells {
-  /** What a piece shares with a neighbour. */
-  public record Door(int neighbour, Convex shape) {}
 
   /** The nearest points of two islands. */
   public record Crossing(Point from, Point to, double length) {}

@@ -18,9 +18,10 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * Finds the covers that robots of one size can use within a given exposure, without decomposing
- * any. A robot that is covered has its centre in the cover's bounding box, shrunk by half the robot.
- * So the shortest path among those boxes, from a start through a cover to a target, is a lower bound
- * on every schedule that uses the cover. A far cover stays if a chain of long ones leads to it.
+ * any. A robot that is covered has its centre in the cover's bounding box, shrunk by half the
+ * robot. So the shortest path among those boxes, from a start through a cover to a target, is a
+ * lower bound on every schedule that uses the cover. A far cover stays if a chain of long ones
+ * leads to it.
  */
 final class NearCovers {
   /** A cover, and the length of a path to its box. */
@@ -52,7 +53,9 @@ final class NearCovers {
     }
   }
 
-  /** Returns, in their order, all covers that any of the robots uses in a schedule up to a limit. */
+  /**
+   * Returns, in their order, all covers that any of the robots uses in a schedule up to a limit.
+   */
   static List<Cover> of(List<Cover> covers, List<Robot> robots, double limit, Budget budget) {
     NearCovers near = new NearCovers(covers, robots.get(0), limit, budget);
     if (near.isMostlyInReach(robots.get(0).start())) {

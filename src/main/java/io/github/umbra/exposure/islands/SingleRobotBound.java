@@ -1,7 +1,7 @@
 package io.github.umbra.exposure.islands;
 
-import io.github.umbra.geometry.Convex;
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +90,8 @@ public final class SingleRobotBound {
     if (ranking == null || ranking.upTo < upTo) {
       budget.check();
       // Listing more than is asked for makes the scans few.
-      ranking = new Ranking(from, upTo + Math.max(upTo - toTarget[from], AHEAD * toTarget[start()]));
+      ranking =
+          new Ranking(from, upTo + Math.max(upTo - toTarget[from], AHEAD * toTarget[start()]));
       rankings[from] = ranking;
     }
     return ranking;

@@ -1,16 +1,16 @@
 package io.github.umbra.exposure.path;
 
-import io.github.umbra.geometry.Convex;
-import io.github.umbra.plane.motion.Side;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.exposure.cells.Cluster;
 import io.github.umbra.exposure.cells.Tuple;
 import io.github.umbra.exposure.islands.Island;
 import io.github.umbra.exposure.islands.Islands;
 import io.github.umbra.exposure.islands.SingleRobotBound;
+import io.github.umbra.geometry.Convex;
 import io.github.umbra.plane.exact.EndRegion;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.motion.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

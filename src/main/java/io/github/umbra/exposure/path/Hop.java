@@ -1,13 +1,11 @@
 package io.github.umbra.exposure.path;
 
 import io.github.umbra.exposure.islands.Island;
-import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Objective;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.plane.exact.EndRegion;
 import io.github.umbra.plane.exact.Subproblem;
 import io.github.umbra.plane.motion.Motion;
-import io.github.umbra.plane.motion.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +94,7 @@ public final class Hop {
     double tolerance = Island.slack(graph.fleet);
     if (motion == null
         || (Motion.duration(begin, end) <= lowerBound + tolerance
-            && graph.fleet.isClear(begin, end)
+            && graph.fleet.isClear(begin, end, graph.budget)
             && from.holds(begin, tolerance)
             && to.holds(end, tolerance))) {
       return Motion.of(begin, end);
@@ -113,5 +111,4 @@ public final class Hop {
     fresh.bound(lowerBound);
     return fresh;
   }
-
 }

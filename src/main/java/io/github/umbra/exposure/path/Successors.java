@@ -1,8 +1,8 @@
 package io.github.umbra.exposure.path;
 
-import java.util.Arrays;
 import io.github.umbra.exposure.cells.Tuple;
 import io.github.umbra.exposure.islands.SingleRobotBound;
+import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 
 /**

@@ -36,8 +36,7 @@ class CellsTest {
         random -> {
           Instance instance = scene(random, 2, 2);
           Fleet fleet = Fleet.of(instance);
-          List<Island> islands =
-              Islands.of(instance, fleet.frame(), Budget.unlimited()).get(0).all();
+          List<Island> islands = Islands.of(instance, fleet, Budget.unlimited()).get(0).all();
           for (Island first : islands) {
             for (Island second : islands) {
               int slow =
@@ -72,7 +71,7 @@ class CellsTest {
     Fleet fleet = Fleet.of(instance);
     List<List<EndRegion>> cells =
         new ArrayList<>(List.of(EndRegion.at(fleet.target()), EndRegion.at(fleet.start())));
-    List<Island> islands = Islands.of(instance, fleet.frame(), Budget.unlimited()).get(0).all();
+    List<Island> islands = Islands.of(instance, fleet, Budget.unlimited()).get(0).all();
     for (Island first : islands) {
       for (Island second : islands) {
         PairCells pair = new PairCells(fleet, List.of(first, second), Budget.unlimited());
