@@ -8,6 +8,7 @@ import io.github.umbra.grid.board.SparseFloodFill;
 import io.github.umbra.grid.exact.GroupResult;
 import io.github.umbra.grid.exact.HorizonFormula;
 import io.github.umbra.grid.exact.JointSearch;
+import io.github.umbra.grid.exact.SmallRegionSearch;
 import io.github.umbra.grid.heuristic.RipUpAndReroute;
 import io.github.umbra.grid.heuristic.SafeIntervalSearch.Limits;
 import io.github.umbra.model.SearchEvent;
@@ -58,6 +59,11 @@ public final class IndependenceDetection {
     int size() {
       return first.robots.length + second.robots.length;
     }
+  }
+
+  /** Solves a group between a floor and a ceiling, as {@link GroupResult} explains. */
+  private interface ExactSearch {
+    GroupResult solve(int[] robots, long floor, long ceiling);
   }
 
   private final Board board;
@@ -131,6 +137,11 @@ public final class IndependenceDetection {
    * @param best the cost of the best schedule known, or INFINITE
    */
   void merge(long effort, long best) {
+    for (Group group : unsettled()) {
+      if (bound < best) {
+        mergeRegionIfSmall(group.robots[0], best);
+      }
+    }
     List<Interference> interferences =
         unsettled().stream()
             .flatMap(group -> worstInterference(group).stream())
@@ -145,13 +156,45 @@ public final class IndependenceDetection {
           && !tried.contains(pair.second)) {
         tried.add(pair.first);
         tried.add(pair.second);
-        merge(List.of(pair.first, pair.second), best, (board.work() + until) / 2);
+        merge(List.of(pair.first, pair.second), best, within((board.work() + until) / 2));
       }
     }
     // In a sliding puzzle every subset is solvable, so merging in pairs would only delay the whole.
     List<Group> crowd = goal == Goal.ANY && bound < best ? crowd() : List.of();
     if (crowd.size() > 2) {
-      merge(crowd, best, board.work() + effort);
+      merge(crowd, best, within(board.work() + effort));
+    }
+  }
+
+  /**
+   * Solves all robots of a robot's connected region together, once the work done exceeds the number
+   * of their configurations. Waiting so long keeps easy instances quick, and costs about as much as
+   * visiting them all.
+   */
+  private void mergeRegionIfSmall(int robot, long best) {
+    long most = Math.min(SmallRegionSearch.MOST_CONFIGURATIONS, board.work());
+    List<Integer> robots = new ArrayList<>();
+    Set<Long> cells = new HashSet<>();
+    board.budget().check();
+    boolean isSmall =
+        SparseFloodFill.component(
+                board.start(robot),
+                board::neighbours,
+                cell -> {
+                  cells.add(cell);
+                  Optional.ofNullable(board.startingIn(cell)).ifPresent(robots::add);
+                  // Only a region with two robots or more is of interest.
+                  return SmallRegionSearch.configurations(cells.size(), Math.max(2, robots.size()))
+                      <= most;
+                })
+            .isPresent();
+    List<Group> parts = robots.stream().map(member -> groupOf[member]).distinct().toList();
+    if (isSmall && parts.size() > 1) {
+      merge(
+          parts,
+          best,
+          (members, floor, ceiling) ->
+              SmallRegionSearch.solve(board, goal, members, cells.size(), floor, ceiling));
     }
   }
 
@@ -192,12 +235,12 @@ public final class IndependenceDetection {
   }
 
   /** Solves some groups as one, merges them if that succeeds, and raises the bound either way. */
-  private void merge(List<Group> parts, long best, long until) {
+  private void merge(List<Group> parts, long best, ExactSearch exact) {
     int[] robots =
         parts.stream().flatMapToInt(part -> Arrays.stream(part.robots)).sorted().toArray();
     long floor = goal == Goal.SUM ? parts.stream().mapToLong(part -> part.cost).sum() : bound;
     long others = goal == Goal.SUM ? total - floor : 0;
-    GroupResult result = solve(robots, floor, best - others, until);
+    GroupResult result = exact.solve(robots, floor, best - others);
     if (result.routes().isPresent()) {
       Group merged = new Group(robots, result.bound(), result.routes().get());
       total = others + result.bound();
@@ -219,6 +262,10 @@ public final class IndependenceDetection {
               ? "cannot all reach their targets, even by themselves"
               : "need " + search.objective() + " " + result.bound() + ", even by themselves");
     }
+  }
+
+  private ExactSearch within(long until) {
+    return (robots, floor, ceiling) -> solve(robots, floor, ceiling, until);
   }
 
   /** Searches exactly. Where the SAT solver may help, A* gets the first quarter of the work. */

@@ -8,9 +8,11 @@ import io.github.umbra.anytime.Search;
 import io.github.umbra.grid.board.Board;
 import io.github.umbra.grid.board.Goal;
 import io.github.umbra.grid.board.PackedCells;
+import io.github.umbra.grid.board.SparseFloodFill;
 import io.github.umbra.grid.exact.GroupResult;
 import io.github.umbra.grid.exact.HorizonFormula;
 import io.github.umbra.grid.exact.JointSearch;
+import io.github.umbra.grid.exact.SmallRegionSearch;
 import io.github.umbra.grid.heuristic.BestRoutes;
 import io.github.umbra.grid.heuristic.Highways;
 import io.github.umbra.model.Bounds;
@@ -108,6 +110,38 @@ class GridPropertiesTest {
         assertThat(
                 new JointSearch(board, goal, all, 0, Goal.INFINITE).run(board.work() + 20).bound())
             .isLessThanOrEqualTo(optimum);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theSmallRegionSearchAloneIsExactBetweenAnyFloorAndCeiling(Grid.Rule rule) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance = crowded(seed, rule);
+      Board board = new Board(instance, Budget.unlimited());
+      int[] all = IntStream.range(0, board.robots()).toArray();
+      List<Long> region =
+          SparseFloodFill.component(board.start(0), board::neighbours, cell -> true).orElseThrow();
+      if (!Arrays.stream(all)
+          .allMatch(r -> region.contains(board.start(r)) && region.contains(board.target(r)))) {
+        continue;
+      }
+      for (Objective objective : OBJECTIVES) {
+        Goal goal = Goal.of(objective);
+        long optimum = Math.min(Goal.INFINITE, (long) PlainSearch.optimum(instance, objective));
+        for (long ceiling : new long[] {Goal.INFINITE, 3 + seed % 9}) {
+          long floor = seed % 3;
+          GroupResult result =
+              SmallRegionSearch.solve(board, goal, all, region.size(), floor, ceiling);
+          assertThat(result.bound()).isEqualTo(Math.max(floor, Math.min(optimum, ceiling)));
+          assertThat(result.routes().isPresent()).isEqualTo(optimum < ceiling);
+          if (optimum < ceiling) {
+            Search search = new Search(instance, objective, Budget.unlimited());
+            new BestRoutes(search, goal).write(result.routes().orElseThrow());
+            assertThat(search.best()).isEqualTo((double) optimum);
+          }
+        }
       }
     }
   }

@@ -31,6 +31,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,43 @@ class GridSolverTest {
     Instance unbounded =
         Instance.of(walled.robots(), List.of()).withGrid(walled.grid().orElseThrow());
     assertThat(solve(unbounded, SUM).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  /** The values are those of the plain search, which takes too long to run here. */
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "VERTEX, MAKESPAN, 21",
+    "VERTEX, SUM, 112",
+    "SQUARES, MAKESPAN, 43",
+    "SQUARES, SUM, 112"
+  })
+  void provesSevenRobotsOnARingWithASiding(Grid.Rule rule, Objective objective, int optimum) {
+    Instance puzzle = drawn(rule, "abc#/d#../gfe#", "gfe#/d#../abc#");
+
+    assertThat(solve(puzzle, objective)).hasToString(objective + " " + optimum + ", optimal");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void solvesEachSmallRegionByItself(Grid.Rule rule) {
+    Instance left = drawn(rule, "abc../###..", "cba../###..");
+    Instance right = drawn(rule, "de..../####.#", "ed..../####.#");
+    Instance both = drawn(rule, "abc..#de..../###..#####.#", "cba..#ed..../###..#####.#");
+    assertThat(solve(both, SUM).lowerBound())
+        .isEqualTo(PlainSearch.optimum(left, SUM) + PlainSearch.optimum(right, SUM));
+    assertThat(solve(both, MAKESPAN).lowerBound())
+        .isEqualTo(
+            Math.max(PlainSearch.optimum(left, MAKESPAN), PlainSearch.optimum(right, MAKESPAN)));
+  }
+
+  @Test
+  void provesASwapThatNeedsASidingFarAway() {
+    String siding = "/" + "#".repeat(198) + ".#";
+    Instance corridor =
+        drawn(VERTEX, "ab" + ".".repeat(198) + siding, "ba" + ".".repeat(198) + siding);
+    // Each robot goes one cell past the junction at 198, and back.
+    assertThat(solve(corridor, SUM)).hasToString("sum " + 2 * (199 + 198) + ", optimal");
   }
 
   @Test

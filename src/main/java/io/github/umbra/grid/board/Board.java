@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grid instance in packed cells. It also counts the work done on it: effort is shared out by that
@@ -24,6 +25,7 @@ public final class Board {
   private final Grid.Rule rule;
   private final long[] starts;
   private final long[] targets;
+  private final CellMap<Integer> startingIn = new CellMap<>();
   private final Budget budget;
   private final CellMap<Boolean> blocked = new CellMap<>();
 
@@ -52,6 +54,9 @@ public final class Board {
     starts = instance.robots().stream().mapToLong(robot -> PackedCells.of(robot.start())).toArray();
     targets =
         instance.robots().stream().mapToLong(robot -> PackedCells.of(robot.target())).toArray();
+    for (int robot = 0; robot < starts.length; robot++) {
+      startingIn.put(starts[robot], robot);
+    }
     Bounds bounds = instance.bounds().orElse(null);
     long far = Integer.MAX_VALUE - 1;
     lowest =
@@ -102,6 +107,11 @@ public final class Board {
 
   public long target(int robot) {
     return targets[robot];
+  }
+
+  /** Returns the robot that starts in a cell, if one does. */
+  public @Nullable Integer startingIn(long cell) {
+    return startingIn.get(cell);
   }
 
   public boolean isFree(long cell) {

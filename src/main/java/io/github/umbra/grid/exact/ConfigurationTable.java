@@ -4,6 +4,7 @@ import io.github.umbra.grid.board.Board;
 import io.github.umbra.grid.board.LongList;
 import io.github.umbra.grid.board.PackedCells;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** Numbers the configurations of a group of robots in the order in which they are met. */
 final class ConfigurationTable {
@@ -26,15 +27,20 @@ final class ConfigurationTable {
     this.robots = robots;
   }
 
-  long cell(int number, int robot) {
-    return cells.get((long) number * robots + robot);
+  /** Returns the cell of each member in a numbered configuration. */
+  IntUnaryOperator get(int number) {
+    return member -> cell(number, member);
+  }
+
+  private int cell(int number, int member) {
+    return (int) cells.get((long) number * robots + member);
   }
 
   /** Returns the number of a configuration, which is the next unused one if it is new. */
-  int number(long[] configuration) {
+  int number(int[] configuration) {
     int hash = 0;
-    for (long cell : configuration) {
-      hash = PackedCells.hash(cell + 31L * hash);
+    for (int cell : configuration) {
+      hash = PackedCells.hash(PackedCells.of(hash, cell));
     }
     int slot = hash & (table.length - 1);
     for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
@@ -50,7 +56,7 @@ final class ConfigurationTable {
     return size - 1;
   }
 
-  private boolean holds(int number, long[] configuration) {
+  private boolean holds(int number, int[] configuration) {
     for (int robot = 0; robot < robots; robot++) {
       if (cell(number, robot) != configuration[robot]) {
         return false;

@@ -17,18 +17,12 @@ public final class Obstructions {
   private final Board board;
   private final Instance instance;
 
-  /** For each cell, the robot that starts in it. */
-  private final CellMap<Integer> startingIn = new CellMap<>();
-
   /** Each explored cell's place along its corridor. */
   private final CellMap<Integer> places = new CellMap<>();
 
   private Obstructions(Board board, Instance instance) {
     this.board = board;
     this.instance = instance;
-    for (int robot = 0; robot < board.robots(); robot++) {
-      startingIn.put(board.start(robot), robot);
-    }
   }
 
   /** Returns a reason why no schedule exists, if a simple one applies. */
@@ -62,9 +56,10 @@ public final class Obstructions {
         board.spend(1);
         long cell = cells.get(place);
         places.put(cell, place);
-        if (startingIn.contains(cell)) {
+        Integer robot = board.startingIn(cell);
+        if (robot != null) {
           seen.put(cell, true);
-          robots.add(startingIn.getOrDefault(cell, 0));
+          robots.add(robot);
         }
       }
       if (board.neighbours(cells.get(0)).size() <= 2
@@ -126,7 +121,7 @@ public final class Obstructions {
               board::neighbours,
               cell -> {
                 board.spend(1);
-                if (!startingIn.contains(cell)) {
+                if (board.startingIn(cell) == null) {
                   empty.add(cell);
                 }
                 boolean isNew = !seen.contains(cell);
@@ -150,7 +145,7 @@ public final class Obstructions {
     // Sums of cells wrap round alike, so this leaves exactly the cell that ends up empty.
     long emptyAtEnd = 0;
     for (long cell : region) {
-      Integer robot = startingIn.get(cell);
+      Integer robot = board.startingIn(cell);
       emptyAtEnd += cell - (robot == null ? 0 : board.target(robot));
     }
     long swaps = 0;
@@ -160,7 +155,7 @@ public final class Obstructions {
         board.budget().check();
         counted.put(cell, true);
         swaps += cell == origin ? 0 : 1;
-        Integer robot = startingIn.get(cell);
+        Integer robot = board.startingIn(cell);
         cell = robot == null ? emptyAtEnd : board.target(robot);
       }
     }
