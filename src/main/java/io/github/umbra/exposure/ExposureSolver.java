@@ -31,7 +31,7 @@ public final class ExposureSolver {
   /** Up to this many covers, it is quicker to prepare them all than to choose among them. */
   private static final int FEW_COVERS = 64;
 
-  /** The linear programs for the plan that ignores cover, before covers are chosen. */
+  /** The linear programs for the plan that ignores cover, before the search begins. */
   private static final long FIRST_SKETCH = 100;
 
   /** More than any search lives to do; it keeps the doubling from overflowing. */
@@ -58,12 +58,15 @@ public final class ExposureSolver {
   public static void solve(Search search) {
     Fleet fleet = Fleet.of(search.instance());
     PlaneSolver direct = new PlaneSolver(search, new CellRouter());
-    double limit = Double.POSITIVE_INFINITY;
-    if (search.instance().covers().size() > FEW_COVERS) {
-      // Any schedule limits how far from its way a better one can go.
+    boolean hasManyCovers = search.instance().covers().size() > FEW_COVERS;
+    if (hasManyCovers || fleet.hasWalls()) {
+      // Any schedule limits which covers a better one can use, and how long a hop can take.
       direct.sketch(FIRST_SKETCH);
-      limit = search.best();
+      if (Double.isInfinite(search.lowerBound())) {
+        return;
+      }
     }
+    double limit = hasManyCovers ? search.best() : Double.POSITIVE_INFINITY;
     List<Islands> islands = Islands.within(limit, search.instance(), fleet, search.budget());
     if (islands.stream().anyMatch(own -> own.all().isEmpty())) {
       // Some robot is never covered, so the exposure is the makespan.

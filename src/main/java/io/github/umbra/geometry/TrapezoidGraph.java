@@ -62,6 +62,18 @@ public final class TrapezoidGraph {
     return doors.get(number);
   }
 
+  /** Returns what a trapezoid from elsewhere shares with each of these that it meets. */
+  public List<Door> meetings(ExactTrapezoid other, Budget budget) {
+    List<Door> meetings = new ArrayList<>();
+    for (int number : near(other.shape().envelope())) {
+      budget.check();
+      other
+          .intersection(trapezoids.get(number))
+          .ifPresent(shared -> meetings.add(new Door(number, shared)));
+    }
+    return meetings;
+  }
+
   /** Returns the trapezoids that miss a point by no more than a tolerance. */
   public List<Integer> holding(Point point, double tolerance) {
     Envelope box = new Envelope(point.x(), point.x(), point.y(), point.y());

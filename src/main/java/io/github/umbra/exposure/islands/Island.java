@@ -17,9 +17,6 @@ import java.util.stream.Stream;
 /** A connected set of places where one robot is covered: convex pieces, and doors between them. */
 public final class Island implements NumberedCells {
 
-  /** The nearest points of two islands. */
-  public record Crossing(Point from, Point to, double length) {}
-
   private final List<Convex> pieces;
 
   /** The doors of each piece. */
@@ -122,8 +119,8 @@ public final class Island implements NumberedCells {
     return nearest.distance;
   }
 
-  /** Returns a shortest straight way to another island. */
-  public Crossing crossing(Island other) {
+  /** Returns a point of this island and one of another that are nearest, whatever the walls. */
+  List<Point> nearestPoints(Island other) {
     Nearest nearest = new Nearest();
     nearest.search(tree, other.tree);
     Convex mine = nearest.mine.hull(0);
@@ -132,12 +129,8 @@ public final class Island implements NumberedCells {
     return Stream.concat(
             mine.vertices().stream(),
             theirs.vertices().stream().map(v -> mine.nearest(v.x(), v.y())))
-        .map(
-            from -> {
-              Point to = theirs.nearest(from.x(), from.y());
-              return new Crossing(from, to, from.distance(to));
-            })
-        .min(Comparator.comparingDouble(Crossing::length))
+        .map(from -> List.of(from, theirs.nearest(from.x(), from.y())))
+        .min(Comparator.comparingDouble(ends -> ends.get(0).distance(ends.get(1))))
         .orElseThrow();
   }
 

@@ -37,6 +37,7 @@ public final class Islands {
    */
   public record Place(int island, int piece) {}
 
+  final FreeSpace space;
   private final TrapezoidGraph graph;
   private final List<Island> islands = new ArrayList<>();
 
@@ -49,9 +50,14 @@ public final class Islands {
   /** For each cover, by its box, a {@link CoverLocator}; null until a point is first located. */
   private @Nullable HPRtree locators;
 
+  /** Null until a path among walls is first asked for. */
+  private @Nullable Geodesics geodesics;
+
   private record CoverLocator(Locator locator, Map<ExactTrapezoid, Place> places) {}
 
-  private Islands(TrapezoidGraph graph, List<List<ExactTrapezoid>> byCover, Budget budget) {
+  private Islands(
+      FreeSpace space, TrapezoidGraph graph, List<List<ExactTrapezoid>> byCover, Budget budget) {
+    this.space = space;
     this.graph = graph;
     this.byCover = byCover;
     places = new Place[graph.size()];
@@ -106,12 +112,12 @@ public final class Islands {
     List<List<ExactTrapezoid>> byCover =
         covers.stream().map(cover -> space.inner(cover, budget)).toList();
     List<ExactTrapezoid> all = byCover.stream().flatMap(List::stream).toList();
-    return new Islands(new TrapezoidGraph(all, budget), byCover, budget);
+    return new Islands(space, new TrapezoidGraph(all, budget), byCover, budget);
   }
 
   /** Returns the connected parts of free space, as if all of it were covered. */
   public static Islands of(FreeSpace space, Budget budget) {
-    return new Islands(space.trapezoids(budget), List.of(), budget);
+    return new Islands(space, space.trapezoids(budget), List.of(), budget);
   }
 
   /** Returns the corners in the world of each piece of each of a robot's islands, for pictures. */
@@ -153,6 +159,17 @@ public final class Islands {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the corners of a shortest free path between two of these islands, or single points. */
+  Optional<List<Point>> crossing(Island from, Island to, Budget budget) {
+    if (space.isConvex() || from.equals(to)) {
+      return Optional.of(from.nearestPoints(to));
+    }
+    if (geodesics == null) {
+      geodesics = new Geodesics(this, space, budget);
+    }
+    return geodesics.path(from, to);
   }
 
   /** Returns the exact trapezoids of each island. */

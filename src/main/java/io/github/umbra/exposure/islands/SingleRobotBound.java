@@ -3,6 +3,7 @@ package io.github.umbra.exposure.islands;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Point;
+import io.github.umbra.plane.motion.Motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One robot's islands as a complete graph, weighted by L1 distance. The shortest way to its target
- * is its least exposure alone, which no plan with other robots can beat.
+ * One robot's islands as a complete graph, weighted by L1 distance in free space. The shortest way
+ * to its target is its least exposure alone, which no plan with other robots can beat.
  */
 public final class SingleRobotBound {
   /** A ranking goes at least this share of the whole exposure beyond what was asked for. */
@@ -21,6 +22,8 @@ public final class SingleRobotBound {
 
   /** An entry of a ranking. */
   private record Near(int island, double gap, double key) {}
+
+  private final Islands covered;
 
   /** The true islands, and then the start and the target as islands of one point. */
   private final List<Island> islands;
@@ -38,9 +41,10 @@ public final class SingleRobotBound {
   private final @Nullable Ranking[] rankings;
 
   /** Finds the least exposure to the target from every island. */
-  public SingleRobotBound(List<Island> covered, Point start, Point target, Budget budget) {
+  public SingleRobotBound(Islands covered, Point start, Point target, Budget budget) {
     this.budget = budget;
-    islands = new ArrayList<>(covered);
+    this.covered = covered;
+    islands = new ArrayList<>(covered.all());
     islands.add(Island.at(start));
     islands.add(Island.at(target));
     hulls = islands.stream().map(Island::hull).toArray(Convex[]::new);
@@ -69,19 +73,24 @@ public final class SingleRobotBound {
     return toTarget[island];
   }
 
-  /** Returns the distance between two islands. */
+  /** Returns the distance between two islands; infinity if walls part them. */
   public double distance(int from, int to) {
     if (from == to) {
       return 0;
     }
     // Most islands face each other corner to corner, and then the quick bound is attained.
-    double gap = gapBetween(from, to);
-    if (hulls[from].isGapAttained(hulls[to])) {
-      return gap;
+    if (covered.space.isConvex() && hulls[from].isGapAttained(hulls[to])) {
+      return gapBetween(from, to);
     }
     budget.check();
     long key = (long) Math.min(from, to) * islands.size() + Math.max(from, to);
-    return distances.computeIfAbsent(key, k -> island(from).distance(island(to)));
+    return distances.computeIfAbsent(key, k -> measure(island(from), island(to)));
+  }
+
+  /** Returns the robot's shortest motion between two islands, or single points, that are joined. */
+  public Motion crossing(Island from, Island to) {
+    return along(
+        covered.space.straightened(covered.crossing(from, to, budget).orElseThrow(), budget));
   }
 
   /** Returns where the robot can hop from an island: at least all with a key up to some value. */
@@ -158,6 +167,19 @@ public final class SingleRobotBound {
       }
       return measured[rank];
     }
+  }
+
+  private double measure(Island from, Island to) {
+    return covered.space.isConvex()
+        ? from.distance(to)
+        : covered
+            .crossing(from, to, budget)
+            .map(path -> along(path).makespan())
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static Motion along(List<Point> path) {
+    return new Motion(path.stream().map(at -> new double[] {at.x(), at.y()}).toList());
   }
 
   /** Returns a quick lower bound on {@link #distance}. */

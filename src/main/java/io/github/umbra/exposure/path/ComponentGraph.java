@@ -29,6 +29,7 @@ public final class ComponentGraph {
 
   final Fleet fleet;
   final Budget budget;
+  final boolean hasWalls;
   final Component start;
   final Component target;
 
@@ -47,15 +48,13 @@ public final class ComponentGraph {
   public ComponentGraph(Fleet fleet, List<Islands> islands, Budget budget) {
     this.fleet = fleet;
     this.budget = budget;
+    hasWalls = fleet.hasWalls();
     double[] from = fleet.start();
     double[] to = fleet.target();
     for (int robot = 0; robot < fleet.size(); robot++) {
       alone.add(
           new SingleRobotBound(
-              islands.get(robot).all(),
-              Motion.place(from, robot),
-              Motion.place(to, robot),
-              budget));
+              islands.get(robot), Motion.place(from, robot), Motion.place(to, robot), budget));
     }
     start =
         new Component(
@@ -107,8 +106,12 @@ public final class ComponentGraph {
     return most;
   }
 
-  /** Returns whether every pair keeps one ordering anywhere on or between their islands. */
+  /** Returns whether every pair is sure to keep one ordering on all shortest crossings. */
   boolean robotsStayApart(Tuple from, Tuple to) {
+    if (hasWalls) {
+      // A crossing may bend away from the straight line, and into another robot's.
+      return fleet.size() == 1;
+    }
     for (int second = 1; second < fleet.size(); second++) {
       if (second > 1) {
         budget.check();

@@ -268,7 +268,7 @@ public final class ComponentSearch {
   /** Queues a task for paths that reach some islands with at least an exposure, if that can pay. */
   private void queue(Task task, double exposure, Tuple islands, double length) {
     double left = graph.estimate(islands);
-    if (exposure + left <= ceiling()) {
+    if (exposure + left <= ceiling() && Double.isFinite(left)) {
       double key = exposure + weight * left;
       double tieBreak = length + TIE_WEIGHT * graph.roughLength(islands, graph.target.islands);
       queue.add(new Entry(key, Math.rint(key / precision), tieBreak, task));

@@ -7,6 +7,9 @@ import io.github.umbra.plane.exact.EndRegion;
 import io.github.umbra.plane.exact.Subproblem;
 import io.github.umbra.plane.motion.Motion;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +67,15 @@ public final class Hop {
     long before = running == null ? 0 : running.spent();
     if (running == null) {
       running = search(from.regions);
-      running.dive(limit, FIRST_DIVE);
+      // Among walls the search is slow to find even the robots' own shortest paths.
+      if (graph.hasWalls) {
+        Optional.of(together(robot -> crossing(robot, graph.island(from.islands, robot))))
+            .filter(this::isValid)
+            .ifPresent(running::offer);
+      }
+      if (!running.isFinished()) {
+        running.dive(limit, FIRST_DIVE);
+      }
     } else {
       running.advance(limit);
     }
@@ -77,31 +88,46 @@ public final class Hop {
 
   /** Returns the best motion known, which begins near a configuration if it easily can. */
   Motion motionFrom(double[] near) {
-    double[] begin = near.clone();
-    double[] end = near.clone();
-    for (int robot = 0; robot < graph.fleet.size(); robot++) {
-      graph.budget.check();
-      Island landing = graph.island(to.islands, robot);
-      Island.Crossing crossing = Island.at(Motion.place(near, robot)).crossing(landing);
-      if (crossing.length() > lowerBound + graph.fleet.tolerance()) {
-        crossing = graph.island(from.islands, robot).crossing(landing);
-      }
-      begin[2 * robot] = crossing.from().x();
-      begin[2 * robot + 1] = crossing.from().y();
-      end[2 * robot] = crossing.to().x();
-      end[2 * robot + 1] = crossing.to().y();
-    }
-    double tolerance = Island.slack(graph.fleet);
-    if (motion == null
-        || (Motion.duration(begin, end) <= lowerBound + tolerance
-            && graph.fleet.isClear(begin, end, graph.budget)
-            && from.holds(begin, tolerance)
-            && to.holds(end, tolerance))) {
-      return Motion.of(begin, end);
+    Motion apart =
+        together(
+            robot -> {
+              Motion atOnce = crossing(robot, Island.at(Motion.place(near, robot)));
+              return atOnce.makespan() <= lowerBound + graph.fleet.tolerance()
+                  ? atOnce
+                  : crossing(robot, graph.island(from.islands, robot));
+            });
+    if (motion == null || isValid(apart)) {
+      return apart;
     }
     BranchAndBound atOnce = search(EndRegion.at(near));
     atOnce.dive(motion.makespan() + 2 * graph.fleet.precision(), DIVE_FROM_HERE);
     return atOnce.best().orElse(motion);
+  }
+
+  private Motion crossing(int robot, Island beginning) {
+    return graph.alone(robot).crossing(beginning, graph.island(to.islands, robot));
+  }
+
+  /** Runs a motion for each robot side by side, whether or not they collide. */
+  private Motion together(IntFunction<Motion> own) {
+    int robots = graph.fleet.size();
+    return Motion.together(
+        IntStream.range(0, robots).mapToObj(own).toList(),
+        IntStream.range(0, robots).mapToObj(robot -> new int[] {robot}).toList(),
+        graph.budget);
+  }
+
+  /**
+   * Returns whether a motion is free of collisions, and leads from the one component to the other.
+   */
+  private boolean isValid(Motion candidate) {
+    List<double[]> path = candidate.waypoints();
+    double slack = Island.slack(graph.fleet);
+    return from.holds(candidate.first(), slack)
+        && to.holds(candidate.last(), slack)
+        && IntStream.range(0, path.size())
+            .allMatch(
+                i -> graph.fleet.isClear(path.get(Math.max(0, i - 1)), path.get(i), graph.budget));
   }
 
   private BranchAndBound search(List<EndRegion> beginning) {

@@ -163,13 +163,25 @@ public final class FreeSpace {
     if (isConvex()) {
       return Optional.of(List.of(from, to));
     }
-    return new ShortestPaths(trapezoids(budget), from, 2 * touch, budget)
-        .pathTo(to)
-        .map(path -> straightened(path, budget));
+    List<Integer> goals = trapezoids(budget).holding(to, 2 * touch);
+    ShortestPaths paths =
+        new ShortestPaths(trapezoids(budget), entriesAt(from, budget), to::distance, budget);
+    Optional<ShortestPaths.Entry> entry = paths.next();
+    while (entry.isPresent() && !goals.contains(entry.get().trapezoid())) {
+      entry = paths.next();
+    }
+    return entry.map(last -> straightened(last.pathTo(to), budget));
+  }
+
+  /** Returns the sources of a search for shortest paths from a point. */
+  public List<ShortestPaths.Entry> entriesAt(Point point, Budget budget) {
+    return trapezoids(budget).holding(point, 2 * touch).stream()
+        .map(trapezoid -> new ShortestPaths.Entry(trapezoid, point, 0, null))
+        .toList();
   }
 
   /** Skips corners where a straight step is clear, which never makes a path longer. */
-  private List<Point> straightened(List<Point> path, Budget budget) {
+  public List<Point> straightened(List<Point> path, Budget budget) {
     List<Point> kept = new ArrayList<>(List.of(path.get(0)));
     for (int next = 1; next < path.size(); next++) {
       budget.check();

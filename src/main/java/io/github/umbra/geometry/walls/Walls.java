@@ -44,7 +44,7 @@ public final class Walls {
 
   final List<Piece> pieces = new ArrayList<>();
 
-  /** The box in the world round every wall, start and target. */
+  /** The box in the world round every wall, cover, start and target. */
   final Envelope extent = new Envelope();
 
   /** The width of an empty strip in which the robots can pass each other in any order. */
@@ -74,6 +74,9 @@ public final class Walls {
     for (Robot robot : instance.robots()) {
       extent.expandToInclude(envelope(List.of(robot.start(), robot.target())));
       sizes += robot.width() + robot.height();
+    }
+    for (Cover cover : pieces.isEmpty() ? List.<Cover>of() : instance.covers()) {
+      extent.expandToInclude(envelope(cover.rings().get(0)));
     }
     roomToPass = 2 * sizes;
     pieceIndex.build();
