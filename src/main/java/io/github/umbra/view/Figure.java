@@ -11,6 +11,11 @@ import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Panel;
 import io.github.umbra.view.export.Encoders;
+import io.github.umbra.view.export.Pdf;
+import io.github.umbra.view.export.Svg;
+import io.github.umbra.view.latex.Ipe;
+import io.github.umbra.view.latex.Sketch;
+import io.github.umbra.view.latex.Tikz;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Style;
 import io.github.umbra.view.style.Text;
@@ -117,10 +122,11 @@ public final class Figure extends Styled<Figure> {
   }
 
   /**
-   * Writes the picture as PNG, SVG or PDF, by the file's extension, and returns its path. An old
-   * file is replaced only once the new one is whole.
+   * Writes the picture as .png, .svg, .pdf, an Ipe drawing (.ipe) or a TikZ picture (.tex), by the
+   * file's extension, and returns its path. An old file is replaced only once the new one is whole.
    *
-   * @throws UmbraException if the extension is another, or the file cannot be written
+   * @throws UmbraException if the extension is another, the file cannot be written, or a timeline
+   *     or plot is to be .ipe or .tex
    */
   public Path save(String file) {
     return save(FileNames.path(file));
@@ -128,13 +134,15 @@ public final class Figure extends Styled<Figure> {
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    return SafeFile.write(
-        file,
-        switch (FileNames.extension(file, "png", "svg", "pdf")) {
-          case "svg" -> Encoders.svg(page());
-          case "pdf" -> Encoders.pdf(List.of(page()));
-          default -> Encoders.png(page().image(layout.style().size().isPresent() ? 1 : 2));
-        });
+    return switch (FileNames.extension(file, "png", "svg", "pdf", "ipe", "tex")) {
+      case "svg" -> SafeFile.write(file, Svg.of(page()));
+      case "pdf" -> SafeFile.write(file, Pdf.of(List.of(page()), () -> {}));
+      case "ipe" -> SafeFile.write(file, Ipe.of(Sketch.of(layout)));
+      case "tex" -> SafeFile.write(file, Tikz.of(Sketch.of(layout)));
+      default ->
+          SafeFile.write(
+              file, Encoders.png(page().image(layout.style().size().isPresent() ? 1 : 2)));
+    };
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.umbra.view;
 
+import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
@@ -98,7 +99,7 @@ public final class Figures {
   public static Figure snapshots(Solution solution) {
     return ofMotion(
         solution,
-        motion -> tiled(solution.instance().name(), solution.toString(), Snapshots.of(motion)));
+        motion -> tiled(solution.instance().name(), summary(solution), Snapshots.of(motion)));
   }
 
   /** Returns when each robot moves and is exposed, when any is, and the exposure adding up. */
@@ -111,7 +112,7 @@ public final class Figures {
                 solution.instance().grid().isPresent() ? "" : "\nno cover, so exposed throughout";
             return of(solution, note, Timeline.lanes(motion, 480));
           }
-          Drawing lanes = Timeline.lanes(motion, 400).axisTitles("", "");
+          Drawing lanes = Timeline.lanes(motion, 400);
           lanes.axes().withoutXLabels();
           return of(solution, "", lanes, Timeline.exposureSoFar(motion));
         });
@@ -227,7 +228,23 @@ public final class Figures {
   }
 
   private static Figure of(Solution solution, String note, Panel... panels) {
-    return of(solution.instance().name(), solution + note, panels);
+    return of(solution.instance().name(), summary(solution) + note, panels);
+  }
+
+  /**
+   * Returns the cost and status. Users of the vertex rule expect another sum, so that is given too.
+   */
+  private static String summary(Solution solution) {
+    boolean isSum =
+        switch (solution.objective()) {
+          case SUM -> true;
+          case EXPOSURE, MAKESPAN -> false;
+        };
+    return solution
+        + SumOfCosts.remark(solution)
+            .filter(remark -> isSum)
+            .map(remark -> "\n" + remark)
+            .orElse("");
   }
 
   private static Figure ofMotion(Solution solution, Function<Playback, Figure> figure) {

@@ -9,6 +9,11 @@ import io.github.umbra.model.UmbraException;
 import io.github.umbra.testing.ChildJvm;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.export.Encoders;
+import io.github.umbra.view.export.Pdf;
+import io.github.umbra.view.export.Svg;
+import io.github.umbra.view.latex.Ipe;
+import io.github.umbra.view.latex.Sketch;
+import io.github.umbra.view.latex.Tikz;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.widget.Stage;
 import java.awt.Color;
@@ -52,13 +57,15 @@ class SavingTest {
   }
 
   @Test
-  void svgIsWellFormedAndHoldsNoScript() throws Exception {
+  void svgIsWellFormedAndKeepsTextAsText() throws Exception {
     Path file = FIGURE.save(folder.resolve("a.svg"));
     DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
     parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     var svg = parsers.newDocumentBuilder().parse(file.toFile());
     assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(20);
-    assertThat(Files.readString(file)).doesNotContain("script");
+    assertThat(svg.getElementsByTagName("script").getLength()).isZero();
+    assertThat(svg.getElementsByTagName("text").item(0).getTextContent())
+        .isEqualTo(Samples.HOSTILE);
   }
 
   @ParameterizedTest
@@ -68,8 +75,10 @@ class SavingTest {
     Supplier<List<Object>> output =
         () ->
             List.of(
-                Arrays.hashCode(Encoders.svg(FIGURE.page())),
-                Arrays.hashCode(Encoders.pdf(List.of(FIGURE.page()))),
+                Svg.of(FIGURE.page()),
+                Ipe.of(Sketch.of(FIGURE.layout)),
+                Tikz.of(Sketch.of(FIGURE.layout)),
+                Arrays.hashCode(Pdf.of(List.of(FIGURE.page()), () -> {})),
                 player.bundle().hashCode());
     List<Object> expected = output.get();
     Locale before = Locale.getDefault();
@@ -92,7 +101,7 @@ class SavingTest {
                 });
     assertThatThrownBy(() -> Figures.of("", "", failing).save(old)).hasMessage("halfway");
     assertThatThrownBy(() -> FIGURE.save(folder.resolve("a.jpg")))
-        .hasMessageEndingWith("a.jpg: the name must end in one of .png .svg .pdf");
+        .hasMessageEndingWith("a.jpg: the name must end in one of .png .svg .pdf .ipe .tex");
     assertThatThrownBy(() -> FIGURE.save(folder.resolve("none/a.png")))
         .hasMessageContaining("there is no folder");
     Path taken = Files.createDirectory(folder.resolve("taken.png"));

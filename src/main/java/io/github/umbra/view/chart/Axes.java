@@ -54,7 +54,12 @@ public final class Axes {
     return window.isPresent();
   }
 
-  /** Leaves the x axis unlabelled, for a chart above another that has the same. */
+  /** Returns whether it is a timeline or a plot, which means nothing without its axes. */
+  public boolean showsQuantities() {
+    return isStretched() && (visible || !rows.isEmpty());
+  }
+
+  /** Leaves the x axis unlabelled, while the chart stands above another that has the same. */
   public Axes withoutXLabels() {
     xLabels = false;
     return this;
@@ -97,7 +102,7 @@ public final class Axes {
   }
 
   /** Gives a chart our look, and the window and ticks of a drawing. */
-  void apply(XYChart chart, PlacedDrawing drawing) {
+  void apply(XYChart chart, PlacedDrawing drawing, boolean alone) {
     Viewport viewport = drawing.viewport();
     Envelope world = viewport.world();
     Rectangle2D plot = viewport.plot();
@@ -123,17 +128,19 @@ public final class Axes {
     styler.setYAxisTickLabelsFormattingFunction(Axes::tick);
     styler.setXAxisMin(world.getMinX()).setXAxisMax(world.getMaxX());
     styler.setYAxisMin(world.getMinY()).setYAxisMax(world.getMaxY());
-    styler.setXAxisTicksVisible(shown && xLabels).setYAxisTicksVisible(shown && rows.isEmpty());
+    boolean labelled = shown && (xLabels || alone);
+    styler.setXAxisTicksVisible(labelled).setYAxisTicksVisible(shown && rows.isEmpty());
     styler.setPlotTicksMarksVisible(shown && !isStretched());
     styler.setPlotGridVerticalLinesVisible(shown && gridLines);
     styler.setPlotGridHorizontalLinesVisible(shown && gridLines && rows.isEmpty());
     styler.setYAxisLeftWidthHint(rows.isEmpty() ? 0 : LEFT - 10);
-    chart.setXAxisTitle(shown ? Text.printable(Text.BODY.fit(xTitle, plot.getWidth())) : "");
+    chart.setXAxisTitle(labelled ? Text.printable(Text.BODY.fit(xTitle, plot.getWidth())) : "");
     chart.setYAxisTitle(shown ? Text.printable(Text.BODY.fit(yTitle, plot.getHeight() + 30)) : "");
     if (!isStretched()) {
       // One hint for both axes makes the grid lines squares, and whole units where a unit fits.
       double unit = viewport.scale() < 320 ? 0.8 * viewport.scale() : 0;
-      int spacing = (int) Math.max(52 + 5 * drawing.digits(), unit);
+      int digits = Long.toString(-(long) Math.abs(world.centre().x)).length();
+      int spacing = (int) Math.max(Math.max(52 + 5 * drawing.digits(), 16 * digits), unit);
       styler.setXAxisTickMarkSpacingHint(spacing).setYAxisTickMarkSpacingHint(spacing);
     }
     adjustment.accept(styler, viewport);

@@ -143,7 +143,9 @@ public final class Drawing implements Panel {
   public Envelope extent() {
     Envelope near = extent.copy();
     near.expandToInclude(padded(trips));
-    return !trips.isNull() && all().maxExtent() > FAR * near.maxExtent() ? near : all();
+    return !trips.isNull() && all().maxExtent() > FAR * near.maxExtent()
+        ? withSurroundings(near)
+        : all();
   }
 
   /** Returns the part of the plane that it shows in a style. */
@@ -325,6 +327,14 @@ public final class Drawing implements Panel {
     Envelope all = extent.copy();
     all.expandToInclude(scenery);
     return all;
+  }
+
+  /** Widens a flat window to show some of the scenery on both sides of a straight trip. */
+  private static Envelope withSurroundings(Envelope window) {
+    double least = 0.4 * window.maxExtent();
+    window.expandBy(
+        Math.max(0, least - window.getWidth()) / 2, Math.max(0, least - window.getHeight()) / 2);
+    return window;
   }
 
   private Envelope padded(Envelope box) {

@@ -9,8 +9,14 @@ import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import org.jspecify.annotations.Nullable;
 
-/** Paints with Java2D. Letters become outlines, so that a saved picture needs no fonts. */
+/** Paints with Java2D. Letters become outlines, as in XChart, unless the surface keeps text. */
 public record GraphicsCanvas(Graphics2D g) implements Canvas {
+  /** A surface that can keep text as text. */
+  public interface TextKeeper {
+    /** Does what {@link Canvas#text} does. */
+    void text(String text, Text style, double x, double y, double alignment, @Nullable Color rim);
+  }
+
   /** Returns a canvas on an image that has so many pixels to one of the layout. */
   public static GraphicsCanvas on(BufferedImage image, double zoom) {
     Graphics2D g = image.createGraphics();
@@ -28,9 +34,13 @@ public record GraphicsCanvas(Graphics2D g) implements Canvas {
   @Override
   public void text(
       String text, Text style, double x, double y, double alignment, @Nullable Color rim) {
+    if (g instanceof TextKeeper keeper) {
+      keeper.text(text, style, x, y, alignment, rim);
+      return;
+    }
     Shape outline = style.outline(text, x, y, alignment);
     if (rim != null) {
-      paint(outline, Ink.line(rim, style.size() / 4.5));
+      paint(outline, Ink.line(rim, style.rim()));
     }
     paint(outline, Ink.fill(style.colour()));
   }

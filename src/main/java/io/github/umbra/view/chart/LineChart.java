@@ -108,7 +108,10 @@ public final class LineChart {
         (int) Math.max(Math.log10(far), 0) + (int) Math.max(0, -Math.log10(up.high - up.low));
     drawing
         .axes()
-        .fitting(up.logarithmic ? 10 : Math.min(17, digits + (up.unit == 1 ? 4 : 9)))
+        .fitting(
+            up.logarithmic
+                ? (far > 1e6 || up.low < 1e-3 ? 10 : 6)
+                : Math.min(17, digits + (up.unit == 1 ? 4 : 9)))
         .adjusted(
             (styler, viewport) -> {
               styler.setXAxisLogarithmic(across.logarithmic).setYAxisLogarithmic(up.logarithmic);

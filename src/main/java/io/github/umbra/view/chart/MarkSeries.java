@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -100,34 +101,29 @@ final class MarkSeries extends XYSeries {
             series.setLineColor(ink.fill() == null ? ink.line() : ink.fill());
           }
         }
-        case LINE -> line(name, parts, ink, leader, leader == null);
+        case LINE -> line(name, parts, ink, leader);
         case AREA -> {
           if (ink.fill() != null) {
             leader =
                 series(name, marks.stream().map(m -> withoutHoles(m.parts())).toList(), leader);
             leader.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea).setFillColor(ink.fill());
-            leader.setLineColor(ink.fill());
+            leader.setLineColor(Objects.requireNonNullElse(ink.line(), ink.fill()));
             name = leader.getName() + " outline";
           }
-          line(name, parts.stream().map(Points::closed).toList(), ink, leader, true);
+          line(name, parts.stream().map(Points::closed).toList(), ink, leader);
         }
       }
     }
 
-    private void line(
-        String name,
-        List<List<Point>> parts,
-        Ink ink,
-        @Nullable XYSeries leader,
-        boolean ownColour) {
+    private void line(String name, List<List<Point>> parts, Ink ink, @Nullable XYSeries leader) {
       if (ink.line() == null) {
         return;
       }
       if (ink.pattern() == Ink.Pattern.DASHED_ON_WHITE) {
-        line(name + " gaps", parts, Ink.line(Ink.PAPER, ink.width()), null, true);
+        line(name + " gaps", parts, Ink.line(Ink.PAPER, ink.width()), null);
       }
       XYSeries series = series(name, parts, leader);
-      series.setLineColor(ownColour ? ink.line() : null);
+      series.setLineColor(leader == null ? ink.line() : null);
       series.setLineStyle(ink.stroke());
       if (ink.stroke().getDashArray() == null && ink.width() <= THIN) {
         series.setLineStyle(

@@ -39,11 +39,11 @@ final class PanelChart extends XYChart {
   /** Whether it widens an axis as it is painted, so that squares stay square at any size. */
   private boolean keepsAspect;
 
-  private PanelChart(PlacedDrawing placed, boolean withAllMarks) {
+  private PanelChart(PlacedDrawing placed, boolean alone) {
     super(placed.area().width, placed.area().height);
     Axes axes = placed.drawing().axes();
-    axes.apply(this, placed);
-    Drawing.Layers layers = placed.layers(withAllMarks);
+    axes.apply(this, placed, alone);
+    Drawing.Layers layers = placed.layers(alone);
     MarkSeries.addAll(layers.marks(), seriesMap);
     ownSeries = new HashSet<>(seriesMap.values());
     axisPair = new AxesFromLimits();

@@ -126,12 +126,16 @@ public final class Pen {
 
   /** Writes text centred on a pixel, unless the place is taken or off the plot; says which. */
   public boolean write(String text, Text lettering, double x, double y, Color rim) {
+    return write(text, lettering, x, y, rim, false);
+  }
+
+  private boolean write(String text, Text lettering, double x, double y, Color rim, boolean plate) {
     Rectangle2D box = lettering.box(text, x, y);
     if (!isFree(box)) {
       return false;
     }
     reserve(box);
-    if (isCrossed(box)) {
+    if (plate || isCrossed(box)) {
       // A rim alone would let the path show between the letters.
       paint(
           new Rectangle2D.Double(box.getX() - 1, box.getY(), box.getWidth() + 2, box.getHeight()),
@@ -145,6 +149,11 @@ public final class Pen {
    * Writes text on a free side of a box of pixels, off all paths if it can; says whether it did.
    */
   public boolean writeBeside(String text, Text lettering, Rectangle2D box) {
+    return writeBeside(text, lettering, box, false);
+  }
+
+  /** Does the same, and can put the text on a white plate, which keeps it legible on a wall. */
+  public boolean writeBeside(String text, Text lettering, Rectangle2D box, boolean plate) {
     Rectangle2D plot = viewport.plot();
     double half = lettering.width(text) / 2 + 2;
     for (boolean overPaths : new boolean[] {false, true}) {
@@ -155,7 +164,7 @@ public final class Pen {
           x = Math.max(plot.getMinX() + half, Math.min(plot.getMaxX() - half, x));
         }
         if ((overPaths || !isCrossed(lettering.box(text, x, y)))
-            && write(text, lettering, x, y, Ink.PAPER)) {
+            && write(text, lettering, x, y, Ink.PAPER, plate)) {
           return true;
         }
       }

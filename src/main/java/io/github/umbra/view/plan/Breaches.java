@@ -66,7 +66,8 @@ public final class Breaches {
             .named("breach spot")
             .points(List.of(spot), Legend.Sample.DIAMOND, 9, SPOT)
             .annotateOnTop(
-                pen -> pen.writeBeside(text, Text.LABEL.in(Ink.ALARM), pen.viewport().box(all)))
+                pen ->
+                    pen.writeBeside(text, Text.LABEL.in(Ink.ALARM), pen.viewport().box(all), true))
             .key("breach", Legend.Sample.DIAMOND, SPOT);
       }
     }

@@ -1,5 +1,6 @@
 package io.github.umbra.view.plan;
 
+import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Solution;
 import io.github.umbra.numeric.Tolerances;
@@ -57,6 +58,7 @@ public record CostTable(List<Solution> plans) implements Panel {
             plan.verdict()
                 .filter(v -> applies)
                 .map(verdict -> Text.number(verdict.cost(cost)))
+                .map(text -> text + remark(plan, cost))
                 .orElse("–"));
       }
       row.add(
@@ -96,6 +98,14 @@ public record CostTable(List<Solution> plans) implements Panel {
           new Line2D.Double(area.x, y + ROW / 2.0, area.getMaxX(), y + ROW / 2.0),
           Ink.line(row == 0 ? Ink.DARK : Ink.FAINT, 1));
     }
+  }
+
+  /** Under the vertex rule, readers expect a sum to count waiting too. */
+  private static String remark(Solution plan, Objective cost) {
+    return switch (cost) {
+      case SUM -> SumOfCosts.applies(plan.instance()) ? " moves" : "";
+      case EXPOSURE, MAKESPAN -> "";
+    };
   }
 
   private static double widest(String text, boolean mayBeBold) {

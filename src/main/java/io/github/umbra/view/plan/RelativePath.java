@@ -84,7 +84,8 @@ public final class RelativePath {
 
   private static void nameOrderings(Pen pen, String a, String b) {
     Rectangle2D plot = pen.viewport().plot();
-    Text style = Text.LABEL;
+    Text style =
+        Text.LABEL.sized((int) Math.max(10, Math.min(Text.LABEL.size(), plot.getWidth() / 32)));
     double x = pen.viewport().x(0);
     double y = pen.viewport().y(0);
     pen.rimmed("↑ " + a + " above " + b, style, x, plot.getMinY() + 20, Ink.PAPER);

@@ -14,6 +14,7 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -148,48 +149,60 @@ public final class Robots {
     if (look == Look.TARGET && body.start().equals(at)) {
       return;
     }
-    if (name.text.isEmpty()) {
-      if (isNamedBeside(instance, robot)) {
-        box.add(Pen.disc(pen.viewport().pixel(at), DISC + 2).getBounds2D());
-        boolean shared = look == Look.TARGET && holdsAStart(instance, box(body, at));
-        String text = Text.LABEL.fit(instance.label(robot), 130) + (shared ? " target" : "");
-        pen.writeBeside(text, Text.LABEL.in(colour.darker()), box);
-      }
-      return;
-    }
-    if (look == Look.TARGET && holdsAStart(instance, box(body, at))) {
-      // Two bare names in one box would not say which robot starts there and which ends there.
+    // Two bare names in one box would not say which robot starts there and which ends there.
+    boolean onAStart = look == Look.TARGET && holdsAStart(instance, box(body, at));
+    if (onAStart && !name.text.isEmpty()) {
       Inscription longer = fitted(name.text + " target", box, 15);
       name = longer.text.isEmpty() ? fitted("(" + name.text + ")", box, 15) : longer;
     }
+    if (!writeInside(pen, name, box, look, colour) && isNamedBeside(instance, robot)) {
+      box.add(Pen.disc(pen.viewport().pixel(at), DISC + 2).getBounds2D());
+      String text = Text.LABEL.fit(instance.label(robot), 130) + (onAStart ? " target" : "");
+      pen.writeBeside(
+          text, Text.LABEL.sized(onAStart ? 14 : Text.LABEL.size()).in(colour.darker()), box);
+    }
+  }
+
+  /** Writes a name in the best free place of a box; says whether there was one. */
+  private static boolean writeInside(
+      Pen pen, Inscription name, Rectangle2D box, Look look, Color colour) {
     boolean filled = look == Look.PRESENT || look == Look.EXPOSED;
     Text lettering = name.lettering.in(filled ? Ink.onTopOf(colour) : colour.darker());
     Color fill = Objects.requireNonNullElse(look.ink(colour).fill(), Ink.PAPER);
     String text = name.text;
     double across = Math.max(0, (box.getWidth() - lettering.width(text)) / 2 - 5);
     double down = Math.max(0, (box.getHeight() - lettering.size()) / 2 - 4);
-    Stream.of(PLACES)
-        .map(
-            step ->
-                lettering.box(
-                    text, box.getCenterX() + step[0] * across, box.getCenterY() + step[1] * down))
-        .filter(pen::isFree)
-        // A filled robot hides the paths beneath it.
-        .min(Comparator.comparing(place -> !filled && pen.isCrossed(place)))
-        .ifPresent(
-            place -> {
-              if (look == Look.EXPOSED) {
-                // Stripes would run through the letters.
-                pen.paint(place, Ink.fill(colour));
-              }
-              pen.write(text, lettering, place.getCenterX(), place.getCenterY(), fill);
-            });
+    // A filled robot hides the paths. On others they end at the centre, so that comes last if they
+    // cross.
+    Optional<Rectangle2D> best =
+        Stream.of(PLACES)
+            .map(
+                step ->
+                    lettering.box(
+                        text,
+                        box.getCenterX() + step[0] * across,
+                        box.getCenterY() + step[1] * down))
+            .filter(place -> !text.isEmpty() && pen.isFree(place))
+            .min(
+                Comparator.comparing(
+                    place ->
+                        filled || !pen.isCrossed(place)
+                            ? 0
+                            : place.contains(box.getCenterX(), box.getCenterY()) ? 2 : 1));
+    if (look == Look.EXPOSED) {
+      // Stripes would run through the letters.
+      best.ifPresent(place -> pen.paint(place, Ink.fill(colour)));
+    }
+    best.ifPresent(
+        place -> pen.write(text, lettering, place.getCenterX(), place.getCenterY(), fill));
+    return best.isPresent();
   }
 
   /** Returns whether a robot's name is written beside it when it does not fit inside. */
   public static boolean isNamedBeside(Instance instance, int robot) {
     boolean named = !instance.robots().get(robot).name().isEmpty();
-    return named || instance.robots().size() <= FEW;
+    Stream<Robot> withNames = instance.robots().stream().filter(one -> !one.name().isEmpty());
+    return named ? withNames.skip(TOLD_APART).findAny().isEmpty() : instance.robots().size() <= FEW;
   }
 
   public static boolean isTiny(Viewport viewport, Robot robot) {
@@ -201,7 +214,8 @@ public final class Robots {
   }
 
   /**
-   * Returns the robot's name if that fits its box. Only a robot without a name gets a bare number.
+   * Returns the robot's name if that fits its box. A number stands in only for a robot that has no
+   * name, or is one of a crowd of names.
    */
   public static Inscription inscription(Instance instance, int robot, Rectangle2D box) {
     int count = instance.robots().size();
@@ -209,9 +223,10 @@ public final class Robots {
         (int)
             Math.max(
                 SMALLEST_LETTERS, Math.min(20, Math.min(box.getWidth(), box.getHeight()) / 2 + 2));
-    if (isNamedBeside(instance, robot)) {
+    boolean named = !instance.robots().get(robot).name().isEmpty();
+    if (named || count <= FEW) {
       Inscription name = fitted(instance.label(robot), box, largest);
-      if (!name.text.isEmpty() || !instance.robots().get(robot).name().isEmpty()) {
+      if (!name.text.isEmpty() || (named && isNamedBeside(instance, robot))) {
         return name;
       }
     }

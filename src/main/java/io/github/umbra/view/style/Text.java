@@ -117,6 +117,11 @@ public record Text(int size, boolean bold, Color colour) {
         .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
   }
 
+  /** Returns the width of the line that makes a rim round the letters. */
+  public double rim() {
+    return size / 4.5;
+  }
+
   /** Returns the height of the baseline of a line that is centred on a height. */
   public double baseline(double y) {
     return y + 0.36 * size;

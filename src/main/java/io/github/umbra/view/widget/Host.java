@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -59,11 +60,11 @@ public record Host(Object kernel, Class<?> statics) {
     return Optional.empty();
   }
 
-  /**
-   * Registers a renderer, which is given a value and the MIME types that were asked for, if any.
-   */
+  /** Registers a renderer, which is given a value and the MIME types that are asked for. */
   public <T> void register(Class<T> type, BiFunction<T, Set<String>, Bundle> renderer) {
     Object registration = call(call(kernel, "getRenderer"), "createRegistration", type);
+    call(registration, "preferring", (Object) new String[] {"image/png", "text/html"});
+    call(registration, "supporting", (Object) new String[] {"image/svg+xml"});
     Class<?> function = method(registration.getClass(), "register", 1).getParameterTypes()[0];
     Object proxy =
         Proxy.newProxyInstance(
@@ -73,7 +74,7 @@ public record Host(Object kernel, Class<?> statics) {
               if (method.getDeclaringClass() == Object.class) {
                 return method.invoke(renderer, arguments);
               }
-              Bundle bundle = renderer.apply(type.cast(arguments[0]), Set.of());
+              Bundle bundle = renderer.apply(type.cast(arguments[0]), wanted(arguments[1]));
               Object output = call(arguments[1], "getOutputContainer");
               bundle.data.forEach((mime, value) -> call(output, "putData", mime, value));
               bundle.metadata.forEach((mime, value) -> call(output, "putMetaData", mime, value));
@@ -89,6 +90,14 @@ public record Host(Object kernel, Class<?> statics) {
 
   public void update(String id, Object value) {
     call(statics, "updateDisplay", id, value);
+  }
+
+  /** Returns which of our MIME types a request wants. A cell's result wants the preferred ones. */
+  private static Set<String> wanted(Object context) {
+    Class<?> mime = method(context.getClass(), "wantsDataRenderedAs", 1).getParameterTypes()[0];
+    return Stream.of("image/png", "text/html", "image/svg+xml")
+        .filter(type -> (Boolean) call(context, "wantsDataRenderedAs", call(mime, "parse", type)))
+        .collect(Collectors.toSet());
   }
 
   /** Calls the overload that takes the arguments; a class as the target means a static method. */

@@ -1,6 +1,7 @@
 package io.github.umbra.view.widget;
 
 import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.export.Encoders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -58,9 +59,6 @@ public final class Html {
   }
 
   public static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    return Encoders.escape(text);
   }
 }

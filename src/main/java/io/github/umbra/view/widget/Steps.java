@@ -9,6 +9,7 @@ import io.github.umbra.view.export.Encoders;
 import io.github.umbra.view.export.Gif;
 import io.github.umbra.view.export.Palette;
 import io.github.umbra.view.export.Patch;
+import io.github.umbra.view.export.Pdf;
 import io.github.umbra.view.style.Style;
 import io.github.umbra.view.style.Text;
 import java.awt.Dimension;
@@ -103,7 +104,7 @@ public record Steps(List<Layout> layouts, List<String> sentences) {
   }
 
   public byte[] pdf(Effort effort) {
-    return Encoders.pdf(captionedPages());
+    return Pdf.of(captionedPages(), effort::check);
   }
 
   private List<Page> captionedPages() {

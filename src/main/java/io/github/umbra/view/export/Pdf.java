@@ -1,0 +1,106 @@
+package io.github.umbra.view.export;
+
+import io.github.umbra.view.chart.Page;
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.DeflaterInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes PDF. Letters are outlines, so the file names no font and looks the same everywhere. */
+public final class Pdf extends ShapeWriter {
+  /** A pixel is a quarter of a millimetre. */
+  private static final double POINTS_A_PIXEL = 0.25 * 72 / 25.4;
+
+  private final StringBuilder content = new StringBuilder();
+  private final Set<Integer> opacities = new TreeSet<>();
+
+  private Pdf() {}
+
+  /** Returns a document of these pages; {@code check} is run before each, and may throw. */
+  public static byte[] of(List<Page> pages, Runnable check) {
+    // Object 1 is the catalogue and 2 the list of pages. Then each page has two: itself and its
+    // content.
+    String kids =
+        IntStream.range(0, pages.size())
+            .mapToObj(i -> (3 + 2 * i) + " 0 R")
+            .collect(Collectors.joining(" "));
+    List<String> objects = new ArrayList<>();
+    objects.add("<< /Type /Catalog /Pages 2 0 R >>");
+    objects.add("<< /Type /Pages /Kids [%s] /Count %s >>".formatted(kids, pages.size()));
+    for (Page page : pages) {
+      check.run();
+      Pdf pdf = new Pdf();
+      String unit = PathSyntax.number(POINTS_A_PIXEL, 6);
+      String height = number(POINTS_A_PIXEL * page.height());
+      pdf.content.append("%1$s 0 0 -%1$s 0 %2$s cm 1 j\n".formatted(unit, height));
+      page.paint(pdf, 1);
+      String states =
+          pdf.opacities.stream()
+              .map(a -> "/A%1$s << /ca %2$s /CA %2$s >> ".formatted(a, number(a / 255.0)))
+              .collect(Collectors.joining());
+      objects.add(
+          "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 %s %s] /Resources << /ExtGState << %s>> >> /Contents %s 0 R >>"
+              .formatted(
+                  number(POINTS_A_PIXEL * page.width()), height, states, objects.size() + 2));
+      String packed = deflated(pdf.content.toString());
+      objects.add(
+          "<< /Filter /FlateDecode /Length %s >>\nstream\n%s\nendstream"
+              .formatted(packed.length(), packed));
+    }
+    // Each character stands for one byte.
+    StringBuilder file = new StringBuilder("%PDF-1.4\n");
+    StringBuilder offsets = new StringBuilder("0000000000 65535 f \n");
+    for (int i = 0; i < objects.size(); i++) {
+      offsets.append(String.format(Locale.ROOT, "%010d 00000 n \n", file.length()));
+      file.append(i + 1).append(" 0 obj\n").append(objects.get(i)).append("\nendobj\n");
+    }
+    file.append(
+        "xref\n0 %1$s\n%2$strailer\n<< /Size %1$s /Root 1 0 R >>\nstartxref\n%3$s\n%%%%EOF\n"
+            .formatted(objects.size() + 1, offsets, file.length()));
+    return file.toString().getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  @Override
+  void write(Shape shape, @Nullable BasicStroke stroke, @Nullable Rectangle2D clip) {
+    content
+        .append("q ")
+        .append(clip == null ? "" : PathSyntax.POSTFIX.path(clip, DECIMALS) + "W n ");
+    if (getColor().getAlpha() < 255) {
+      opacities.add(getColor().getAlpha());
+      content.append("/A").append(getColor().getAlpha()).append(" gs ");
+    }
+    content.append(Encoders.fractions(getColor())).append(stroke == null ? " rg\n" : " RG ");
+    if (stroke != null) {
+      // Java and PDF number the kinds of line end alike.
+      content.append(
+          "%s w %s J [%s] 0 d\n"
+              .formatted(length(stroke.getLineWidth()), stroke.getEndCap(), dashes(stroke)));
+    }
+    content
+        .append(PathSyntax.POSTFIX.path(shape, DECIMALS))
+        .append(stroke == null ? "f Q\n" : "S Q\n");
+  }
+
+  private static String deflated(String text) {
+    try (InputStream in =
+        new DeflaterInputStream(
+            new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1)))) {
+      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

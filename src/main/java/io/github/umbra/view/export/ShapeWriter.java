@@ -1,0 +1,92 @@
+package io.github.umbra.view.export;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.NoninvertibleTransformException;
+import java.awt.geom.Rectangle2D;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java2D surface that passes on each shape that XChart or a page paints, in the page's pixels.
+ * The library beneath keeps the state; its own writers have no second page, and no centred text.
+ */
+abstract class ShapeWriter extends VectorGraphics2D {
+  /** A hundredth of a pixel is fine enough. */
+  static final int DECIMALS = 2;
+
+  /** In the page's pixels. All our clips are rectangles. */
+  private @Nullable Rectangle2D clip;
+
+  /**
+   * Writes a shape in the current colour: its outline if there is a stroke, and else its inside.
+   */
+  abstract void write(Shape shape, @Nullable BasicStroke stroke, @Nullable Rectangle2D clip);
+
+  static String number(double value) {
+    return PathSyntax.number(value, DECIMALS);
+  }
+
+  /** Returns a stroke's lengths of dashes and gaps, in the page's pixels. */
+  String dashes(BasicStroke stroke) {
+    float[] dashes = Objects.requireNonNullElse(stroke.getDashArray(), new float[0]);
+    return IntStream.range(0, dashes.length)
+        .mapToObj(i -> length(dashes[i]))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Returns a length in the page's pixels. */
+  String length(double length) {
+    return number(length * getTransform().getScaleX());
+  }
+
+  @Override
+  public void draw(Shape shape) {
+    pass(shape, (BasicStroke) getStroke());
+  }
+
+  @Override
+  public void fill(Shape shape) {
+    pass(shape, null);
+  }
+
+  @Override
+  public void setClip(@Nullable Shape shape) {
+    clip = shape == null ? null : getTransform().createTransformedShape(shape).getBounds2D();
+  }
+
+  @Override
+  public void clip(Shape shape) {
+    Shape before = getClip();
+    setClip(before == null ? shape : before.getBounds2D().createIntersection(shape.getBounds2D()));
+  }
+
+  @Override
+  public @Nullable Shape getClip() {
+    try {
+      return clip == null ? null : getTransform().createInverse().createTransformedShape(clip);
+    } catch (NoninvertibleTransformException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private void pass(Shape shape, @Nullable BasicStroke stroke) {
+    Shape placed = getTransform().createTransformedShape(shape);
+    if (getColor().getAlpha() > 0 && !placed.getPathIterator(null).isDone()) {
+      Rectangle2D box = placed.getBounds2D();
+      double reach = stroke == null ? 1 : 1 + stroke.getLineWidth() * getTransform().getScaleX();
+      box.setRect(
+          box.getX() - reach,
+          box.getY() - reach,
+          box.getWidth() + 2 * reach,
+          box.getHeight() + 2 * reach);
+      // Most shapes lie well inside the plot, and are simpler to edit without a clip.
+      if (clip == null || clip.intersects(box)) {
+        write(placed, stroke, clip == null || clip.contains(box) ? null : clip);
+      }
+    }
+  }
+}
