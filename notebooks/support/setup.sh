@@ -21,7 +21,7 @@ build_jar() {
     fail "no JDK found (a JRE is not enough): install JDK 17 or later."
   if [[ -f $root/target/umbra.jar && -f $root/target/umbra-kernel.jar ]]; then
     local changed
-    changed=$(cd "$root" && find pom.xml src/main data -newer target/umbra.jar 2>/dev/null) || true
+    changed=$(cd "$root" && find pom.xml src/main src/build data -newer target/umbra.jar 2>/dev/null) || true
     [[ -n $changed ]] || return 0
   fi
   have mvn || fail "no mvn found: install Maven."

@@ -174,8 +174,8 @@ public final class Plan {
 
   /**
    * Writes the plan by the file's extension: .json (for {@link Scene#loadPlan}), .geojson, the
-   * picture as .png, .svg or .pdf, or the player as .html or .gif. An old file is replaced only by
-   * a whole new one.
+   * picture as .png, .svg, .pdf, .ipe or .tex, or the player as .html or .gif. An old file is
+   * replaced only by a whole new one.
    *
    * @return the file
    */
@@ -185,7 +185,8 @@ public final class Plan {
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    switch (FileNames.extension(file, "json", "geojson", "png", "svg", "pdf", "html", "gif")) {
+    switch (FileNames.extension(
+        file, "json", "geojson", "png", "svg", "pdf", "ipe", "tex", "html", "gif")) {
       case "json" -> SafeFile.write(file, toJson() + "\n");
       case "geojson" -> SafeFile.write(file, scene.geoJson().write(solution));
       case "html", "gif" -> player().save(file);

@@ -35,6 +35,7 @@ import io.github.umbra.paper.search.EventList;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Notebook;
+import io.github.umbra.view.Player;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -425,9 +426,20 @@ public final class Scene {
     return Figures.configuration(instance, configuration);
   }
 
+  /** Returns the paths of a schedule, valid or not, with its first breaches of the rules marked. */
+  public Figure picture(Schedule schedule) {
+    return Figures.trajectories(instance, schedule);
+  }
+
+  /** Returns a schedule in motion, valid or not. */
+  public Player player(Schedule schedule) {
+    return Figures.player(instance, schedule);
+  }
+
   /**
    * Writes the scene by the file's extension: .json (which loads back exactly), .geojson, .wkt (the
-   * covers), or a picture as .png, .svg or .pdf. An old file is replaced only by a whole new one.
+   * covers), or a picture as .png, .svg, .pdf, .ipe or .tex. An old file is replaced only by a
+   * whole new one.
    *
    * @return the file
    */
@@ -437,7 +449,8 @@ public final class Scene {
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    switch (FileNames.extension(file, "json", "geojson", "wkt", "png", "svg", "pdf")) {
+    switch (FileNames.extension(
+        file, "json", "geojson", "wkt", "png", "svg", "pdf", "ipe", "tex")) {
       case "json" -> SafeFile.write(file, toJson());
       case "geojson" -> SafeFile.write(file, geoJson().write());
       case "wkt" -> {

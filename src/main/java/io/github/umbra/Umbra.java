@@ -17,9 +17,13 @@ import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Plot;
+import io.github.umbra.view.Stepper;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way in: {@code import static io.github.umbra.Umbra.*;} is all that a notebook needs.
@@ -177,6 +181,35 @@ public final class Umbra {
   /** Does what {@link #compare(Plan...)} does. */
   public static Figure compare(List<Plan> plans) {
     return Figures.compare(plans.stream().map(Plan::solution).toList());
+  }
+
+  /**
+   * Returns a stepper with a picture for each value of a parameter. The function gives a scene, a
+   * plan, a figure or a plot.
+   */
+  public static <V> Stepper sweep(String name, List<V> values, Function<? super V, ?> picture) {
+    return Figures.sweep(
+        name, values, value -> figureOf(picture.apply(value), name + " = " + value));
+  }
+
+  /** Does what {@link #sweep(String, List, Function)} does, for numbers. */
+  public static Stepper sweep(String name, double[] values, DoubleFunction<?> picture) {
+    return sweep(name, Arrays.stream(values).boxed().toList(), picture::apply);
+  }
+
+  private static Figure figureOf(@Nullable Object shown, String where) {
+    if (shown instanceof Scene scene) {
+      return scene.picture();
+    } else if (shown instanceof Plan plan) {
+      return plan.picture();
+    } else if (shown instanceof Figure figure) {
+      return figure;
+    } else if (shown instanceof Plot plot) {
+      return plot.figure();
+    }
+    throw new UmbraException(
+        "the function must give a scene, a plan, a figure or a plot, but for %s it gave %s"
+            .formatted(where, shown));
   }
 
   /** Returns an empty chart with these titles on its axes; {@link Plot#series} adds your data. */

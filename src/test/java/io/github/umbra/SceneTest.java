@@ -41,6 +41,15 @@ class SceneTest {
   @TempDir Path folder;
 
   @Test
+  void aSweepNamesTheValueForWhichItGotNoPicture() {
+    assertThatThrownBy(
+            () ->
+                Umbra.sweep(
+                    "width", new double[] {1, 2}, w -> w == 1 ? Umbra.example("wedge") : "text"))
+        .hasMessageContaining("for width = 2.0 it gave text");
+  }
+
+  @Test
   void eachStepLeavesItsSceneAsItWas() {
     Instance before = ISLANDS.instance();
     Scene changed =

@@ -46,7 +46,7 @@ final class Solve implements Callable<Integer> {
       names = "--picture",
       paramLabel = "FILE",
       description =
-          "Draw the plan as .png, .svg, .pdf, .html or .gif; several are numbered: out-1.png.")
+          "Draw the plan as .png, .svg, .pdf, .ipe, .tex, .html or .gif; several are numbered: out-1.png.")
   @Nullable Path picture;
 
   @Parameters(
@@ -60,7 +60,7 @@ final class Solve implements Callable<Integer> {
     // Bad options are refused once, and before any time goes into solving.
     limited(Umbra.scene());
     if (picture != null) {
-      FileNames.extension(picture, "png", "svg", "pdf", "html", "gif");
+      FileNames.extension(picture, "png", "svg", "pdf", "ipe", "tex", "html", "gif");
     }
     Function<Path, Scene> loader = options.loader();
     int status = Main.ANSWERED;

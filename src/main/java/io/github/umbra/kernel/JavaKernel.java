@@ -1,9 +1,11 @@
 package io.github.umbra.kernel;
 
+import io.github.spencerpark.jupyter.channels.JupyterConnection;
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.LanguageInfo;
 import io.github.spencerpark.jupyter.kernel.ReplacementOptions;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import io.github.spencerpark.jupyter.messages.MessageType;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Comparator;
 import java.util.List;
@@ -18,9 +20,33 @@ final class JavaKernel extends BaseKernel {
   private final Engine engine = new Engine();
   private final Interpreter interpreter = new Interpreter(engine);
 
+  private boolean failed;
+
+  @Override
+  public void becomeHandlerForConnection(JupyterConnection connection) {
+    super.becomeHandlerForConnection(connection);
+    connection.setHandler(MessageType.EXECUTE_REQUEST, new ExecuteHandler(this, connection));
+  }
+
+  /** Returns whether the last cell ended in an error, or had the stop button pressed. */
+  boolean wasCutShort() {
+    return failed || engine.stopped();
+  }
+
+  int cellsCounted() {
+    return executionCount.get() - 1;
+  }
+
   @Override
   public @Nullable DisplayData eval(String cell) {
     engine.beginCell();
+    failed = true;
+    DisplayData shown = evaluate(cell);
+    failed = false;
+    return shown;
+  }
+
+  private @Nullable DisplayData evaluate(String cell) {
     try {
       Object value = interpreter.run(cell);
       if (value == null || value instanceof DisplayData) {

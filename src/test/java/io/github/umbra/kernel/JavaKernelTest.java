@@ -103,11 +103,11 @@ class JavaKernelTest {
 
   @Test
   void completesTheStatementAtTheCursor() {
-    String before = "%classpath x.jar\nvar face = \"\uD83D\uDE00\";\nMath.floorD";
+    String before = "%classpath x.jar\nvar face = \"\uD83D\uDE00\";\nMath.toRad";
     int cursor = before.codePointCount(0, before.length());
     ReplacementOptions options = KERNEL.complete(before + "\nface", cursor);
-    assertThat(options.getReplacements()).containsExactly("floorDiv(");
-    assertThat(options.getSourceStart()).isEqualTo(cursor - "floorD".length());
+    assertThat(options.getReplacements()).containsExactly("toRadians(");
+    assertThat(options.getSourceStart()).isEqualTo(cursor - "toRad".length());
     assertThat(options.getSourceEnd()).isEqualTo(cursor);
     assertThat(KERNEL.complete("1; new ArrayDe", 14).getReplacements()).hasSize(1);
     assertThat(KERNEL.complete("1; new ", 7).getSourceStart()).isEqualTo(7);

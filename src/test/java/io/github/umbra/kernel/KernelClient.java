@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -20,6 +21,7 @@ final class KernelClient {
   private final String path;
   private final WebSocket socket;
   private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
+  private final Map<String, Exchange> exchanges = new HashMap<>();
 
   KernelClient(Jupyter jupyter, HttpClient http, String path) {
     this.jupyter = jupyter;
@@ -72,7 +74,11 @@ final class KernelClient {
             "content",
             content);
     socket.sendText(Jupyter.JSON.writeValueAsString(message), true).join();
-    return new Exchange(id);
+    return exchanges.computeIfAbsent(id, unused -> new Exchange());
+  }
+
+  void shutDown() throws IOException, InterruptedException {
+    jupyter.call("DELETE", path, "");
   }
 
   void pressStop() throws IOException, InterruptedException {
@@ -81,12 +87,7 @@ final class KernelClient {
 
   /** The messages that answer one request. */
   final class Exchange {
-    private final String id;
     private final List<JsonNode> messages = new ArrayList<>();
-
-    private Exchange(String id) {
-      this.id = id;
-    }
 
     /** Waits until a message of this type has come. */
     Exchange await(String type) throws IOException, InterruptedException {
@@ -137,8 +138,9 @@ final class KernelClient {
         throw new AssertionError("The kernel fell silent after " + messages);
       }
       JsonNode message = Jupyter.JSON.readTree(text);
-      if (message.at("/parent_header/msg_id").asText().equals(id)) {
-        messages.add(message);
+      Exchange answered = exchanges.get(message.at("/parent_header/msg_id").asText());
+      if (answered != null) {
+        answered.messages.add(message);
       }
     }
   }

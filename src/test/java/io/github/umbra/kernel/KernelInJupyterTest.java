@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.umbra.kernel.KernelClient.Exchange;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,6 +44,40 @@ class KernelInJupyterTest {
     Exchange cell = kernel.run("1 / 0");
     assertThat(cell.text("execute_reply", "status")).isEqualTo("error");
     assertThat(cell.text("error", "evalue")).isEqualTo("java.lang.ArithmeticException: / by zero");
+  }
+
+  @Test
+  void anErrorOrTheStopButtonEndsRunAll() throws Exception {
+    kernel.run("int reached = 0;");
+    Exchange failing = queued("Thread.sleep(1000); 1 / 0");
+    Exchange skipped = queued("reached++");
+    assertThat(failing.finish().text("_reply", "status")).isEqualTo("error");
+    assertThat(skipped.finish().text("_reply", "status")).isEqualTo("aborted");
+
+    Exchange stopped =
+        queued("Thread.sleep(1000); { printf(\"busy\"); while (!Thread.interrupted()) {} }");
+    skipped = queued("reached++");
+    stopped.await("stream");
+    kernel.pressStop();
+    assertThat(stopped.finish().text("_reply", "status")).isEqualTo("ok");
+    assertThat(skipped.finish().text("_reply", "status")).isEqualTo("aborted");
+    assertThat(queued("reached").finish().value("text/plain")).isEqualTo("0");
+  }
+
+  @Test
+  void silentCodeRunsUnseenAndUncounted() throws Exception {
+    int before = Integer.parseInt(kernel.run("1").text("_reply", "execution_count"));
+    Exchange silent =
+        kernel
+            .send(
+                "execute_request",
+                Map.of("code", "int quiet = 4; printf(\"x\"); quiet", "silent", true))
+            .finish();
+    assertThat(List.of("execute_input", "stream", "execute_result"))
+        .allMatch(type -> silent.all(type).isEmpty());
+    Exchange after = kernel.run("quiet");
+    assertThat(after.value("text/plain")).isEqualTo("4");
+    assertThat(after.text("_reply", "execution_count")).isEqualTo(String.valueOf(before + 1));
   }
 
   @Test
@@ -107,6 +142,10 @@ class KernelInJupyterTest {
     // The server does not wait for the kernel to take the press.
     Thread.sleep(500);
     assertThat(kernel.run("Thread.interrupted()").value("text/plain")).isEqualTo("false");
+  }
+
+  private static Exchange queued(String code) throws Exception {
+    return kernel.send("execute_request", Map.of("code", code, "stop_on_error", true));
   }
 
   private static Exchange stopped(String code) throws Exception {

@@ -1,0 +1,49 @@
+package io.github.umbra.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The code cells of the nine notebooks of 08fe4c4 must run on every later jar. Never edit them. */
+@Tag("jupyter")
+class ReleasedNotebooksTest {
+  private static final Path CELLS = Path.of("src/test/resources/released/notebooks");
+
+  @TempDir static Path root;
+  private static Jupyter jupyter;
+
+  /** The notebooks expect to stand in a folder beside data and target. */
+  @BeforeAll
+  static void start() throws Exception {
+    Files.createSymbolicLink(root.resolve("data"), Path.of("data").toAbsolutePath());
+    Files.createSymbolicLink(
+        Files.createDirectory(root.resolve("target")).resolve("umbra.jar"),
+        Path.of("target/umbra.jar").toAbsolutePath());
+    jupyter = new Jupyter(Files.createDirectory(root.resolve("notebooks")));
+  }
+
+  @AfterAll
+  static void stop() {
+    jupyter.close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
+  void everyCellRunsWithoutAnError(int notebook) throws Exception {
+    KernelClient kernel = jupyter.startKernel();
+    for (String cell :
+        Files.readString(CELLS.resolve(notebook + ".jsh")).split("(?m)^// %%\\R", -1)) {
+      KernelClient.Exchange answer = kernel.run(cell);
+      assertThat(answer.all("error")).as(cell).isEmpty();
+      assertThat(answer.text("_reply", "status")).as(cell).isEqualTo("ok");
+    }
+    kernel.shutDown();
+  }
+}
