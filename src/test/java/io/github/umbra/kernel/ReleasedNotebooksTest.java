@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -22,11 +24,20 @@ class ReleasedNotebooksTest {
   /** The notebooks expect to stand in a folder beside data and target. */
   @BeforeAll
   static void start() throws Exception {
-    Files.createSymbolicLink(root.resolve("data"), Path.of("data").toAbsolutePath());
-    Files.createSymbolicLink(
-        Files.createDirectory(root.resolve("target")).resolve("umbra.jar"),
-        Path.of("target/umbra.jar").toAbsolutePath());
-    jupyter = new Jupyter(Files.createDirectory(root.resolve("notebooks")));
+    Path data = Files.createDirectory(root.resolve("data"));
+    try (Stream<Path> examples = Files.list(Path.of("data"))) {
+      for (Path example : examples.toList()) {
+        Files.copy(example, data.resolve(example.getFileName()));
+      }
+    }
+    Files.copy(
+        Path.of("target/umbra.jar"),
+        Files.createDirectory(root.resolve("target")).resolve("umbra.jar"));
+    // Each kernel lives for seconds, in which the optimising compiler costs more than it gains.
+    jupyter =
+        new Jupyter(
+            Files.createDirectory(root.resolve("notebooks")),
+            Map.of("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
   }
 
   @AfterAll

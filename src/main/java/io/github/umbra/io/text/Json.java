@@ -12,7 +12,9 @@ import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.text.Words;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
@@ -26,15 +28,15 @@ import java.util.function.IntConsumer;
  * gets the line and the path at which the cursor stands.
  */
 public final class Json {
+  private static final char RECORD_SEPARATOR = 0x1E;
   private static final int MOST_KEYS = 2 * Limits.ROBOTS;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
-          // Comments and trailing commas, as typed by hand; record separators, as in RFC 8142.
+          // Comments and trailing commas, as typed by hand.
           .enable(
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
               JsonReadFeature.ALLOW_YAML_COMMENTS,
-              JsonReadFeature.ALLOW_TRAILING_COMMA,
-              JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
           // NaN and Infinity are let through only to be refused with their place.
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -60,7 +62,7 @@ public final class Json {
 
   /** Puts a cursor on the first value of a text and hands it to a reader. */
   public static void read(Source source, Consumer<Json> reader) {
-    try (JsonParser parser = FACTORY.createParser(source.open())) {
+    try (JsonParser parser = FACTORY.createParser(withoutRecordSeparators(source.open()))) {
       Json json = new Json(parser, source);
       try {
         json.advance();
@@ -71,6 +73,22 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Blanks the separators of RFC 8142. Jackson's own option fails on one at the end of its buffer.
+   */
+  private static Reader withoutRecordSeparators(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        for (int i = offset; i < offset + count; i++) {
+          buffer[i] = buffer[i] == RECORD_SEPARATOR ? ' ' : buffer[i];
+        }
+        return count;
+      }
+    };
   }
 
   /** Moves to the next token, and returns whether there is one. */
