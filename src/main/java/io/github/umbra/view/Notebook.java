@@ -26,7 +26,7 @@ public final class Notebook {
    * nothing outside a notebook.
    */
   public static <T> void register(Class<T> type, Function<T, Figure> figure) {
-    show(type, value -> picture(figure.apply(value).page(), value.toString(), Map.of()), figure);
+    show(type, renderer(figure));
   }
 
   /** Shows each value of a type as HTML, and as its figure where HTML cannot be shown. */
@@ -65,14 +65,7 @@ public final class Notebook {
 
   /** Registers a value's usual forms, and the figure that gives its SVG when that is asked for. */
   static <T> void show(Class<T> type, Function<T, Host.Bundle> usual, Function<T, Figure> figure) {
-    show(
-        type,
-        (value, types) ->
-            select(
-                types,
-                value.toString(),
-                () -> usual.apply(value),
-                () -> Svg.of(figure.apply(value).page())));
+    show(type, renderer(usual, figure));
   }
 
   static <T> void show(Class<T> type, BiFunction<T, Set<String>, Host.Bundle> renderer) {
@@ -83,6 +76,21 @@ public final class Notebook {
       // Callers are static initialisers, so to throw would disable the library for good.
       System.err.println("Umbra cannot draw in this kernel, but can save pictures: " + e);
     }
+  }
+
+  static <T> BiFunction<T, Set<String>, Host.Bundle> renderer(Function<T, Figure> figure) {
+    return renderer(
+        value -> picture(figure.apply(value).page(), value.toString(), Map.of()), figure);
+  }
+
+  private static <T> BiFunction<T, Set<String>, Host.Bundle> renderer(
+      Function<T, Host.Bundle> usual, Function<T, Figure> figure) {
+    return (value, types) ->
+        select(
+            types,
+            value.toString(),
+            () -> usual.apply(value),
+            () -> Svg.of(figure.apply(value).page()));
   }
 
   /** Returns a page as PNG and as text, beside any further forms. */

@@ -130,9 +130,7 @@ export function controls(root, track) {
   // A notebook moves the focus to the cell that is clicked, which would leave us without keys.
   root.addEventListener("click", (event) => {
     const target = event.target.closest("button,input,select") || root;
-    setTimeout(
-      () => root.contains(document.activeElement) || target.focus({preventScroll: true}),
-    );
+    setTimeout(() => root.contains(document.activeElement) || target.focus({preventScroll: true}));
   });
   root.addEventListener("keydown", (event) => {
     const move = (by) => () => (event.shiftKey ? seek(position + by * track.nudge) : step(by));

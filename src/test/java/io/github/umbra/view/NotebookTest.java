@@ -15,6 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +59,29 @@ public class NotebookTest {
         .contains("alt=\"&lt;script&gt;&quot;&amp;: exposure 5, optimal\"");
     byte[] png = Base64.getDecoder().decode((String) shown.getData(MIMEType.IMAGE_PNG));
     assertThat(ImageIO.read(new ByteArrayInputStream(png)).getWidth()).isGreaterThan(900);
+  }
+
+  @Test
+  void aRendererLearnsWhichTypesAreAskedFor() {
+    List<Set<String>> asked = new ArrayList<>();
+    host.register(
+        Integer.class,
+        (value, types) -> {
+          asked.add(types);
+          return new Host.Bundle(Map.of(), Map.of());
+        });
+    kernel.renderer.render(1);
+    kernel.renderer.renderAs(1, "image/svg+xml");
+    assertThat(asked).containsExactly(Set.of("image/png", "text/html"), Set.of("image/svg+xml"));
+
+    host.register(Figure.class, Notebook.renderer(figure -> figure));
+    Figure figure = Figures.scene(Samples.islands());
+    DisplayData text = kernel.renderer.renderAs(figure, "text/plain");
+    assertThat(text.getData(MIMEType.TEXT_PLAIN)).isEqualTo("islands: 2 robots, 2 covers");
+    assertThat(text.hasDataForType(MIMEType.IMAGE_PNG)).isFalse();
+    DisplayData svg = kernel.renderer.renderAs(figure, "image/svg+xml");
+    assertThat((String) svg.getData(MIMEType.IMAGE_SVG)).startsWith("<svg");
+    assertThat(svg.hasDataForType(MIMEType.IMAGE_PNG)).isFalse();
   }
 
   @Test

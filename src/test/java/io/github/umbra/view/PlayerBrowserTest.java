@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.umbra.model.Configuration;
+import io.github.umbra.model.Instance;
 import io.github.umbra.model.Solution;
 import io.github.umbra.testing.Browser;
 import io.github.umbra.view.chart.Viewport;
@@ -122,6 +123,26 @@ class PlayerBrowserTest {
     assertThat(players.stream().map(PlayerBrowserTest::time)).containsExactly(0.0, 7.0);
     assertThat(players.get(0).findElements(By.className("umbra-play"))).hasSize(1);
     assertThat(script("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
+  }
+
+  @Test
+  void anInvalidSchedulePlaysAndShowsItsCollisionFromItsTime() {
+    Instance swap =
+        Instance.of(List.of(Samples.robot(0, 0, 4, 0), Samples.robot(4, 0, 0, 0)), List.of());
+    Path page =
+        Figures.player(swap, Samples.straight(swap))
+            .forSlides()
+            .save(folder.resolve("invalid.html"));
+    browser.driver().get(page.toUri().toString());
+    WebElement player = browser.driver().findElement(By.className("umbra-player"));
+    assertThat(player.findElements(By.className("umbra-breach")))
+        .noneMatch(WebElement::isDisplayed);
+    part(player, "next").click();
+    assertThat(time(player)).isCloseTo(1.5, within(1e-6));
+    assertThat(part(player, "readout").getText()).contains("collide");
+    assertThat(player.findElements(By.className("umbra-breach")))
+        .hasSize(2)
+        .allMatch(WebElement::isDisplayed);
   }
 
   @Test

@@ -9,6 +9,7 @@ import io.github.umbra.model.Robot;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Plans whose every position and cost can be checked in the head. */
 final class Samples {
@@ -52,13 +53,27 @@ final class Samples {
         islands().withName(name).withRobots(List.of(robots.get(0).named(name), robots.get(1))));
   }
 
+  /** Returns three steps in which a robot's goal moves away; the second sentence is hostile. */
+  static Stepper stepper() {
+    return Stepper.of(
+        IntStream.range(0, 3)
+            .mapToObj(
+                i ->
+                    new Stepper.Step(
+                        Figures.trajectories(
+                            straight(List.of(robot(0, 0, 2 + 3 * i, i)), List.of())),
+                        i == 1 ? HOSTILE : "Sentence " + i))
+            .toList());
+  }
+
+  /** Returns the schedule in which all robots go straight, whatever is in their way. */
+  static Schedule straight(Instance instance) {
+    return Schedule.through(List.of(instance.start(), instance.target()));
+  }
+
   /** Returns the plan in which all robots go straight, with no lower bound. */
   static Solution straight(List<Robot> robots, List<Cover> covers) {
     Instance instance = Instance.of(robots, covers);
-    return Solution.of(
-        instance,
-        Objective.MAKESPAN,
-        Schedule.through(List.of(instance.start(), instance.target())),
-        0);
+    return Solution.of(instance, Objective.MAKESPAN, straight(instance), 0);
   }
 }

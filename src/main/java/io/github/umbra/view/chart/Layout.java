@@ -118,10 +118,13 @@ public record Layout(
     double largest = 0;
     for (int columns = 1; columns <= Math.min(tiles.size(), MOST_COLUMNS); columns++) {
       int rows = (tiles.size() + columns - 1) / columns;
-      Dimension cell = first.size(style, width / columns, Page.rowHeight(rows + below.size()));
+      double room = Math.max(ROW_BELOW, height - ROW_BELOW * below.size());
+      int offered =
+          style.size().isPresent() ? (int) room / rows : Page.rowHeight(rows + below.size());
+      Dimension cell = first.size(style, width / columns, offered);
       double scale = new PlacedDrawing(first, style, new Rectangle(cell)).viewport().scale();
       // A page too tall for one screen counts as shrunk to fit, and empty cells count against it.
-      double room = Math.max(ROW_BELOW, height - ROW_BELOW * below.size());
+
       double shrunk =
           scale * first.window(style).maxExtent() * Math.min(1, room / (rows * cell.height));
       double merit = Math.min(shrunk, LARGE_ENOUGH) * tiles.size() / (rows * columns);

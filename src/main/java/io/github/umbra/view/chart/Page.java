@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.locationtech.jts.geom.Envelope;
@@ -132,11 +133,19 @@ public final class Page {
     return page;
   }
 
-  /** Returns pages of one size and with one legend, so that nothing jumps from one to the next. */
-  public static List<Page> alike(List<Layout> layouts) {
+  /**
+   * Returns pages of one size and with one legend, so that nothing jumps from one to the next.
+   * {@code check} is run before each, and may throw.
+   */
+  public static List<Page> alike(List<Layout> layouts, Runnable check) {
+    Function<Layout, Page> checked =
+        one -> {
+          check.run();
+          return of(one);
+        };
     List<Legend.Entry> keys =
-        layouts.stream().flatMap(one -> of(one).keys.stream()).distinct().toList();
-    List<Page> pages = layouts.stream().map(one -> of(one.withKeys(keys))).toList();
+        layouts.stream().map(checked).flatMap(page -> page.keys.stream()).distinct().toList();
+    List<Page> pages = layouts.stream().map(one -> one.withKeys(keys)).map(checked).toList();
     Dimension largest =
         new Dimension(
             pages.stream().mapToInt(Page::width).max().orElseThrow(),

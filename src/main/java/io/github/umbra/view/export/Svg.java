@@ -41,7 +41,8 @@ public final class Svg extends ShapeWriter implements GraphicsCanvas.TextKeeper 
     painter.accept(svg);
     return """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
-        font-family="DejaVu Sans, Verdana, sans-serif" stroke-linejoin="round">
+        font-family="DejaVu Sans, Verdana, sans-serif" stroke-linejoin="round" \
+        text-rendering="geometricPrecision">
         %3$s</svg>
         """
         .formatted(width, height, svg.body);

@@ -44,7 +44,7 @@ public record Style(
       new Style(Optional.empty(), 1, List.of(), List.of(), Set.of(), (usual, trips, all) -> usual);
 
   /** A slide is laid out this many pixels wide and then magnified to its size. */
-  private static final double SLIDE_WIDTH = 960;
+  private static final double SLIDE_WIDTH = 880;
 
   public Style sized(Optional<Dimension> other) {
     return new Style(other, fontScale, robots, covers, options, zoom);

@@ -67,7 +67,7 @@ public record Steps(List<Layout> layouts, List<String> sentences) {
 
   /** Returns the widget. Its still shows one step, above all the sentences. */
   public String html(int still, String description, Effort effort) {
-    List<Page> pages = Page.alike(layouts);
+    List<Page> pages = Page.alike(layouts, effort::check);
     BufferedImage shown = Encoders.inlineImage(pages.get(still));
     String image = Html.image(pages.get(still), Patch.whole(shown).base64(), description);
     // Each step is a patch on the one before, and the first is a patch on the still.
@@ -91,7 +91,7 @@ public record Steps(List<Layout> layouts, List<String> sentences) {
   }
 
   public byte[] gif(Effort effort) {
-    List<Page> pages = captionedPages();
+    List<Page> pages = captionedPages(effort);
     return Gif.of(
         pages.size(),
         i -> {
@@ -104,10 +104,11 @@ public record Steps(List<Layout> layouts, List<String> sentences) {
   }
 
   public byte[] pdf(Effort effort) {
-    return Pdf.of(captionedPages(), effort::check);
+    return Pdf.of(captionedPages(effort), effort::check);
   }
 
-  private List<Page> captionedPages() {
-    return Page.alike(IntStream.range(0, layouts.size()).mapToObj(this::captioned).toList());
+  private List<Page> captionedPages(Effort effort) {
+    return Page.alike(
+        IntStream.range(0, layouts.size()).mapToObj(this::captioned).toList(), effort::check);
   }
 }
