@@ -39,7 +39,7 @@ public final class Formats {
   /** Stands among the keys of a JSON object for a "type" whose value is one of GeoJSON's. */
   private static final String GEOJSON_TYPE = "type: GeoJSON";
 
-  private enum Kind {
+  private enum Format {
     INSTANCE,
     SOLUTION,
     CGSHOP_INSTANCE,
@@ -59,11 +59,12 @@ public final class Formats {
         file.toString(),
         () -> {
           Source source = Source.of(file);
-          Kind kind = recognise(source);
-          Draft draft = draft(source, kind, file, Role.COVER, options);
+          Format format = recognise(source);
+          Draft draft = draft(source, format, file, Role.COVER, options);
           SceneFile read = draft.finish();
           List<String> warnings = new ArrayList<>(read.warnings());
-          if ((kind == Kind.GEOJSON || kind == Kind.OTHER_TEXT) && draft.polygonCount() == 0) {
+          if ((format == Format.GEOJSON || format == Format.OTHER_TEXT)
+              && draft.polygonCount() == 0) {
             warnings.add(0, "there is no polygon in it");
           }
           return new SceneFile(read.instance(), named(file, warnings), read.georeference());
@@ -75,7 +76,8 @@ public final class Formats {
     Source source = Source.of(in, 0);
     return in(
         name,
-        () -> draft(source, Kind.INSTANCE, Path.of(name), Role.COVER, ReadOptions.PLAIN).finish());
+        () ->
+            draft(source, Format.INSTANCE, Path.of(name), Role.COVER, ReadOptions.PLAIN).finish());
   }
 
   /** Reads the polygons of a file for a role. See {@link Draft#finishAs}. */
@@ -123,8 +125,8 @@ public final class Formats {
         file.toString(),
         () -> {
           Source source = Source.of(file);
-          Kind kind = recognise(source);
-          if (kind != Kind.SOLUTION && kind != Kind.CGSHOP_SOLUTION) {
+          Format format = recognise(source);
+          if (format != Format.SOLUTION && format != Format.CGSHOP_SOLUTION) {
             throw new UmbraException(
                 "this is not a solution, which has a \"schedule\" or \"steps\"");
           }
@@ -133,7 +135,7 @@ public final class Formats {
               source,
               json ->
                   read.add(
-                      kind == Kind.SOLUTION
+                      format == Format.SOLUTION
                           ? SolutionJson.read(json)
                           : CgShop.readSolution(json, instance)));
           return read.get(0);
@@ -163,9 +165,10 @@ public final class Formats {
         .replaceFirst("(?i)(?<=.)(\\.instance|\\.solution)?\\.[^.]*$", "");
   }
 
-  private static Draft draft(Source source, Kind kind, Path file, Role role, ReadOptions options) {
+  private static Draft draft(
+      Source source, Format format, Path file, Role role, ReadOptions options) {
     Draft draft = new Draft(stem(file), role, options);
-    switch (kind) {
+    switch (format) {
       case INSTANCE -> Json.read(source, json -> InstanceJson.read(json, draft));
       case CGSHOP_INSTANCE -> Json.read(source, json -> CgShop.readInstance(json, draft));
       case GEOJSON -> Json.read(source, json -> GeoJsonReader.readAll(json, draft));
@@ -182,16 +185,16 @@ public final class Formats {
     return draft;
   }
 
-  private static Kind recognise(Source source) {
+  private static Format recognise(Source source) {
     String head = source.head();
     if (isJson(head)) {
       return recogniseJson(source);
     } else if (MovingAi.beginsScenario(head)) {
-      return Kind.SCENARIO;
+      return Format.SCENARIO;
     } else if (MovingAi.beginsMap(head)) {
-      return Kind.MAP;
+      return Format.MAP;
     }
-    return Kind.OTHER_TEXT;
+    return Format.OTHER_TEXT;
   }
 
   private static void readWkt(Source source, Draft draft) {
@@ -203,7 +206,7 @@ public final class Formats {
       throw new UmbraException("the file is empty");
     } else if (!head.isEmpty() && !Wkt.begins(head)) {
       throw new UmbraException(
-          "there is no polygon or robot in it: it is not Umbra or CG:SHOP JSON, GeoJSON, WKT, a table with a column of WKT, or a Moving AI map or scenario; it begins "
+          "no polygon or robot could be read: this is not Umbra or CG:SHOP JSON, GeoJSON, WKT, a table with a column of WKT, or a Moving AI map or scenario; it begins "
               + Messages.quote(head));
     }
     Wkt.read(source, draft);
@@ -221,7 +224,7 @@ public final class Formats {
   }
 
   /** Reads the top-level keys first, since the telling one may come last. */
-  private static Kind recogniseJson(Source source) {
+  private static Format recogniseJson(Source source) {
     Set<String> keys = new HashSet<>();
     Json.read(
         source,
@@ -249,17 +252,17 @@ public final class Formats {
     Predicate<String> hasAny = names -> Stream.of(names.split(" ")).anyMatch(keys::contains);
     if (keys.contains(GEOJSON_TYPE)) {
       // GeoJSON may have any foreign member, such as "robots" or "steps".
-      return Kind.GEOJSON;
+      return Format.GEOJSON;
     } else if (hasAny.test("steps") && !hasAny.test("schedule")) {
-      return Kind.CGSHOP_SOLUTION;
+      return Format.CGSHOP_SOLUTION;
     } else if (hasAny.test("robots")) {
-      return Kind.INSTANCE;
+      return Format.INSTANCE;
     } else if (hasAny.test("type features geometry coordinates")) {
-      return Kind.GEOJSON;
+      return Format.GEOJSON;
     } else if (hasAny.test("starts targets")) {
-      return Kind.CGSHOP_INSTANCE;
+      return Format.CGSHOP_INSTANCE;
     }
-    return hasAny.test("schedule status") ? Kind.SOLUTION : Kind.INSTANCE;
+    return hasAny.test("schedule status") ? Format.SOLUTION : Format.INSTANCE;
   }
 
   private static List<String> named(Path file, List<String> warnings) {

@@ -120,6 +120,7 @@ class BadFilesTest {
           ' '                           | the file is empty
           PK\3\4zip                     | unpack it first
           <!DOCTYPE html>               | it begins "<!DOCTYPE html>"
+          POLYGON ((0 0,1 0,0 1)), ((5 5,6 5,5 6)) | expected a geometry
           {}                            | the key "robots" is missing
           {"instance": "a", "steps": []} | this is a solution, which needs its instance
           """)
@@ -127,6 +128,12 @@ class BadFilesTest {
     assertThatThrownBy(() -> samples.parse(text))
         .isInstanceOf(UmbraException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aDamagedFirstPolygonIsNotTakenForATablesTitle() {
+    assertThatThrownBy(() -> samples.parse("POLYGON 0 0,1 0,0 1\nPOLYGON ((5 5,6 5,5 6))"))
+        .hasMessageContaining("it begins \"POLYGON 0 0");
   }
 
   @Test

@@ -91,6 +91,8 @@ class FormatsTest {
         "POLYGON\u00a0((0\u00a00, 2 0, 2 2, 0 2, 0 0))",
         "# the yard\nPOLYGON ((0 0, 2 0, 2 2, 0 2, 0 0)) # done",
         "POLYGON ((0 0 7, 2 0 7, 2 2 NaN, 0 2 7, 0 0 8))",
+        "POLYGON ( # outline\n(0 0, 2 0, 2 2, 0 2))\nPOINT (1 1)",
+        "Polygon 1,'POLYGON ((0 0, 2 0, 2 2, 0 2))'",
         "POLYGON M ((0 0 7, 2 0 7, 2 2 7, 0 2 7, 0 0 7))",
         "srid=4326;POLYGONM((0 0 7, 2 0 7, 2 2 7, 0 2 7, 0 0 7))",
         "POLYGON ZM ((0 0 7 1e12, 2 0 7 1, 2 2 7 1, 0 2 7 1, 0 0 7 1))",

@@ -22,7 +22,7 @@ public final class Antimeridian {
    * @param at its longitude and latitude
    * @param time when it is reached
    */
-  public record Visit(Point at, double time) {}
+  public record TimedPoint(Point at, double time) {}
 
   private Antimeridian() {}
 
@@ -50,11 +50,11 @@ public final class Antimeridian {
   }
 
   /** Returns a line in degrees, as parts of which each begins where the one before it crossed. */
-  public static List<List<Visit>> cut(List<Visit> metres, Projection projection) {
-    List<List<Visit>> parts = new ArrayList<>(List.of(new ArrayList<>()));
-    Visit last = null;
-    for (Visit visit : metres) {
-      Visit next = new Visit(projection.toDegrees(visit.at()), visit.time());
+  public static List<List<TimedPoint>> cut(List<TimedPoint> metres, Projection projection) {
+    List<List<TimedPoint>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+    TimedPoint last = null;
+    for (TimedPoint visit : metres) {
+      TimedPoint next = new TimedPoint(projection.toDegrees(visit.at()), visit.time());
       if (last != null && Math.abs(next.at().x() - last.at().x()) > 180) {
         double edge = Math.copySign(180, last.at().x());
         double before = Math.abs(edge - last.at().x());
@@ -62,8 +62,8 @@ public final class Antimeridian {
         double latitude =
             Projection.roundDegrees(last.at().y() + share * (next.at().y() - last.at().y()));
         double time = last.time() + share * (next.time() - last.time());
-        parts.get(parts.size() - 1).add(new Visit(new Point(edge, latitude), time));
-        parts.add(new ArrayList<>(List.of(new Visit(new Point(-edge, latitude), time))));
+        parts.get(parts.size() - 1).add(new TimedPoint(new Point(edge, latitude), time));
+        parts.add(new ArrayList<>(List.of(new TimedPoint(new Point(-edge, latitude), time))));
       }
       parts.get(parts.size() - 1).add(next);
       last = next;

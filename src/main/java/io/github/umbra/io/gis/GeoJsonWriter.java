@@ -1,7 +1,7 @@
 package io.github.umbra.io.gis;
 
 import io.github.umbra.io.earth.Antimeridian;
-import io.github.umbra.io.earth.Antimeridian.Visit;
+import io.github.umbra.io.earth.Antimeridian.TimedPoint;
 import io.github.umbra.io.earth.Crs;
 import io.github.umbra.io.earth.Georeference;
 import io.github.umbra.io.own.SolutionJson;
@@ -38,8 +38,8 @@ public final class GeoJsonWriter {
     instance.domain().ifPresent(domain -> addPolygon(Role.DOMAIN, domain));
     for (int i = 0; i < instance.robots().size(); i++) {
       Robot robot = instance.robots().get(i);
-      addLine(about(i, "start"), cut(List.of(new Visit(robot.start(), 0))));
-      addLine(about(i, "target"), cut(List.of(new Visit(robot.target(), 0))));
+      addLine(about(i, "start"), cut(List.of(new TimedPoint(robot.start(), 0))));
+      addLine(about(i, "target"), cut(List.of(new TimedPoint(robot.target(), 0))));
     }
   }
 
@@ -58,21 +58,21 @@ public final class GeoJsonWriter {
 
   private void addMotion(Schedule schedule, Verdict verdict) {
     for (int robot = 0; robot < schedule.robotCount(); robot++) {
-      List<Visit> path = new ArrayList<>();
+      List<TimedPoint> path = new ArrayList<>();
       for (int step = 0; step < schedule.size(); step++) {
-        path.add(new Visit(schedule.position(step, robot), schedule.time(step)));
+        path.add(new TimedPoint(schedule.position(step, robot), schedule.time(step)));
       }
-      List<List<Visit>> parts = cut(path);
-      double[] times = parts.stream().flatMap(List::stream).mapToDouble(Visit::time).toArray();
+      List<List<TimedPoint>> parts = cut(path);
+      double[] times = parts.stream().flatMap(List::stream).mapToDouble(TimedPoint::time).toArray();
       addLine(about(robot, "trajectory").raw("times", JsonText.numbers(times)), parts);
       for (Interval exposed :
           instance.covers().isEmpty() ? List.<Interval>of() : verdict.exposedIntervals(robot)) {
-        List<Visit> stretch = new ArrayList<>();
-        stretch.add(new Visit(schedule.at(exposed.start()).get(robot), exposed.start()));
+        List<TimedPoint> stretch = new ArrayList<>();
+        stretch.add(new TimedPoint(schedule.at(exposed.start()).get(robot), exposed.start()));
         path.stream()
             .filter(visit -> visit.time() > exposed.start() && visit.time() < exposed.end())
             .forEach(stretch::add);
-        stretch.add(new Visit(schedule.at(exposed.end()).get(robot), exposed.end()));
+        stretch.add(new TimedPoint(schedule.at(exposed.end()).get(robot), exposed.end()));
         addLine(
             about(robot, "exposed")
                 .raw("from", JsonText.number(exposed.start()))
@@ -90,12 +90,12 @@ public final class GeoJsonWriter {
         .raw("size", JsonText.numbers(body.width(), body.height()));
   }
 
-  private List<List<Visit>> cut(List<Visit> path) {
+  private List<List<TimedPoint>> cut(List<TimedPoint> path) {
     return georeference.projection().map(p -> Antimeridian.cut(path, p)).orElse(List.of(path));
   }
 
   /** Adds a line in parts, or a point if it has only one vertex. */
-  private void addLine(JsonText properties, List<List<Visit>> parts) {
+  private void addLine(JsonText properties, List<List<TimedPoint>> parts) {
     if (parts.get(0).size() == 1) {
       add(properties, "Point", List.of(JsonText.point(parts.get(0).get(0).at())));
     } else {
@@ -103,7 +103,7 @@ public final class GeoJsonWriter {
           properties,
           "LineString",
           parts.stream()
-              .map(part -> JsonText.points(part.stream().map(Visit::at).toList()))
+              .map(part -> JsonText.points(part.stream().map(TimedPoint::at).toList()))
               .toList());
     }
   }

@@ -23,11 +23,21 @@ public final class WktTable {
   private static final int START_LENGTH = 80;
   private static final Pattern SRID = Pattern.compile("(?i)\\s*'?srid\\s*=\\s*-?\\d+\\s*");
 
+  private static final String TYPE =
+      "(?:srid\\s*=\\s*-?\\d+\\s*;\\s*)?([a-z]+?)\\s*(?:zm|z|m)?\\s*";
+
   /** The start of a geometry: its type, and what tells it from a name such as "Point (north)". */
   private static final Pattern START =
       Pattern.compile(
-          "(?i)(?:srid\\s*=\\s*-?\\d+\\s*;\\s*)?([a-z]+?)\\s*(?:zm|z|m)?\\s*"
+          "(?i)"
+              + TYPE
               + "(empty\\b|\\(\\s*(?:(\\()|[-+.\\d]|empty\\b|[a-z]+\\s*(?:zm|z|m)?\\s*(?:\\(|empty\\b)))");
+
+  private static final Pattern OPENING = Pattern.compile("(?i)" + TYPE + "\\(");
+
+  /** A geometry that has lost its type, or its parentheses. */
+  private static final Pattern DAMAGED =
+      Pattern.compile("(?i)\\(\\s*\\([\\s(]*[-\\d]|(multi)?polygon\\s+[-.\\d]+\\s+[-\\d]");
 
   /** How programs write a missing value. */
   private static final Set<String> MISSING =
@@ -105,7 +115,9 @@ public final class WktTable {
     Characters text = new Characters(source);
     text.skipBlanksAndComments();
     String start = text.take(START_LENGTH, c -> c != ')');
-    if (!isGeometry(start)) {
+    Matcher opening = OPENING.matcher(start);
+    if (!isGeometry(start)
+        && !(opening.lookingAt() && GeometryType.find(opening.group(1)).isPresent())) {
       return false;
     }
     long open = start.chars().filter(c -> c == '(').count();
@@ -126,9 +138,7 @@ public final class WktTable {
             || isGeometry(text.take(START_LENGTH, c -> true)));
   }
 
-  /**
-   * A misspelt type before two parentheses counts too, so that it is refused and not passed over.
-   */
+  /** A misspelt or damaged geometry counts too, so that it is refused and not passed over. */
   private static boolean isGeometry(CharSequence cell) {
     if (cell.length() < "TIN((".length()) {
       return false;
@@ -136,7 +146,8 @@ public final class WktTable {
     String start = cell.subSequence(0, Math.min(cell.length(), START_LENGTH)).toString();
     Matcher geometry = START.matcher(start.replace('\u00a0', ' ').replace('\'', ' ').strip());
     return geometry.lookingAt()
-        && (geometry.group(3) != null || GeometryType.find(geometry.group(1)).isPresent());
+        ? geometry.group(3) != null || GeometryType.find(geometry.group(1)).isPresent()
+        : DAMAGED.matcher(start).lookingAt();
   }
 
   /** Returns the next cell without its quotes, and takes the separator after it. */
