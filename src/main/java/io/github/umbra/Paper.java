@@ -18,13 +18,25 @@ import io.github.umbra.paper.TransitionGraph;
 import io.github.umbra.paper.TransitionPath;
 import io.github.umbra.paper.Trapezoid;
 import io.github.umbra.view.Figure;
-import io.github.umbra.view.PaperFigures;
+import io.github.umbra.view.Notebook;
+import io.github.umbra.view.Stepper;
+import io.github.umbra.view.paper.cover.CellSteps;
+import io.github.umbra.view.paper.cover.CornerSteps;
+import io.github.umbra.view.paper.cover.CutSteps;
+import io.github.umbra.view.paper.cover.DijkstraSteps;
+import io.github.umbra.view.paper.cover.InnerSteps;
+import io.github.umbra.view.paper.cover.NormalisationSteps;
+import io.github.umbra.view.paper.cover.StateFigure;
+import io.github.umbra.view.paper.motion.OneTurnSteps;
+import io.github.umbra.view.paper.motion.TraceFigures;
+import io.github.umbra.view.paper.motion.TransitionSteps;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * The constructions of the paper, for teaching. Each is immutable, prints for a person, and draws
- * itself at the end of a notebook cell; {@code draw} gives the same picture to title or save.
+ * itself at the end of a notebook cell; {@code draw} gives the same picture to title or save, and
+ * {@code steps} shows how it comes about.
  *
  * <pre>{@code
  * import static io.github.umbra.Umbra.*;
@@ -67,10 +79,21 @@ public final class Paper {
   /** What stands in an exercise until the student answers it; see {@link #check}. */
   public static final double UNANSWERED = Double.NaN;
 
+  /** An answer that was rounded to two decimals is off by less than this. */
   private static final double TWO_DECIMALS = 0.00501;
 
   static {
-    PaperFigures.register();
+    Notebook.register(OneTurnSchedule.class, Paper::draw);
+    Notebook.register(TransitionGraph.class, Paper::draw);
+    Notebook.register(TransitionPath.class, Paper::draw);
+    Notebook.register(Inner.class, Paper::draw);
+    Notebook.register(Decomposition.class, Paper::draw);
+    Notebook.register(Normalisation.class, Paper::draw);
+    Notebook.register(CornerGraph.class, Paper::draw);
+    Notebook.register(State.class, Paper::draw);
+    Notebook.register(StateGraph.class, Paper::draw);
+    Notebook.register(Trace.class, Paper::draw);
+    Notebook.register(Trace.Step.class, Paper::draw);
   }
 
   private Paper() {}
@@ -190,73 +213,129 @@ public final class Paper {
     return "Not yet: that is too " + (answer < expected ? "small." : "large.");
   }
 
-  /** Returns the trajectories above a lane of phases for each robot. */
+  /** Returns the trajectories above each robot's phases and the gap of the closest pair. */
   public static Figure draw(OneTurnSchedule schedule) {
-    return PaperFigures.of(schedule);
+    return new OneTurnSteps(schedule).figure();
   }
 
   /** Returns the four-cycle with the orderings of the start and the target marked. */
   public static Figure draw(TransitionGraph graph) {
-    return PaperFigures.of(graph);
+    return TransitionSteps.figure(graph);
   }
 
   /** Returns the path in the four-cycle beside its best motion. */
   public static Figure draw(TransitionPath path) {
-    return PaperFigures.of(path);
+    return TransitionSteps.figure(path);
   }
 
   /** Returns inner(S) inside S. */
   public static Figure draw(Inner inner) {
-    return PaperFigures.of(inner);
+    return new InnerSteps(inner).figure();
   }
 
   /** Returns the numbered trapezoids inside S. */
   public static Figure draw(Decomposition decomposition) {
-    return PaperFigures.of(decomposition);
+    return new CutSteps(decomposition).figure();
   }
 
-  /** Returns the start, the boundary configuration and the corner configuration. */
+  /** Returns the way to the corner configuration. */
   public static Figure draw(Normalisation normalisation) {
-    return PaperFigures.of(normalisation);
+    return NormalisationSteps.figure(normalisation);
   }
 
-  /** Returns the numbered points and, for up to 60, the component of each pair of them. */
+  /** Returns the numbered points in the cover, beside the graph on pairs of them. */
   public static Figure draw(CornerGraph graph) {
-    return PaperFigures.of(graph);
+    return CornerSteps.figure(graph);
   }
 
   /** Returns a state's trapezoids and a configuration in it. */
   public static Figure draw(State state) {
-    return PaperFigures.of(state);
+    return StateFigure.of(state);
   }
 
   /** Returns the scene with its trapezoids above the graph, with the shortest path in both. */
   public static Figure draw(StateGraph graph) {
-    return PaperFigures.of(graph);
+    return new DijkstraSteps(graph).figure();
   }
 
-  /** Returns the lower bound at each step. */
+  /** Returns the tree of branch and bound, or for other searches the lower bound at each step. */
   public static Figure draw(Trace trace) {
-    return PaperFigures.of(trace);
+    return TraceFigures.figure(trace);
   }
 
   /** Returns the configurations of one step in their scene. */
   public static Figure draw(Trace.Step step) {
-    return PaperFigures.of(step);
+    return TraceFigures.figure(step);
   }
 
   /** Returns both decompositions in one picture. */
   public static Figure drawDecompositions(Inner inner) {
-    return PaperFigures.decompositions(inner);
+    return CutSteps.both(inner);
   }
 
   /** Returns the best motion of each simple path, cheapest first, for up to six paths. */
   public static Figure drawPaths(TransitionGraph graph, Objective objective) {
-    return PaperFigures.paths(graph, objective);
+    return TransitionSteps.cheapest(graph, objective);
   }
 
   /** Returns a sample of each component and the points that each robot reaches, for up to eight. */
   public static Figure drawComponents(CornerGraph graph) {
-    return PaperFigures.components(graph);
+    return CornerSteps.components(graph);
+  }
+
+  /** Steps through the phases, and plots the gap of the pair that comes closest. */
+  public static Stepper steps(OneTurnSchedule schedule) {
+    return new OneTurnSteps(schedule).stepper();
+  }
+
+  /** Steps through the simple paths, each with its linear program and its waypoints. */
+  public static Stepper steps(TransitionGraph graph, Objective objective) {
+    return TransitionSteps.stepper(graph, objective);
+  }
+
+  /** Steps through the legs of a path, and marks the constraints on each. */
+  public static Stepper steps(TransitionPath path) {
+    return TransitionSteps.stepper(path);
+  }
+
+  /** Slides the robot along each edge of S. What it does not sweep over is inner(S). */
+  public static Stepper steps(Inner inner) {
+    return new InnerSteps(inner).stepper();
+  }
+
+  /** Sweeps a line over inner(S), and shows the cuts as they appear. */
+  public static Stepper steps(Decomposition decomposition) {
+    return new CutSteps(decomposition).stepper();
+  }
+
+  /** Steps from the start to the boundary configuration and on to the corner configuration. */
+  public static Stepper steps(Normalisation normalisation) {
+    return NormalisationSteps.stepper(normalisation);
+  }
+
+  /** Normalises two configurations, and searches the corner graph from one to the other. */
+  public static Stepper steps(CornerGraph graph, Configuration from, Configuration to) {
+    return CornerSteps.stepper(graph, from, to);
+  }
+
+  /** Steps through Dijkstra's search of G, one settled vertex at a time. */
+  public static Stepper steps(StateGraph graph) {
+    return new DijkstraSteps(graph).stepper();
+  }
+
+  /**
+   * Grows the tree of branch and bound, with each node's motion, bound and cutoff. A trace without
+   * such a tree gets a step for each event.
+   */
+  public static Stepper steps(Trace trace) {
+    return TraceFigures.stepper(trace);
+  }
+
+  /**
+   * Steps through the solver's search of cells for a covered motion from a scene's start to its
+   * target. Unlike the paper's states, cells are connected, so this search is exact.
+   */
+  public static Stepper cellSteps(Scene scene) {
+    return CellSteps.stepper(scene.instance());
   }
 }

@@ -7,6 +7,7 @@ import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.paper.Skeleton.Link;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.paper.search.BreadthFirstSearch;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
@@ -14,7 +15,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -44,6 +47,7 @@ public final class CornerGraph {
   private final List<Point> local;
 
   private final List<Point> world;
+  private final Map<Point, Integer> nodeAt = new HashMap<>();
   private final double noise;
 
   /** For each pair of nodes, at first * nodes + second: its component, or 0 if it is no vertex. */
@@ -70,6 +74,7 @@ public final class CornerGraph {
     this.neighbours = skeleton.neighbours(links);
     this.local = IntStream.range(0, size).mapToObj(skeleton::local).toList();
     this.world = IntStream.range(0, size).mapToObj(skeleton::world).toList();
+    IntStream.range(0, size).forEach(node -> nodeAt.put(world.get(node), node));
     this.noise = world.stream().mapToDouble(Checks::noise).max().orElse(0);
     long[] moves = {0};
     this.components =
@@ -131,8 +136,8 @@ public final class CornerGraph {
    */
   public List<Configuration> moves(Configuration vertex) {
     Checks.requirePair(vertex);
-    int first = world.indexOf(vertex.get(0));
-    int second = world.indexOf(vertex.get(1));
+    int first = nodeAt.getOrDefault(vertex.get(0), -1);
+    int second = nodeAt.getOrDefault(vertex.get(1), -1);
     if (first < 0 || second < 0 || !isVertex(first * world.size() + second)) {
       throw new UmbraException(
           vertex

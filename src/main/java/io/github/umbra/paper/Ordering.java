@@ -5,6 +5,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.plane.motion.Side;
 import java.util.List;
 import java.util.Locale;

@@ -8,6 +8,7 @@ import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Robot;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.paper.program.PathProblem;
 import io.github.umbra.paper.program.PathProblem.Leg;
 import io.github.umbra.paper.program.PathProblem.Place;

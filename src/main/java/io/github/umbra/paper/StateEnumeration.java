@@ -6,6 +6,7 @@ import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.lp.LinearProgram;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Point;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.plane.motion.MotionRows;
 import io.github.umbra.plane.motion.Position;
 import java.util.ArrayList;

@@ -8,6 +8,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.paper.search.Dijkstra;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package io.github.umbra.paper;
 
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.SearchEvent;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.paper.search.EventList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -8,6 +8,7 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.paper.program.OjAlgoProgram;
 import io.github.umbra.paper.program.PathProblem;
 import io.github.umbra.paper.program.PathProblem.Optimum;

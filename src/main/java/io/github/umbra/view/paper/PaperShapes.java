@@ -1,18 +1,19 @@
 package io.github.umbra.view.paper;
 
+import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
-import io.github.umbra.paper.Decomposition;
+import io.github.umbra.model.Schedule;
 import io.github.umbra.paper.Inner;
 import io.github.umbra.paper.Trapezoid;
-import io.github.umbra.text.Words;
-import io.github.umbra.view.Figure;
-import io.github.umbra.view.Figures;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Pen;
+import io.github.umbra.view.chart.Points;
+import io.github.umbra.view.plan.Playback;
 import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.Trajectories;
 import io.github.umbra.view.style.Ink;
@@ -22,46 +23,24 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.GeometryFactory;
 
-/** Draws inner(S) and trapezoids, so that those that are mere segments or points show too. */
+/** Draws what several constructions show: inner(S), trapezoids, and robots on their way. */
 public final class PaperShapes {
   /** No robot of the first two has this colour. */
-  static final Color INNER = Ink.colour(2);
+  public static final Color INNER = Ink.colour(2);
+
+  /** More trapezoids or vertices than this go unnamed. */
+  public static final int MOST_NUMBERED = 200;
 
   private static final Color SOLID = INNER.darker();
   private static final Ink SEGMENT = Ink.line(SOLID, 6);
   private static final Ink POINT = Ink.area(SOLID, Ink.PAPER, 1.5);
-  private static final int MOST_NUMBERED = 200;
 
   private PaperShapes() {}
 
-  public static Figure inner(Inner inner) {
-    Drawing drawing = cover(inner.cover());
-    region(drawing, inner, 3);
-    thinPieces(drawing, inner.horizontal().trapezoids());
-    if (inner.pieceCount() > 0 && inner.vertices().size() <= MOST_NUMBERED) {
-      // One robot, on a vertex, shows what the margin is for.
-      Point at = inner.vertices().get(0);
-      Robot robot = new Robot(at, at).size(inner.robotWidth(), inner.robotHeight());
-      Ink outline = Ink.line(Ink.robot(0), 3);
-      drawing.box(Robots.box(robot, at), outline).point(at, 4, Ink.fill(Ink.robot(0)));
-      drawing.key("a robot and its centre", Legend.Sample.BOX, outline);
-    }
-    return Figures.of("", inner.toString(), drawing);
-  }
-
-  public static String caption(Decomposition decomposition) {
-    return (decomposition.isHorizontal() ? "horizontal: " : "vertical: ")
-        + Words.count(decomposition.trapezoids().size(), "trapezoid");
-  }
-
-  public static Drawing pieces(Decomposition decomposition) {
-    Drawing drawing = cover(decomposition.cover());
-    numbered(drawing, decomposition.trapezoids());
-    return drawing;
-  }
-
-  static Drawing cover(Cover cover) {
+  public static Drawing cover(Cover cover) {
     return new Drawing()
         .zoomable()
         .withoutGridLines()
@@ -71,7 +50,7 @@ public final class PaperShapes {
   }
 
   /** Draws inner(S) in one colour, with a boundary of a width in pixels. */
-  static void region(Drawing drawing, Inner inner, double width) {
+  public static void region(Drawing drawing, Inner inner, double width) {
     Color fill = Ink.tint(INNER, 0.3);
     double thinned = inner.edges().size() > MOST_NUMBERED ? 1 : width;
     for (Trapezoid trapezoid : inner.horizontal().trapezoids()) {
@@ -83,17 +62,23 @@ public final class PaperShapes {
     drawing.key("inner(S)", Legend.Sample.BOX, Ink.area(fill, SOLID, 2));
   }
 
-  static void numbered(Drawing drawing, List<Trapezoid> trapezoids) {
+  public static void numbered(Drawing drawing, List<Trapezoid> trapezoids) {
     boolean few = trapezoids.size() <= MOST_NUMBERED;
     for (Trapezoid trapezoid : trapezoids) {
-      Color fill = Ink.tint(INNER, 0.15 + 0.14 * (trapezoid.number() % 3));
+      Color fill = Ink.tint(INNER, 0.25 + 0.12 * (trapezoid.number() % 3));
       shape(drawing, trapezoid, Ink.area(fill, SOLID, few ? 2 : 0.6), 1);
     }
     drawing.key("trapezoid", Legend.Sample.BOX, Ink.area(Ink.tint(INNER, 0.3), SOLID, 2));
     thinPieces(drawing, trapezoids);
-    for (Trapezoid trapezoid : few ? trapezoids : List.<Trapezoid>of()) {
-      String text = Integer.toString(trapezoid.number());
-      Text style = Text.LABEL.sized(trapezoids.size() <= 20 ? 20 : 16);
+    names(drawing, trapezoids);
+  }
+
+  /** Writes "T3" on each trapezoid, or beside one that is a segment or a point. */
+  public static void names(Drawing drawing, List<Trapezoid> trapezoids) {
+    for (Trapezoid trapezoid :
+        trapezoids.size() <= MOST_NUMBERED ? trapezoids : List.<Trapezoid>of()) {
+      String text = "T" + trapezoid.number();
+      Text style = Text.LABEL.sized(trapezoids.size() <= 20 ? 17 : 14);
       if (trapezoid.vertices().size() > 2) {
         drawing.label(trapezoid.centre(), text, style);
       } else {
@@ -117,9 +102,14 @@ public final class PaperShapes {
   }
 
   /** Draws a trapezoid; a segment or a point is thickened by a radius in pixels. */
-  static void shape(Drawing drawing, Trapezoid trapezoid, Ink ink, double radius) {
-    List<Point> corners = trapezoid.vertices();
-    drawing.named("trapezoid " + trapezoid.number());
+  public static void shape(Drawing drawing, Trapezoid trapezoid, Ink ink, double radius) {
+    shape(drawing, "trapezoid " + trapezoid.number(), trapezoid.vertices(), ink, radius);
+  }
+
+  /** Does the same for any convex shape, and names its series. */
+  public static void shape(
+      Drawing drawing, String name, List<Point> corners, Ink ink, double radius) {
+    drawing.named(name);
     switch (corners.size()) {
       case 1 -> drawing.point(corners.get(0), radius, ink);
       case 2 -> drawing.path(corners, Ink.line(Objects.requireNonNull(ink.fill()), 2 * radius));
@@ -127,14 +117,88 @@ public final class PaperShapes {
     }
   }
 
-  /** Draws a robot's way with arrowheads along it, where no robot or waypoint hides them. */
-  static void way(Drawing drawing, List<Point> points, Color colour, double width) {
-    drawing.path(points, Ink.line(colour, width));
-    drawing.annotate(pen -> Trajectories.arrowheads(pen, points, colour, 12 + 2 * width));
+  /** Returns the ink of a region for a centre, which lets what lies beneath show through. */
+  public static Ink regionInk(Color colour) {
+    return Ink.area(Ink.translucent(colour, 70), colour, 2);
+  }
+
+  /** Returns the corners of the convex hull of some points. */
+  public static List<Point> hull(List<Point> points) {
+    return Points.of(new ConvexHull(Points.toJts(points), new GeometryFactory()).getConvexHull())
+        .stream()
+        .distinct()
+        .toList();
+  }
+
+  /** Draws the straight paths through some configurations, and returns them as a motion. */
+  public static Playback ways(
+      Drawing drawing, Instance instance, List<Configuration> configurations) {
+    Playback playback = motion(instance, configurations);
+    Trajectories.draw(playback.includeTrips(drawing), playback, playback.start(), playback.end());
+    return playback;
+  }
+
+  /** Returns the straight motion through some configurations, valid or not, with covers ignored. */
+  public static Playback motion(Instance instance, List<Configuration> configurations) {
+    return Playback.of(
+        instance.withCovers(List.of()), Schedule.through(Checks.withoutRepeats(configurations)));
+  }
+
+  /** Draws the robots at the last of some configurations, with their paths from the first. */
+  public static void moved(Drawing drawing, Instance instance, List<Configuration> configurations) {
+    Robots.key(drawing, instance);
+    present(drawing, instance, configurations.get(configurations.size() - 1));
+    ways(drawing, instance, configurations);
+  }
+
+  /** Draws the robots where they are in this step, translucent so that they hide no small cover. */
+  public static void present(Drawing drawing, Instance instance, Configuration at) {
+    for (int robot = 0; robot < at.size(); robot++) {
+      Color colour = Ink.robot(robot);
+      square(
+          drawing,
+          instance,
+          robot,
+          at.get(robot),
+          instance.label(robot),
+          Ink.area(Ink.translucent(colour, 120), colour, 3.5));
+    }
+  }
+
+  /**
+   * Draws the targets. A step that shows the robots leaves their starts out, as they look alike.
+   */
+  public static void targets(Drawing drawing, Instance instance) {
+    instance.robots().forEach(robot -> Robots.include(drawing, robot, robot.start()));
+    Robots.draw(drawing, instance, instance.target(), Robots.Look.TARGET);
+    Robots.key(drawing, instance, "target", Ink.line(Ink.robot(0), 2).dashed());
+  }
+
+  /** Draws a robot at a waypoint, as a thin square with a name, which may be empty. */
+  public static void waypoint(
+      Drawing drawing, Instance instance, int robot, Point at, String name) {
+    Color colour = Ink.robot(robot);
+    square(drawing, instance, robot, at, name, Ink.area(Ink.translucent(colour, 22), colour, 1.2));
+    drawing.key(
+        "waypoint", Legend.Sample.BOX, Ink.area(Ink.translucent(Ink.GREY, 22), Ink.GREY, 1.2));
+  }
+
+  private static void square(
+      Drawing drawing, Instance instance, int robot, Point at, String name, Ink ink) {
+    Robot body = instance.robots().get(robot);
+    Color colour = Ink.robot(robot);
+    Robots.include(drawing, body, at)
+        .named(name.isEmpty() ? "waypoint" : name)
+        .box(Robots.box(body, at), ink);
+    drawing.named("centre").point(at, 3.5, Ink.fill(colour));
+    if (!name.isEmpty() && instance.robots().size() <= Robots.FEW) {
+      drawing.labelBeside(
+          at, 3, Text.LABEL.fit(name, 130), Text.LABEL.sized(15).in(colour.darker()));
+    }
   }
 
   /** Returns so many unit squares, which lend their size and names to {@link Robots}. */
-  static Instance squares(int count) {
+  public static Instance squares(int count) {
     return Instance.of(
         IntStream.range(0, count)
             .mapToObj(i -> new Robot(new Point(i, 0), new Point(i, 0)))
@@ -148,7 +212,8 @@ public final class PaperShapes {
     return Math.abs(first.y() - last.y()) > Math.abs(first.x() - last.x());
   }
 
-  private static void thinPieces(Drawing drawing, List<Trapezoid> trapezoids) {
+  /** Draws the trapezoids that are mere segments or points, thick enough to be seen. */
+  public static void thinPieces(Drawing drawing, List<Trapezoid> trapezoids) {
     for (Trapezoid trapezoid : trapezoids) {
       List<Point> corners = trapezoid.vertices();
       if (corners.size() == 2) {

@@ -1,4 +1,8 @@
-/** The figures of the paper's constructions. Internal: not part of the supported API. */
+/**
+ * What the pictures of the paper's constructions share. A construction's finished picture is a
+ * frame of its stepper, so one class in a subfolder draws both. Internal: not part of the supported
+ * API.
+ */
 @NullMarked
 package io.github.umbra.view.paper;
 

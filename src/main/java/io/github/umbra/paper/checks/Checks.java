@@ -1,4 +1,4 @@
-package io.github.umbra.paper;
+package io.github.umbra.paper.checks;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Stopped;
@@ -13,25 +13,24 @@ import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
 import io.github.umbra.numeric.Tolerances;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** What the constructions refuse, how long they may take, and how exact they are. */
-final class Checks {
+public final class Checks {
   /** The time limit of a construction that takes none of its own. */
-  static final double USUAL_SECONDS = 30;
+  public static final double USUAL_SECONDS = 30;
 
   private Checks() {}
 
   /** Returns how far a position near a point may miss a constraint through rounding alone. */
-  static double noise(Point near) {
+  public static double noise(Point near) {
     return Tolerances.CONTACT + 2 * Math.ulp(Math.max(Math.abs(near.x()), Math.abs(near.y())));
   }
 
   /** Builds something within a time limit. Half a construction is of no use, so stopping throws. */
-  static <T> T timed(String what, double seconds, Function<Budget, T> construction) {
+  public static <T> T timed(String what, double seconds, Function<Budget, T> construction) {
     if (!(seconds > 0)) {
       throw new UmbraException(
           "the time limit must be more than 0 seconds, but is " + Decimals.format(seconds));
@@ -48,7 +47,7 @@ final class Checks {
   }
 
   /** Returns the item that pictures and texts show under a number, counted from 1. */
-  static <T> T numbered(List<T> items, int number, String noun) {
+  public static <T> T numbered(List<T> items, int number, String noun) {
     if (number < 1 || number > items.size()) {
       throw new UmbraException(
           "no %s has number %s: %s"
@@ -58,7 +57,7 @@ final class Checks {
     return items.get(number - 1);
   }
 
-  static void requireAtMost(double count, int most, String things, String construction) {
+  public static void requireAtMost(double count, int most, String things, String construction) {
     if (count > most) {
       throw new UmbraException(
           "%s is a teaching aid for up to %s %s, but this one needs %s; the scene's own solvers have no such limit"
@@ -67,7 +66,7 @@ final class Checks {
   }
 
   /** Refuses a scene with no robots, on a grid, or with walls. */
-  static void requirePlane(Instance instance, String construction) {
+  public static void requirePlane(Instance instance, String construction) {
     if (instance.robots().isEmpty()) {
       throw new UmbraException("the scene has no robots: add one with robot(from(x, y).to(x, y))");
     }
@@ -83,7 +82,7 @@ final class Checks {
     }
   }
 
-  static void requirePair(Configuration configuration) {
+  public static void requirePair(Configuration configuration) {
     if (configuration.size() != 2) {
       throw new UmbraException(
           "this needs a configuration of two robots, but got one of " + configuration.size());
@@ -91,7 +90,7 @@ final class Checks {
     requireCoordinates(configuration.positions(), "R");
   }
 
-  static void requireCoordinates(List<Point> points, String each) {
+  public static void requireCoordinates(List<Point> points, String each) {
     for (int i = 0; i < points.size(); i++) {
       Decimals.requireCoordinate(points.get(i).x(), "x of " + each + (i + 1));
       Decimals.requireCoordinate(points.get(i).y(), "y of " + each + (i + 1));
@@ -99,30 +98,33 @@ final class Checks {
   }
 
   /** Returns the instance in which unit squares go from one configuration to another. */
-  static Instance trip(Configuration from, Configuration to, List<Cover> covers) {
+  public static Instance trip(Configuration from, Configuration to, List<Cover> covers) {
     return Instance.of(
         IntStream.range(0, from.size()).mapToObj(i -> new Robot(from.get(i), to.get(i))).toList(),
         covers);
   }
 
   /** Returns a schedule once it has passed the verifier. Failing it is a fault in Umbra. */
-  static Schedule verified(Instance instance, Schedule schedule) {
+  public static Schedule verified(Instance instance, Schedule schedule) {
     Verdict verdict = Verifier.verify(instance, schedule);
     return orFault(verdict.isValid(), verdict, schedule);
   }
 
   /** Returns the verified schedule through configurations, which must stay inside a cover. */
-  static Schedule verifiedInside(Cover cover, List<Configuration> configurations) {
-    List<Configuration> stops = new ArrayList<>();
-    for (Configuration next : configurations) {
-      if (stops.isEmpty() || !stops.get(stops.size() - 1).equals(next)) {
-        stops.add(next);
-      }
-    }
+  public static Schedule verifiedInside(Cover cover, List<Configuration> configurations) {
+    List<Configuration> stops = withoutRepeats(configurations);
     Schedule schedule = Schedule.through(stops);
     Verdict verdict =
         Verifier.verify(trip(stops.get(0), stops.get(stops.size() - 1), List.of(cover)), schedule);
     return orFault(verdict.isValid() && verdict.exposure() == 0, verdict, schedule);
+  }
+
+  /** Leaves out each configuration that equals the one before it. */
+  public static List<Configuration> withoutRepeats(List<Configuration> configurations) {
+    return IntStream.range(0, configurations.size())
+        .filter(i -> i == 0 || !configurations.get(i).equals(configurations.get(i - 1)))
+        .mapToObj(configurations::get)
+        .toList();
   }
 
   private static Schedule orFault(boolean sound, Verdict verdict, Schedule schedule) {
