@@ -1,0 +1,81 @@
+package io.github.umbra;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.model.Solution;
+import io.github.umbra.view.Figure;
+import io.github.umbra.view.Figures;
+import io.github.umbra.view.Notebook;
+import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.explain.Actions;
+import io.github.umbra.view.explain.IslandMap;
+import io.github.umbra.view.explain.Reasons;
+import io.github.umbra.view.explain.SubsetBound;
+import io.github.umbra.view.export.Encoders;
+import io.github.umbra.view.widget.Html;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a plan does and why nothing is better, in a few lines. At the end of a notebook cell it
+ * shows them above the plan's picture. Immutable.
+ *
+ * <p>Each reason is proved afresh, by solving the scene for a few of its robots and then for all.
+ * That takes at most 5 seconds, or the scene's time limit if it is shorter, and the lines say so if
+ * the proof is not complete by then.
+ */
+public final class Explanation {
+  private static final double MOST_SECONDS = 5;
+
+  /** The share of the time that finding the islands may take. */
+  private static final double ISLANDS_SHARE = 0.25;
+
+  static {
+    Notebook.register(Explanation.class, Explanation::picture, Explanation::html);
+  }
+
+  private final IslandMap islands;
+  private final List<String> lines;
+
+  Explanation(Solution solution, double timeLimit) {
+    Budget budget = new Budget(Math.min(MOST_SECONDS, timeLimit));
+    islands = new IslandMap(solution, new Budget(ISLANDS_SHARE * budget.limit()));
+    SubsetBound bound = new SubsetBound(solution, Solver::solve, budget);
+    lines =
+        Stream.concat(Actions.of(solution, islands).stream(), Reasons.of(solution, bound).stream())
+            .toList();
+  }
+
+  /** Returns the lines as plain text: the result, what the plan does, and then the reasons. */
+  public List<String> lines() {
+    return lines;
+  }
+
+  /**
+   * Returns the plan's picture. For the least exposure it numbers the islands that the lines name.
+   */
+  public Figure picture() {
+    return islands.picture();
+  }
+
+  String html() {
+    Page page = Figures.page(picture());
+    return lines.stream()
+            .map(
+                line ->
+                    "<div style=\"margin:0 0 .3em %sem\">%s</div>"
+                        .formatted(line.startsWith(" ") ? 1.5 : 0, Html.escape(line.strip())))
+            .collect(
+                Collectors.joining(
+                    "",
+                    "<div class=\"tex2jax_ignore mathjax_ignore\" style=\"max-width:50em\">",
+                    "</div>"))
+        + Html.image(page, Encoders.inline(page), lines.get(0));
+  }
+
+  /** Returns the lines. */
+  @Override
+  public String toString() {
+    return String.join("\n", lines);
+  }
+}

@@ -1,0 +1,155 @@
+package io.github.umbra.view.explain;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.Stopped;
+import io.github.umbra.exposure.islands.Islands;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.Solution;
+import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.view.Figure;
+import io.github.umbra.view.Figures;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.plan.SceneDrawings;
+import io.github.umbra.view.style.Ink;
+import io.github.umbra.view.style.Text;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/**
+ * The numbered islands of a plan of least exposure. Robots of one size share their islands, and
+ * those of the next size are numbered on from there.
+ */
+public final class IslandMap {
+  /** With more islands than this, the picture shows only those that the text names. */
+  private static final int MOST_DRAWN = 20;
+
+  /** Yellow is no robot's colour, and lets the paths beneath it show. */
+  private static final Color COLOUR = Ink.translucent(new Color(0xF0D000), 85);
+
+  private static final Ink ISLAND = Ink.fill(COLOUR);
+
+  /** An island that is a segment or a point is drawn so many pixels wide. */
+  private static final int THIN = 16;
+
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  /** An island's convex pieces, which may be segments or points. */
+  private record Outline(int number, List<Geometry> pieces) {}
+
+  private final Solution solution;
+  private final Map<Point, List<Outline>> bySize = new LinkedHashMap<>();
+  private final Set<Integer> named = new TreeSet<>();
+  private int count;
+
+  /** Finds the islands, or none if they do not matter to the plan or the budget runs out. */
+  public IslandMap(Solution solution, Budget budget) {
+    this.solution = solution;
+    Instance instance = solution.instance();
+    boolean matter =
+        switch (solution.objective()) {
+          case EXPOSURE -> solution.schedule().isPresent();
+          case MAKESPAN, SUM -> false;
+        };
+    try {
+      for (int robot = 0; matter && robot < instance.robots().size(); robot++) {
+        if (!bySize.containsKey(size(robot))) {
+          List<Outline> outlines = new ArrayList<>();
+          for (List<List<Point>> pieces : Islands.outlines(instance, robot, budget)) {
+            budget.check();
+            outlines.add(new Outline(++count, pieces.stream().map(IslandMap::hull).toList()));
+          }
+          bySize.put(size(robot), outlines);
+        }
+      }
+    } catch (Stopped stopped) {
+      // The explanation gives coordinates in place of islands.
+      bySize.clear();
+      count = 0;
+    }
+  }
+
+  boolean isEmpty() {
+    return count == 0;
+  }
+
+  /**
+   * Returns the name of the island on which a robot is at a point, and marks it for the picture.
+   */
+  Optional<String> name(int robot, Point at) {
+    Geometry point = hull(List.of(at));
+    for (Outline island : bySize.getOrDefault(size(robot), List.of())) {
+      if (island.pieces.stream()
+          .anyMatch(piece -> piece.isWithinDistance(point, Tolerances.VISIBLE))) {
+        named.add(island.number);
+        return Optional.of("island " + island.number);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the plan's trajectories over the islands. */
+  public Figure picture() {
+    Drawing drawing = SceneDrawings.trajectories(solution);
+    boolean drawsAll = count <= MOST_DRAWN && bySize.size() == 1;
+    bySize.values().stream()
+        .flatMap(List::stream)
+        .filter(island -> drawsAll || named.contains(island.number))
+        .forEach(island -> draw(drawing, island));
+    return Figures.of(solution.instance().name(), solution.toString(), drawing);
+  }
+
+  private static void draw(Drawing drawing, Outline island) {
+    String name = "island " + island.number;
+    drawing.key("island", Legend.Sample.BOX, ISLAND);
+    // Drawn at scale, an island that lies far from the trips does not widen the picture.
+    drawing.atScale(
+        (part, viewport) -> {
+          for (Geometry piece : island.pieces) {
+            List<Point> corners =
+                Arrays.stream(piece.getCoordinates()).map(c -> new Point(c.x, c.y)).toList();
+            switch (piece.getDimension()) {
+              case 0 -> part.named(name).point(corners.get(0), THIN, ISLAND);
+              case 1 -> part.named(name).path(corners, Ink.line(COLOUR, THIN));
+              default -> part.named(name).polygon(List.of(corners), ISLAND);
+            }
+          }
+          Coordinate centre =
+              island.pieces.stream()
+                  .max(
+                      Comparator.comparingDouble(Geometry::getArea)
+                          .thenComparingDouble(Geometry::getLength))
+                  .orElseThrow()
+                  .getCentroid()
+                  .getCoordinate();
+          if (viewport.world().contains(centre)) {
+            part.labelBeside(new Point(centre.x, centre.y), THIN / 2.0, name, Text.LABEL);
+          }
+        });
+  }
+
+  private Point size(int robot) {
+    Robot body = solution.instance().robots().get(robot);
+    return new Point(body.width(), body.height());
+  }
+
+  private static Geometry hull(List<Point> corners) {
+    Coordinate[] coordinates =
+        corners.stream().map(p -> new Coordinate(p.x(), p.y())).toArray(Coordinate[]::new);
+    return new ConvexHull(coordinates, FACTORY).getConvexHull();
+  }
+}
