@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
  * Seeded families of instances. {@link Random} is specified, so a seed means one scene for ever.
  */
 final class RandomScenes {
+  /** The most robots or islands in a scene. */
   private static final int MOST = 10_000;
+
+  /** The side of the square plot that each island has to itself. */
   private static final int PLOT = 8;
 
   private final int robots;

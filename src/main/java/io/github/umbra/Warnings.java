@@ -19,12 +19,15 @@ import org.locationtech.jts.geom.Polygon;
 final class Warnings {
   private Warnings() {}
 
-  /** Standard error is where both a notebook and a terminal show it. */
+  /** Prints to standard error, which is where both a notebook and a terminal show it. */
   static void print(String warning) {
     System.err.println("warning: " + warning.replaceAll("\\p{Cc}", "?"));
   }
 
-  /** Returns a warning if there are covers, and so many seconds show that no robot fits in any. */
+  /**
+   * Returns a warning if there are covers, and it is shown within so many seconds that no robot
+   * fits in any.
+   */
   static Optional<String> nothingHides(Instance instance, double seconds) {
     Set<Point> sizes = new LinkedHashSet<>();
     instance.robots().forEach(robot -> sizes.add(new Point(robot.width(), robot.height())));
@@ -53,7 +56,7 @@ final class Warnings {
     for (Point size : sizes) {
       if (size.x() <= width && size.y() <= height) {
         budget.check();
-        // A roomy spot settles it without the cost of inner(S).
+        // If an interior point is far enough from the boundary, inner(S) need not be computed.
         if (polygon.getBoundary().distance(polygon.getInteriorPoint()) > size.x() + size.y()
             || !InnerTrapezoids.trapezoids(
                     cover.rings(), size.x(), size.y(), null, LocalFrame.WORLD, budget)

@@ -1,14 +1,17 @@
 package io.github.umbra;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,16 +36,33 @@ final class SupportedApi {
 
   /** Returns "Class: signature" for each supertype and each member that a program can use. */
   static List<String> signatures() {
-    return new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("io.github.umbra")
-            .stream()
-            .filter(type -> SUPPORTED.matcher(type.getName()).matches())
-            .<Class<?>>map(JavaClass::reflect)
-            .filter(SupportedApi::contains)
-            .flatMap(type -> parts(type).map(part -> type.getName() + ": " + part))
-            .sorted()
-            .toList();
+    return classes().stream()
+        .filter(SupportedApi::contains)
+        .flatMap(type -> parts(type).map(part -> type.getName() + ": " + part))
+        .sorted()
+        .toList();
+  }
+
+  private static List<Class<?>> classes() {
+    try {
+      Path root = Path.of(Scene.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      List<Class<?>> classes = new ArrayList<>();
+      try (Stream<Path> files = Files.walk(root)) {
+        for (Path file : files.filter(f -> f.toString().endsWith(".class")).toList()) {
+          String name =
+              root.relativize(file)
+                  .toString()
+                  .replace(File.separatorChar, '.')
+                  .replaceFirst("\\.class$", "");
+          if (SUPPORTED.matcher(name).matches()) {
+            classes.add(Class.forName(name, false, Scene.class.getClassLoader()));
+          }
+        }
+      }
+      return classes;
+    } catch (IOException | URISyntaxException | ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Drops the packages that every reader knows. */

@@ -39,7 +39,8 @@ public final class SafeFile {
         if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
-        // Unlike a channel, this stream survives the stop button that ended the solve.
+        // A channel would close itself if the stop button has interrupted this thread; a stream
+        // does not.
         try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
           out.write(bytes);
           out.getFD().sync();

@@ -38,7 +38,10 @@ public final class Degrees {
         : error;
   }
 
-  /** Near the origin, a size just under 1 is more often a small scene than a piece of the ocean. */
+  /**
+   * Within 5 degrees of (0, 0) there is mostly sea, so there it takes a smaller size to suggest
+   * degrees.
+   */
   private static boolean likely(Envelope all, double size) {
     return new Envelope(-180, 180, -90, 90).covers(all)
         && size > 0

@@ -17,6 +17,11 @@ public final class Projection {
   /** The greatest distance from the origin, in metres, at which a flat map is still of use. */
   private static final double REACH = 1_000_000;
 
+  /** Metres are rounded to a micrometre, and degrees to about a hundredth of a millimetre. */
+  private static final double STEPS_PER_METRE = 1e6;
+
+  private static final double STEPS_PER_DEGREE = 1e10;
+
   private final Point origin;
   private final TangentPlane plane;
 
@@ -72,7 +77,9 @@ public final class Projection {
           "%s is over 1,000 km from the origin %s, too far for a flat map; longitude comes first"
               .formatted(degrees, origin));
     }
-    return new Point(round(offset.dot(plane.east), 1e6), round(offset.dot(plane.north), 1e6));
+    return new Point(
+        round(offset.dot(plane.east), STEPS_PER_METRE),
+        round(offset.dot(plane.north), STEPS_PER_METRE));
   }
 
   /** Returns the longitude and latitude of a place in metres. */
@@ -97,9 +104,8 @@ public final class Projection {
     return new Point(degrees.x() + 360 * Math.rint((origin.x() - degrees.x()) / 360), degrees.y());
   }
 
-  /** Ten decimals of a degree are about a hundredth of a millimetre. */
   static double roundDegrees(double degrees) {
-    return round(degrees, 1e10);
+    return round(degrees, STEPS_PER_DEGREE);
   }
 
   static boolean isDegrees(Point point) {

@@ -50,7 +50,9 @@ public record SolutionFile(
     if (schedule.isEmpty()) {
       return Solution.without(given, claimed, bound).withSeconds(seconds);
     }
-    // Beside the claimed value, exposure is measured as strictly as it was for the solver.
+    // Solution measures exposure more strictly if it falls below the bound given. Giving it the
+    // claimed
+    // value first therefore repeats the measurement that the solver's plan had.
     Solution solution =
         Solution.of(given, claimed, schedule.get(), value.orElse(0)).withLowerBound(bound);
     double cost = solution.value();

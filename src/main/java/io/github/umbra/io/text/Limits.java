@@ -27,6 +27,7 @@ public final class Limits {
   /** A short file can describe a huge schedule, since a waiting robot costs it no text. */
   public static void requireScheduleFits(long times, int robots) {
     require(times * Math.max(robots, 1), POSITIONS, "positions (robots x times) in the schedule");
+    // Reading and verifying take about 32 bytes for each position, and 160 for each time.
     if (times * (32L * robots + 160) > Runtime.getRuntime().maxMemory() / 2) {
       throw tooBigForHeap();
     }

@@ -48,7 +48,8 @@ public final class Source {
       throw new UmbraException(
           "no such file" + (file.isAbsolute() ? "" : " in " + Path.of("").toAbsolutePath()));
     }
-    // Unlike a channel, this stream survives a stop button that was pressed earlier.
+    // A channel would close itself if the stop button has interrupted this thread; a stream does
+    // not.
     try (InputStream in = new FileInputStream(file.toFile())) {
       return of(in, Files.size(file));
     } catch (IOException e) {
