@@ -132,6 +132,11 @@ public final class Plan {
     return verdict().exposedIntervals(robot);
   }
 
+  /** Says what the plan does and why nothing is better. Finding the reasons takes up to 5 s. */
+  public Explanation explain() {
+    return new Explanation(solution, scene.settings().timeLimit());
+  }
+
   /** Returns the answer as plain data. */
   public Solution solution() {
     return solution;

@@ -545,6 +545,10 @@ public final class Scene {
     return intake.georeference();
   }
 
+  Settings settings() {
+    return settings;
+  }
+
   private void requireRobots() {
     if (instance.robots().isEmpty()) {
       throw new UmbraException("the scene has no robots: add one with robot(from(x, y).to(x, y))");

@@ -46,7 +46,7 @@ final class Solve implements Callable<Integer> {
       names = "--picture",
       paramLabel = "FILE",
       description =
-          "Draw the plan as .png, .svg, .pdf, .ipe, .tex, .html or .gif; several are numbered: out-1.png.")
+          "Draw the plan, by the extension: png, svg, pdf, ipe, tex, html or gif. Several are numbered: out-1.png.")
   @Nullable Path picture;
 
   @Parameters(

@@ -164,7 +164,7 @@ public final class Draft {
         throw Georeference.gridOrBounds();
       }
       if (polygons.isEmpty() && robots.isEmpty()) {
-        throw noPolygon("", notes);
+        throw noPolygon(" in it", notes);
       }
       try {
         georeference = georeference.including(options.assumed()).centredOn(shapes, crs);
