@@ -255,7 +255,7 @@ public final class Paper {
 
   /** Returns the scene with its trapezoids above the graph, with the shortest path in both. */
   public static Figure draw(StateGraph graph) {
-    return new DijkstraSteps(graph).figure();
+    return DijkstraSteps.figure(graph);
   }
 
   /** Returns the tree of branch and bound, or for other searches the lower bound at each step. */
@@ -320,7 +320,7 @@ public final class Paper {
 
   /** Steps through Dijkstra's search of G, one settled vertex at a time. */
   public static Stepper steps(StateGraph graph) {
-    return new DijkstraSteps(graph).stepper();
+    return DijkstraSteps.stepper(graph);
   }
 
   /**

@@ -46,9 +46,8 @@ public final class TransitionPath {
   }
 
   /**
-   * Returns ojAlgo's solution if the simplex method finds the same value. The two can differ where
-   * a constraint fails by less than ojAlgo's tolerance. The simplex method then decides, since it
-   * is as strict as the verifier.
+   * Returns ojAlgo's solution if the simplex method finds the same value. Otherwise the simplex
+   * method decides, since its tolerance is known to be within the verifier's.
    */
   private static Optional<Optimum> solve(PathProblem problem, Budget budget) {
 

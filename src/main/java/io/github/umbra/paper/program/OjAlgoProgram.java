@@ -102,7 +102,7 @@ public final class OjAlgoProgram {
     }
   }
 
-  /** ojAlgo forgives more than the verifier does, so its answer is checked more strictly. */
+  /** Checks a point to our own tolerance, so that the schedule through it passes the verifier. */
   private boolean keepsEveryConstraint(double[] values) {
     Access1D<BigDecimal> point = ArrayR256.FACTORY.copy(values);
     return model.getExpressions().stream()

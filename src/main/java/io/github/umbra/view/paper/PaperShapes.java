@@ -174,6 +174,13 @@ public final class PaperShapes {
     Robots.key(drawing, instance, "target", Ink.line(Ink.robot(0), 2).dashed());
   }
 
+  /** Draws all the robots at a waypoint, as thin squares without names. */
+  public static void waypoints(Drawing drawing, Instance instance, Configuration at) {
+    for (int robot = 0; robot < at.size(); robot++) {
+      waypoint(drawing, instance, robot, at.get(robot), "");
+    }
+  }
+
   /** Draws a robot at a waypoint, as a thin square with a name, which may be empty. */
   public static void waypoint(
       Drawing drawing, Instance instance, int robot, Point at, String name) {

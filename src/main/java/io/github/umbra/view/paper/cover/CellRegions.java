@@ -51,7 +51,7 @@ final class CellRegions {
     }
     for (Entered cell : cells) {
       parts(instance, cell, cell.orderings().get(0))
-          .forEach(part -> region(scene, "centres within reach", part, Diagram.REGION));
+          .forEach(part -> region(scene, "centres that can be reached", part, Diagram.REGION));
     }
   }
 

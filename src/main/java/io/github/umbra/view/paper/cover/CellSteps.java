@@ -95,7 +95,10 @@ public final class CellSteps {
 
   private String sentence(int cell) {
     if (cell == 0) {
-      return "A cell fixes a trapezoid for each robot and an ordering for each pair. That makes it convex, so unlike a state it is always connected. The search begins in a cell that holds the start.";
+      return "A cell fixes a trapezoid for each robot and an ordering for each pair. That makes it convex, so unlike a state it is always connected. The search begins in a cell that holds the start."
+          + (instance.robots().size() == 2
+              ? " The other orderings give other cells, which need not touch it."
+              : "");
     }
     Entered from = cells.get(parent(cell));
     Entered to = cells.get(cell);
@@ -107,13 +110,11 @@ public final class CellSteps {
     }
     List<String> before = relations(parent(cell));
     relations(cell).stream().filter(relation -> !before.contains(relation)).forEach(changes::add);
-    return "The search goes from cell %s to cell %s, in which %s. "
+    return "The search goes from cell %s to cell %s, where %s.  "
             .formatted(
                 parent(cell) + 1,
                 cell + 1,
-                changes.isEmpty()
-                    ? "the robots have moved on"
-                    : "now " + Frames.enumerated(changes))
+                changes.isEmpty() ? "the robots have moved on" : Frames.enumerated(changes))
         + (from.at().equals(to.at())
             ? "Nobody has to move, since this configuration lies in both cells."
             : "The robots get there in a straight line, without a collision and without leaving cover.");

@@ -144,7 +144,7 @@ public final class CornerSteps {
     List<Configuration> route = path.stream().map(numbered::configuration).toList();
     PaperShapes.moved(scene, SQUARES, connected ? route : route.subList(0, 1));
     if (!connected) {
-      Robots.draw(scene, SQUARES, target.corner(), Robots.Look.TARGET);
+      PaperShapes.targets(scene, Checks.trip(start.corner(), target.corner(), List.of()));
     }
     steps.add(
         new Stepper.Step(
@@ -200,8 +200,17 @@ public final class CornerSteps {
     }
     Drawing canvas = diagram.get().draw(ink, path);
     for (int end = 0; end < ends.size(); end++) {
-      canvas.labelBeside(
-          diagram.get().placeOf(ends.get(end)), 18, end == 0 ? "A" : "B", Text.TITLE);
+      Point at = diagram.get().placeOf(ends.get(end));
+      String name = end == 0 ? "A" : "B";
+      int aside = end == 0 ? -34 : 34;
+      canvas.annotateOnTop(
+          pen ->
+              pen.rimmed(
+                  name,
+                  Text.TITLE,
+                  pen.viewport().x(at.x()) + aside,
+                  pen.viewport().y(at.y()),
+                  Ink.PAPER));
       canvas
           .key("just found", Legend.Sample.DOT, Diagram.CURRENT)
           .key("found before", Legend.Sample.DOT, Diagram.DONE);

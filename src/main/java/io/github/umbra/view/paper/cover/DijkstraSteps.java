@@ -3,12 +3,14 @@ package io.github.umbra.view.paper.cover;
 import static io.github.umbra.view.paper.cover.StateDiagram.A;
 import static io.github.umbra.view.paper.cover.StateDiagram.B;
 
+import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.paper.State;
 import io.github.umbra.paper.StateGraph;
 import io.github.umbra.paper.Trapezoid;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.paper.search.Dijkstra;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.Figure;
@@ -38,14 +40,15 @@ public final class DijkstraSteps {
   private static final Ink TRAPEZOID = Ink.area(Ink.translucent(Ink.PAPER, 150), Ink.DARK, 1.5);
 
   private final StateGraph graph;
+  private final Budget budget;
   private final Instance instance;
   private final List<State> vertices = new ArrayList<>();
   private final List<String> names = new ArrayList<>(List.of("A", "B"));
   private final Dijkstra finished;
   private final StateDiagram diagram;
 
-  /** Prepares the pictures. */
-  public DijkstraSteps(StateGraph graph) {
+  private DijkstraSteps(StateGraph graph, Budget budget) {
+    this.budget = budget;
     this.graph = graph;
     instance = graph.instance();
     vertices.addAll(List.of(graph.start(), graph.target()));
@@ -53,6 +56,7 @@ public final class DijkstraSteps {
     graph.states().forEach(state -> names.add(state.toString()));
     finished = newSearch();
     while (!finished.isFinished()) {
+      budget.check();
       finished.settleNext();
     }
     Comparator<Integer> nearestFirst = Comparator.comparingDouble(finished::distance);
@@ -66,8 +70,11 @@ public final class DijkstraSteps {
   }
 
   /** Returns the shortest path, in the scene and in the graph. */
-  public Figure figure() {
-    return figure(new Envelope());
+  public static Figure figure(StateGraph graph) {
+    return Checks.timed(
+        "the picture of G",
+        Checks.USUAL_SECONDS,
+        budget -> new DijkstraSteps(graph, budget).figure(new Envelope()));
   }
 
   private Figure figure(Envelope window) {
@@ -82,13 +89,21 @@ public final class DijkstraSteps {
   /**
    * Returns a step for each settled vertex. Of a long search, it keeps the first and the path's.
    */
-  public Stepper stepper() {
+  public static Stepper stepper(StateGraph graph) {
+    return Checks.timed(
+        "the steps through G",
+        Checks.USUAL_SECONDS,
+        budget -> new DijkstraSteps(graph, budget).steps());
+  }
+
+  private Stepper steps() {
     List<Integer> path = finished.pathTo(B);
     Dijkstra search = newSearch();
     List<Stepper.Step> steps = new ArrayList<>();
     List<Drawing> scenes = new ArrayList<>();
     List<Function<Drawing, Stepper.Step>> pending = new ArrayList<>();
     for (int count = 1; !search.isFinished(); count++) {
+      budget.check();
       double[] before = IntStream.range(0, vertices.size()).mapToDouble(search::distance).toArray();
       int current = search.settleNext();
       if (current != B && (count + path.size() <= Frames.MOST || path.contains(current))) {
@@ -114,10 +129,13 @@ public final class DijkstraSteps {
     steps.add(
         new Stepper.Step(
             figure(window),
-            "B is settled, so the distance from A to B is %s, along %s. The scene shows the motion of each positive edge; in between, G lets the robots move under cover for nothing."
+            "B is settled, so the distance from A to B is %s, along %s. %s"
                     .formatted(
                         Text.number(graph.distance()),
-                        Words.joined(path.stream().map(names::get).toList(), " → "))
+                        Words.joined(path.stream().map(names::get).toList(), " → "),
+                        graph.distance() == 0
+                            ? "All of these are zero edges, so G claims that nobody need be exposed."
+                            : "The scene shows the motion of each positive edge; in between, G lets the robots move under cover for nothing.")
                 + (steps.size() + 1 == settled
                     ? ""
                     : " Only %s of the %s settled vertices were shown."
@@ -198,12 +216,8 @@ public final class DijkstraSteps {
   /** Draws the motion of a positive edge, and the robots at both of its ends. */
   private void crossing(Drawing scene, StateGraph.Step edge) {
     if (!edge.waypoints().isEmpty()) {
-      for (Configuration end :
-          List.of(edge.waypoints().get(0), edge.waypoints().get(edge.waypoints().size() - 1))) {
-        for (int robot = 0; robot < end.size(); robot++) {
-          PaperShapes.waypoint(scene, instance, robot, end.get(robot), "");
-        }
-      }
+      PaperShapes.waypoints(scene, instance, edge.waypoints().get(0));
+      PaperShapes.waypoints(scene, instance, edge.waypoints().get(edge.waypoints().size() - 1));
       PaperShapes.ways(scene, instance, edge.waypoints());
     }
   }

@@ -46,6 +46,9 @@ public final class NormalisationSteps {
   private static Figure frame(Normalisation normalisation, int moves) {
     Drawing drawing = PaperShapes.cover(normalisation.inner().cover());
     PaperShapes.region(drawing, normalisation.inner(), 2.5);
+    for (Configuration earlier : normalisation.steps().subList(0, moves)) {
+      PaperShapes.waypoints(drawing, PaperShapes.squares(2), earlier);
+    }
     draw(drawing, normalisation, moves);
     return Figures.of(
         "",

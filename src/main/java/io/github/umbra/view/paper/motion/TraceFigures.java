@@ -6,6 +6,7 @@ import io.github.umbra.model.Point;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.paper.Ordering;
 import io.github.umbra.paper.Trace;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.Figure;
@@ -22,11 +23,13 @@ import io.github.umbra.view.plan.SceneDrawings;
 import io.github.umbra.view.plan.Scenery;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws a trace: as a tree if it is of branch and bound, and else as its bound at each step. */
@@ -104,7 +107,7 @@ public final class TraceFigures {
     steps.add(
         new Stepper.Step(
             figure(trace),
-            "The trace has %s, and no tree of branch and bound."
+            "The chart shows the lower bound at each of the trace's %s."
                     .formatted(Words.count(trace.size(), "step"))
                 + Frames.shownInPart(trace.size(), "steps")));
     return Stepper.of(steps);
@@ -130,10 +133,14 @@ public final class TraceFigures {
   static Drawing scene(Trace.Step step) {
     Instance instance = step.instance();
     List<Configuration> waypoints = step.event().waypoints();
-    Drawing drawing = SceneDrawings.withEnds(Scenery.of(instance), instance, Robots.Look.PAST);
+    Drawing drawing = Scenery.of(instance);
     if (waypoints.size() == 1) {
-      PaperShapes.present(drawing, instance, waypoints.get(0));
-    } else if (waypoints.size() > 1) {
+      drawPlaces(drawing, instance, waypoints.get(0));
+      PaperShapes.targets(drawing, instance);
+      return drawing;
+    }
+    SceneDrawings.withEnds(drawing, instance, Robots.Look.PAST);
+    if (!waypoints.isEmpty()) {
       Playback playback = PaperShapes.ways(drawing, instance, waypoints);
       if (TreeSteps.isNode(step.event())) {
         Breaches.draw(drawing, playback);
@@ -156,6 +163,27 @@ public final class TraceFigures {
         ? Optional.of(
             "The paths drawn cost less than the bound, which also counts waiting and the detours that smaller groups are known to need.")
         : Optional.empty();
+  }
+
+  /** Robots that overlap only mark the regions that they are in, so they are drawn as dots. */
+  private static void drawPlaces(Drawing drawing, Instance instance, Configuration at) {
+    boolean overlap =
+        IntStream.range(0, Math.min(at.size(), Robots.FEW))
+            .anyMatch(
+                j ->
+                    IntStream.range(0, j).anyMatch(i -> Ordering.of(instance, at, i, j).isEmpty()));
+    if (!overlap) {
+      PaperShapes.present(drawing, instance, at);
+      return;
+    }
+    for (int robot = 0; robot < at.size(); robot++) {
+      Color colour = Ink.robot(robot);
+      drawing
+          .named(instance.label(robot))
+          .point(at.get(robot), Math.max(3, 9 - 3 * robot), Ink.fill(colour));
+      drawing.labelBeside(at.get(robot), 9, instance.label(robot), Text.LABEL.in(colour.darker()));
+    }
+    drawing.key("somewhere in this region", Legend.Sample.DOT, Ink.fill(Ink.GREY));
   }
 
   private static boolean hasTree(Trace trace) {

@@ -39,6 +39,9 @@ import org.locationtech.jts.geom.Envelope;
 public final class TransitionSteps {
   private static final int MOST_TILED = 6;
 
+  /** A flat motion that is wider than this would be too small beside the four-cycle. */
+  private static final double WIDEST_BESIDE = 8;
+
   private TransitionSteps() {}
 
   /** Returns the four-cycle with the orderings of the start and the target marked. */
@@ -48,7 +51,12 @@ public final class TransitionSteps {
 
   /** Returns the path in the four-cycle beside its best motion. */
   public static Figure figure(TransitionPath path) {
-    return frame(path, motion(path), List.of());
+    Drawing motion = motion(path);
+    Envelope extent = motion.extent();
+    boolean isWide = extent.getWidth() > Math.max(WIDEST_BESIDE, 2 * extent.getHeight());
+    return isWide
+        ? Figures.of(name(path), path.toString(), cycle(path.graph(), path.orderings()), motion)
+        : frame(path, motion, List.of());
   }
 
   /** Returns the best motions of the cheapest paths side by side. */

@@ -245,9 +245,11 @@ final class TreeSteps {
           ink);
       Ink shown = i == current ? new Ink(ink.fill(), Diagram.ACTIVE, 4, ink.pattern()) : ink;
       Diagram.vertex(tree, at, forest.room(), Frames.bound(node.event().bound()), shown);
-      String label =
-          node.parent == i ? "cutoff " + Frames.number(node.event().cutoff()) : node.decision;
-      tree.annotateOnTop(pen -> writeAbove(pen, label, at));
+      if (node.parent == i) {
+        tree.labelBeside(at, 14, "cutoff " + Frames.number(node.event().cutoff()), Diagram.SMALL);
+      } else {
+        tree.annotateOnTop(pen -> writeAbove(pen, node.decision, at));
+      }
     }
     return Frames.above(trace.instance().name(), subtitle, scene.include(window), tree);
   }
