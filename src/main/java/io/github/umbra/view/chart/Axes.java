@@ -102,7 +102,7 @@ public final class Axes {
   }
 
   /** Gives a chart our look, and the window and ticks of a drawing. */
-  void apply(XYChart chart, PlacedDrawing drawing, boolean alone) {
+  public void apply(XYChart chart, PlacedDrawing drawing, boolean alone) {
     Viewport viewport = drawing.viewport();
     Envelope world = viewport.world();
     Rectangle2D plot = viewport.plot();
@@ -152,7 +152,7 @@ public final class Axes {
   }
 
   /** Writes the names of the rows, as many as have room. */
-  void nameRows(Pen pen) {
+  public void nameRows(Pen pen) {
     double free = Double.NEGATIVE_INFINITY;
     for (Map.Entry<Double, String> row : rows.entrySet()) {
       double y = pen.viewport().y(row.getKey());

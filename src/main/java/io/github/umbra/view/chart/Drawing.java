@@ -301,7 +301,7 @@ public final class Drawing implements Panel {
         .toList();
   }
 
-  String caption() {
+  public String caption() {
     return caption;
   }
 

@@ -3,6 +3,8 @@ package io.github.umbra.view.chart;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Style;
 import io.github.umbra.view.style.Text;
+import io.github.umbra.view.xchart.GraphicsCanvas;
+import io.github.umbra.view.xchart.PanelChart;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;

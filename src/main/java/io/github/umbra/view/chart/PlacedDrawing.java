@@ -92,7 +92,7 @@ public final class PlacedDrawing {
     return layers;
   }
 
-  Rectangle area() {
+  public Rectangle area() {
     return area;
   }
 

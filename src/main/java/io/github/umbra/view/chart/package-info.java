@@ -1,7 +1,4 @@
-/**
- * Turns drawings into XChart charts, and lays charts out on a page. Internal: not part of the
- * supported API.
- */
+/** Describes drawings, and lays them out on a page. Internal: not part of the supported API. */
 @NullMarked
 package io.github.umbra.view.chart;
 

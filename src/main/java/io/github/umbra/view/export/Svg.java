@@ -1,9 +1,9 @@
 package io.github.umbra.view.export;
 
-import io.github.umbra.view.chart.GraphicsCanvas;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
+import io.github.umbra.view.xchart.GraphicsCanvas;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

@@ -1,6 +1,9 @@
-package io.github.umbra.view.chart;
+package io.github.umbra.view.xchart;
 
 import io.github.umbra.model.Point;
+import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Mark;
+import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.style.Ink;
 import java.awt.BasicStroke;
 import java.awt.Color;

@@ -1,5 +1,7 @@
-package io.github.umbra.view.chart;
+package io.github.umbra.view.xchart;
 
+import io.github.umbra.view.chart.Canvas;
+import io.github.umbra.view.chart.PlacedDrawing;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
 import java.awt.Color;
@@ -22,6 +24,9 @@ public record GraphicsCanvas(Graphics2D g) implements Canvas {
     Graphics2D g = image.createGraphics();
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    // The labels of the axes are then spaced alike at every zoom, and as in SVG and PDF.
+    g.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     g.scale(zoom, zoom);
     return new GraphicsCanvas(g);
   }

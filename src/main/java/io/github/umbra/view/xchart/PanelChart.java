@@ -1,5 +1,11 @@
-package io.github.umbra.view.chart;
+package io.github.umbra.view.xchart;
 
+import io.github.umbra.view.chart.Axes;
+import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Pen;
+import io.github.umbra.view.chart.PlacedDrawing;
+import io.github.umbra.view.chart.Viewport;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Style;
 import io.github.umbra.view.style.Text;
@@ -26,7 +32,7 @@ import org.knowm.xchart.style.XYStyler;
 import org.locationtech.jts.geom.Envelope;
 
 /** The XChart chart of a drawing. It paints the panels of a page, and users get it as it is. */
-final class PanelChart extends XYChart {
+public final class PanelChart extends XYChart {
   /**
    * The margins change with the ticks and the ticks with the margins; so many rounds settle both.
    */
@@ -76,7 +82,7 @@ final class PanelChart extends XYChart {
   }
 
   /** Returns a chart that stands alone, with XChart's own title and legend. */
-  static XYChart standalone(PlacedDrawing placed, String title) {
+  public static XYChart standalone(PlacedDrawing placed, String title) {
     PanelChart chart = new PanelChart(placed, true);
     String caption = placed.drawing().caption().replace("\n", ", ");
     chart.setTitle(
