@@ -195,8 +195,16 @@ public final class Figures {
           values.get(i) instanceof Double number
               ? Decimals.format(number)
               : String.valueOf(values.get(i));
+      boolean hidden = figure.layout.style().has(Style.Option.NO_SUBTITLE);
       String result =
-          figure.layout.subtitle().lines().findFirst().map(line -> ": " + line).orElse("");
+          figure
+              .layout
+              .subtitle()
+              .lines()
+              .findFirst()
+              .filter(line -> !hidden)
+              .map(line -> ": " + line)
+              .orElse("");
       steps.add(new Stepper.Step(figure, (name.isEmpty() ? "" : name + " = ") + value + result));
     }
     return Stepper.of(steps);

@@ -2,7 +2,7 @@
 // notebook output carries its script, and front ends differ in when they run it, so nothing here
 // relies on an id or a global.
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
-const BUTTON =
+export const BUTTON =
   "font:inherit;color:inherit;background:#f3f4f6;border:1px solid #606770;" +
   "border-radius:4px;height:2em;padding:0 .6em;margin:0;cursor:pointer;";
 
@@ -34,6 +34,27 @@ export function stage(root, image) {
   const box = html(root, "div", {style: "position:relative"});
   box.appendChild(set(image, {style: "display:block;width:100%;margin:0"}));
   return box;
+}
+
+// Gives a widget the keyboard once it is clicked. actionFor returns what a key does, if anything.
+export function keys(root, actionFor) {
+  // A notebook moves the focus to the cell that is clicked, which would leave us without keys.
+  root.addEventListener("click", (event) => {
+    const target = event.target.closest("button,input,select,textarea") || root;
+    setTimeout(() => root.contains(document.activeElement) || target.focus({preventScroll: true}));
+  });
+  root.addEventListener("keydown", (event) => {
+    const action = actionFor(event);
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    // Even a key that we ignore must not reach the notebook, where x would cut the cell.
+    if (event.key !== "Escape" && !(event.key === "Enter" && event.shiftKey)) {
+      event.stopPropagation();
+    }
+    if (action) {
+      event.preventDefault();
+      action();
+    }
+  });
 }
 
 // Adds the controls for a position that runs from track.first to track.last, and returns the function
@@ -127,14 +148,9 @@ export function controls(root, track) {
   }
 
   slider.addEventListener("input", () => seek(first + (span * slider.value) / (notches || 1)));
-  // A notebook moves the focus to the cell that is clicked, which would leave us without keys.
-  root.addEventListener("click", (event) => {
-    const target = event.target.closest("button,input,select") || root;
-    setTimeout(() => root.contains(document.activeElement) || target.focus({preventScroll: true}));
-  });
-  root.addEventListener("keydown", (event) => {
+  keys(root, (event) => {
     const move = (by) => () => (event.shiftKey ? seek(position + by * track.nudge) : step(by));
-    const action = {
+    return {
       " ": toggle,
       ArrowLeft: move(-1),
       ArrowRight: move(1),
@@ -144,15 +160,6 @@ export function controls(root, track) {
       "=": () => changeSpeed(1),
       "-": () => changeSpeed(-1),
     }[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    // Even a key that we ignore must not reach the notebook, where x would cut the cell.
-    if (event.key !== "Escape" && !(event.key === "Enter" && event.shiftKey)) {
-      event.stopPropagation();
-    }
-    if (action) {
-      event.preventDefault();
-      action();
-    }
   });
   // Firefox clicks a focused button when space comes up, whatever became of the keydown.
   root.addEventListener("keyup", (event) => event.key === " " && event.preventDefault());

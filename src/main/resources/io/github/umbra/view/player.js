@@ -16,7 +16,7 @@ function position(keys, time) {
 }
 
 // Returns the function that shows a robot at a time.
-function addRobot(layer, plan, index, stripes) {
+function addRobot(layer, names, plan, index, stripes) {
   const robot = plan.robots[index];
   const group = svg(layer, "g", {class: "umbra-robot"});
   const [width, height] = (robot.size || [0, 0]).map((side) => side * plan.scale);
@@ -29,9 +29,10 @@ function addRobot(layer, plan, index, stripes) {
   shape({fill: "none", stroke: "#1a1a1a", "stroke-width": 1.2});
   const alarm = shape({fill: "none", stroke: "#e00016", "stroke-width": 4, class: "umbra-breach"});
   svg(group, "title", {}, robot.name);
+  const name = svg(names, "g", {});
   if (robot.text) {
     svg(
-      group,
+      name,
       "text",
       {
         y: robot.beside ? -(robot.disc || height / 2) - 6 : 0.36 * robot.font,
@@ -53,6 +54,7 @@ function addRobot(layer, plan, index, stripes) {
     const top = (plan.corner[1] - y) * plan.scale;
     const open = exposed.some(([from, to]) => from + SAME_TIME < time && time < to - SAME_TIME);
     set(group, {transform: `translate(${left} ${top})`, "data-x": x, "data-y": y});
+    set(name, {transform: `translate(${left} ${top})`});
     striped.style.display = open ? "" : "none";
     const guilty = breaches(plan, time).some((breach) => breach.robots.includes(index));
     alarm.style.display = guilty ? "" : "none";
@@ -99,7 +101,8 @@ function start(root, plan) {
   // An inner svg cuts off the robots that leave a zoomed plot.
   const [x, y, across, down] = plan.plot;
   const plot = svg(layer, "svg", {x, y, width: across, height: down});
-  const robots = plan.robots.map((_, index) => addRobot(plot, plan, index, stripes));
+  const [bodies, names] = [svg(plot, "g", {}), svg(plot, "g", {"pointer-events": "none"})];
+  const robots = plan.robots.map((_, index) => addRobot(bodies, names, plan, index, stripes));
   const cursor = svg(layer, "rect", {
     class: "umbra-cursor",
     y: laneTop - 5,

@@ -227,7 +227,10 @@ public final class Drawing implements Panel {
             });
   }
 
-  /** Draws what depends on the scale or the window, once these are known. It enlarges nothing. */
+  /**
+   * Draws what depends on the scale or the window, once these are known. It enlarges nothing. The
+   * viewport's pixels are the page's, and an annotation's are the chart's: only lengths carry over.
+   */
   public Drawing atScale(BiConsumer<Drawing, Viewport> draw) {
     steps.add(
         (layers, viewport) -> {

@@ -118,9 +118,9 @@ public record Layout(
     double largest = 0;
     for (int columns = 1; columns <= Math.min(tiles.size(), MOST_COLUMNS); columns++) {
       int rows = (tiles.size() + columns - 1) / columns;
-      double room = Math.max(ROW_BELOW, height - ROW_BELOW * below.size());
+      double room = Math.max(ROW_BELOW, height - ROW_BELOW * rowsBelow());
       int offered =
-          style.size().isPresent() ? (int) room / rows : Page.rowHeight(rows + below.size());
+          style.size().isPresent() ? (int) room / rows : Page.rowHeight(rows + rowsBelow());
       Dimension cell = first.size(style, width / columns, offered);
       double scale = new PlacedDrawing(first, style, new Rectangle(cell)).viewport().scale();
       // A page too tall for one screen counts as shrunk to fit, and empty cells count against it.
@@ -134,6 +134,11 @@ public record Layout(
       }
     }
     return best;
+  }
+
+  /** Returns how many rows below the tiles share the page's height. */
+  int rowsBelow() {
+    return (int) below.stream().filter(row -> row.stream().anyMatch(Panel::sharesHeight)).count();
   }
 
   private Layout map(UnaryOperator<Panel> change) {

@@ -113,7 +113,7 @@ public final class Page {
     }
     int widest = (int) Math.max(NARROWEST / 2, WIDEST / magnification);
     int columns = layout.columns(widest, (int) (SCREEN / magnification));
-    int rows = (layout.tiles().size() + columns - 1) / columns + layout.below().size();
+    int rows = (layout.tiles().size() + columns - 1) / columns + layout.rowsBelow();
     Page page =
         layout.holdsFigures()
             ? new Page(

@@ -40,11 +40,16 @@ public final class Html {
   }
 
   /**
-   * Returns a widget of a kind: its still content, its data as JSON, and the script of that name.
+   * Returns a widget of a kind: its still content, its data as JSON, and the script of that name,
+   * after any further scripts that it imports.
    */
-  static String widget(String kind, String data, String still) {
+  public static String widget(String kind, String data, String still, String... imports) {
+    StringBuilder modules = new StringBuilder(script("controls.js"));
+    for (String name : imports) {
+      modules.append(script(name));
+    }
     return "<div class=\"umbra-%s tex2jax_ignore mathjax_ignore\" data-umbra=\"%s\">%s</div>\n<script>\n(() => {\n\"use strict\";\n%s%s})();\n</script>"
-        .formatted(kind, escape(data), still, script("controls.js"), script(kind + ".js"));
+        .formatted(kind, escape(data), still, modules, script(kind + ".js"));
   }
 
   /** Returns a resource of this folder's parent, without its indentation and comments. */
@@ -52,7 +57,7 @@ public final class Html {
     try (InputStream in = Html.class.getResourceAsStream("/io/github/umbra/view/" + name)) {
       return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8)
           // The files are modules for the linter's sake, and are joined into one script.
-          .replaceAll("(?m)^ *((//|import ).*\\R|export )?", "");
+          .replaceAll("(?m)^ *(//.*\\R|import [^;]*;\\R|export )?", "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -42,6 +42,11 @@ public record Steps(List<Layout> layouts, List<String> sentences) {
     }
 
     @Override
+    public boolean sharesHeight() {
+      return false;
+    }
+
+    @Override
     public void paint(Pen pen, Rectangle area) {
       double y = area.y + 6 + Text.BODY.lineHeight() / 2.0;
       for (String line : lines(index, area.width)) {
