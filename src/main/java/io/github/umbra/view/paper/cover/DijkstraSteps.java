@@ -79,6 +79,10 @@ public final class DijkstraSteps {
 
   private Figure figure(Envelope window) {
     Drawing scene = SceneDrawings.withEnds(scene(), instance, Robots.Look.PAST);
+    // A start would hide a trapezoid that is a point.
+    graph.trapezoids().stream()
+        .filter(t -> t.vertices().size() == 1)
+        .forEach(t -> PaperShapes.shape(scene, t, Ink.fill(Ink.DARK), 3));
     graph.path().forEach(edge -> crossing(scene, edge));
     return frame(
         scene.include(window),

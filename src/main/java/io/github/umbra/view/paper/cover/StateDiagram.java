@@ -11,6 +11,7 @@ import io.github.umbra.view.paper.Frames;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,10 +38,14 @@ final class StateDiagram {
   /** Up to so many relaxed edges have their weights written on them. */
   private static final int FEW_EDGES = 22;
 
+  /** More edges of one kind than this are faded, or they would hide the rest. */
+  private static final int DENSE = 100;
+
   private static final int ROW_PIXELS = 44;
   private static final int MOST_PIXELS = 440;
   private static final int CURVE_PIECES = 12;
-  private static final Ink ZERO = Ink.line(Ink.colour(6), 2);
+  private static final Ink POSITIVE = Ink.line(Ink.tint(Ink.GREY, 0.45), 1);
+  private static final Ink ZERO = Ink.line(Ink.tint(Ink.colour(6), 0.7), 1.5);
   private static final Ink RELAXED = Ink.line(Diagram.ACTIVE, 2.5);
   private static final Ink LOWERED = Ink.area(Ink.tint(Diagram.ACTIVE, 0.25), Diagram.ACTIVE, 2);
 
@@ -160,27 +165,23 @@ final class StateDiagram {
   }
 
   private void drawAllEdges(Drawing canvas) {
-    Ink positive =
-        places.size() <= 14
-            ? Ink.line(Ink.tint(Ink.GREY, 0.45), 1)
-            : Ink.line(Ink.tint(Ink.GREY, 0.2), 0.6);
-    for (Ink ink : List.of(positive, ZERO)) {
-      String name = ink.equals(ZERO) ? "zero edge" : "positive edge";
-      for (int v : places.keySet()) {
-        for (int u : places.keySet()) {
-          double weight = weights.between(u, v);
-          if (u < v && Double.isFinite(weight) && (weight == 0) == ink.equals(ZERO)) {
-            canvas
-                .named(name)
-                .path(curve(u, v), ink)
-                .key(
-                    name,
-                    Legend.Sample.LINE,
-                    ink.equals(ZERO) ? ZERO : Ink.line(Ink.tint(Ink.GREY, 0.45), 1));
-          }
+    List<List<Point>> zero = new ArrayList<>();
+    List<List<Point>> positive = new ArrayList<>();
+    for (int v : places.keySet()) {
+      for (int u : places.keySet()) {
+        if (u < v && Double.isFinite(weights.between(u, v))) {
+          (weights.between(u, v) == 0 ? zero : positive).add(curve(u, v));
         }
       }
     }
+    drawEdges(canvas, "positive edge", positive, POSITIVE);
+    drawEdges(canvas, "zero edge", zero, ZERO);
+  }
+
+  private static void drawEdges(Drawing canvas, String name, List<List<Point>> edges, Ink ink) {
+    Ink faded = Ink.line(Ink.tint(Objects.requireNonNull(ink.line()), 0.4), 0.6);
+    edges.forEach(edge -> canvas.named(name).path(edge, edges.size() > DENSE ? faded : ink));
+    canvas.key(name, Legend.Sample.LINE, ink);
   }
 
   /** Writes an edge's weight some share of the way along it, unless it is written already. */
