@@ -24,32 +24,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
-/** Recognises a file by its content and reads it. Every error names the file. */
+/** Hands a file or a text to the reader for its format. Every error names the file. */
 public final class Formats {
-
-  /** Stands among the keys of a JSON object for a "type" whose value is one of GeoJSON's. */
-  private static final String GEOJSON_TYPE = "type: GeoJSON";
-
-  private enum Format {
-    INSTANCE,
-    SOLUTION,
-    CGSHOP_INSTANCE,
-    CGSHOP_SOLUTION,
-    GEOJSON,
-    MAP,
-    SCENARIO,
-    /** WKT, alone or in a table, or else nothing that Umbra reads. */
-    OTHER_TEXT
-  }
 
   private Formats() {}
 
@@ -59,7 +40,7 @@ public final class Formats {
         file.toString(),
         () -> {
           Source source = Source.of(file);
-          Format format = recognise(source);
+          Format format = Format.of(source);
           Draft draft = draft(source, format, file, Role.COVER, options);
           SceneFile read = draft.finish();
           List<String> warnings = new ArrayList<>(read.warnings());
@@ -86,7 +67,7 @@ public final class Formats {
         file.toString(),
         () -> {
           Source source = Source.of(file);
-          Polygons read = draft(source, recognise(source), file, role, options).finishAs(role);
+          Polygons read = draft(source, Format.of(source), file, role, options).finishAs(role);
           return new Polygons(read.list(), read.crs(), named(file, read.warnings()));
         });
   }
@@ -95,7 +76,7 @@ public final class Formats {
   public static Polygons parsePolygons(String text, Role role, ReadOptions options) {
     Source source = Source.of(text);
     Draft draft = new Draft("", role, options);
-    if (isJson(source.head())) {
+    if (Format.isJson(source.head())) {
       Json.read(source, json -> GeoJsonReader.readAll(json, draft));
     } else if (text.matches("(?i)[^(\n]+\\.(wkt|geojsonl?|json|txt|map|[ct]sv)")) {
       throw new UmbraException(
@@ -125,7 +106,7 @@ public final class Formats {
         file.toString(),
         () -> {
           Source source = Source.of(file);
-          Format format = recognise(source);
+          Format format = Format.of(source);
           if (format != Format.SOLUTION && format != Format.CGSHOP_SOLUTION) {
             throw new UmbraException(
                 "this is not a solution, which has a \"schedule\" or \"steps\"");
@@ -185,18 +166,6 @@ public final class Formats {
     return draft;
   }
 
-  private static Format recognise(Source source) {
-    String head = source.head();
-    if (isJson(head)) {
-      return recogniseJson(source);
-    } else if (MovingAi.beginsScenario(head)) {
-      return Format.SCENARIO;
-    } else if (MovingAi.beginsMap(head)) {
-      return Format.MAP;
-    }
-    return Format.OTHER_TEXT;
-  }
-
   private static void readWkt(Source source, Draft draft) {
     if (readTable(source, draft)) {
       return;
@@ -217,52 +186,6 @@ public final class Formats {
     Optional<Character> separator = WktTable.separator(source);
     separator.ifPresent(found -> WktTable.read(source, found, draft));
     return separator.isPresent();
-  }
-
-  private static boolean isJson(String head) {
-    return Stream.of("{", "[", "//", "/*").anyMatch(head::startsWith);
-  }
-
-  /** Reads the top-level keys first, since the telling one may come last. */
-  private static Format recogniseJson(Source source) {
-    Set<String> keys = new HashSet<>();
-    Json.read(
-        source,
-        json -> {
-          if (json.isArray()) {
-            keys.add(GEOJSON_TYPE);
-            return;
-          }
-          json.object(
-              key -> {
-                keys.add(key);
-                // A newer format must be named before its new keys are.
-                if (key.equals("format") && json.isString() && json.string().startsWith("umbra")) {
-                  boolean isSolution = json.string().startsWith("umbra-solution");
-                  json.format(isSolution ? List.of(SolutionJson.FORMAT) : InstanceJson.FORMATS);
-                  keys.add(isSolution ? "schedule" : "robots");
-                } else if (key.equals("type")
-                    && json.isString()
-                    && GeoJsonReader.isType(json.string())) {
-                  keys.add(GEOJSON_TYPE);
-                }
-                json.skip();
-              });
-        });
-    Predicate<String> hasAny = names -> Stream.of(names.split(" ")).anyMatch(keys::contains);
-    if (keys.contains(GEOJSON_TYPE)) {
-      // GeoJSON may have any foreign member, such as "robots" or "steps".
-      return Format.GEOJSON;
-    } else if (hasAny.test("steps") && !hasAny.test("schedule")) {
-      return Format.CGSHOP_SOLUTION;
-    } else if (hasAny.test("robots")) {
-      return Format.INSTANCE;
-    } else if (hasAny.test("type features geometry coordinates")) {
-      return Format.GEOJSON;
-    } else if (hasAny.test("starts targets")) {
-      return Format.CGSHOP_INSTANCE;
-    }
-    return hasAny.test("schedule status") ? Format.SOLUTION : Format.INSTANCE;
   }
 
   private static List<String> named(Path file, List<String> warnings) {

@@ -20,9 +20,13 @@ import java.util.regex.Pattern;
  */
 public final class WktTable {
   private static final String SEPARATORS = ",;\t|";
+
+  /** How many characters of a cell are looked at to tell whether it is a geometry. */
   private static final int START_LENGTH = 80;
+
   private static final Pattern SRID = Pattern.compile("(?i)\\s*'?srid\\s*=\\s*-?\\d+\\s*");
 
+  /** An optional SRID, a word that may name a type, and an optional tag for Z and M. */
   private static final String TYPE =
       "(?:srid\\s*=\\s*-?\\d+\\s*;\\s*)?([a-z]+?)\\s*(?:zm|z|m)?\\s*";
 
@@ -33,6 +37,7 @@ public final class WktTable {
               + TYPE
               + "(empty\\b|\\(\\s*(?:(\\()|[-+.\\d]|empty\\b|[a-z]+\\s*(?:zm|z|m)?\\s*(?:\\(|empty\\b)))");
 
+  /** Enough to begin a file of plain WKT, where a comment may follow the parenthesis. */
   private static final Pattern OPENING = Pattern.compile("(?i)" + TYPE + "\\(");
 
   /** A geometry that has lost its type, or its parentheses. */
@@ -46,9 +51,10 @@ public final class WktTable {
   private final Characters text;
   private final String separators;
 
-  /** The line on which the last cell began, and its column, from 1. */
+  /** The line on which the last cell began. */
   private int line;
 
+  /** The column of the last cell, counted from 1. */
   private int column;
 
   /** The separator or line break after the last cell. */
@@ -82,16 +88,16 @@ public final class WktTable {
     int polygonColumn = 0;
     while (table.text.peek() >= 0) {
       String cell = table.nextCell();
-      String place = "line " + table.line + ", column " + table.column;
+
       boolean expected = table.column == polygonColumn;
       if (expected && cell.length() < START_LENGTH && MISSING.contains(Messages.lower(cell))) {
         draft.skip("empty");
       } else if (expected || isGeometry(cell)) {
         int before = draft.polygonCount();
         try {
-          Wkt.readEmbedded(cell, draft, () -> place);
+          Wkt.readEmbedded(cell, draft, table::place);
         } catch (UmbraException e) {
-          throw e.at(place);
+          throw e.at(table.place());
         }
         if (draft.polygonCount() > before && !expected) {
           if (polygonColumn > 0) {
@@ -99,7 +105,7 @@ public final class WktTable {
                     "column "
                         + polygonColumn
                         + " holds polygons too; keep only one of the two columns")
-                .at(place);
+                .at(table.place());
           }
           polygonColumn = table.column;
         }
@@ -108,6 +114,10 @@ public final class WktTable {
         draft.skip("empty");
       }
     }
+  }
+
+  private String place() {
+    return "line " + line + ", column " + column;
   }
 
   /** Returns whether the text begins with a geometry that has no other cell beside it. */
@@ -139,11 +149,14 @@ public final class WktTable {
   }
 
   /** A misspelt or damaged geometry counts too, so that it is refused and not passed over. */
-  private static boolean isGeometry(CharSequence cell) {
-    if (cell.length() < "TIN((".length()) {
+  private static boolean isGeometry(String cell) {
+    String start = cell.substring(0, Math.min(cell.length(), START_LENGTH));
+    // Most cells of a table are ruled out far more cheaply than by a pattern.
+    if (start.indexOf('(') < 0
+        && !Messages.lower(start).contains("polygon")
+        && !Messages.lower(start).contains("empty")) {
       return false;
     }
-    String start = cell.subSequence(0, Math.min(cell.length(), START_LENGTH)).toString();
     Matcher geometry = START.matcher(start.replace('\u00a0', ' ').replace('\'', ' ').strip());
     return geometry.lookingAt()
         ? geometry.group(3) != null || GeometryType.find(geometry.group(1)).isPresent()
