@@ -3,6 +3,7 @@ package io.github.umbra.view.explain;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Stopped;
 import io.github.umbra.exposure.islands.Islands;
+import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
@@ -49,7 +50,7 @@ public final class IslandMap {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** An island's convex pieces, which may be segments or points. */
-  private record Outline(int number, List<Geometry> pieces) {}
+  private record Outline(int number, Point robotSize, List<Geometry> pieces) {}
 
   private final Solution solution;
   private final Map<Point, List<Outline>> bySize = new LinkedHashMap<>();
@@ -71,7 +72,8 @@ public final class IslandMap {
           List<Outline> outlines = new ArrayList<>();
           for (List<List<Point>> pieces : Islands.outlines(instance, robot, budget)) {
             budget.check();
-            outlines.add(new Outline(++count, pieces.stream().map(IslandMap::hull).toList()));
+            outlines.add(
+                new Outline(++count, size(robot), pieces.stream().map(IslandMap::hull).toList()));
           }
           bySize.put(size(robot), outlines);
         }
@@ -110,10 +112,11 @@ public final class IslandMap {
         .flatMap(List::stream)
         .filter(island -> drawsAll || named.contains(island.number))
         .forEach(island -> draw(drawing, island));
-    return Figures.of(solution.instance().name(), solution.toString(), drawing);
+    Figure figure = Figures.of(solution.instance().name(), solution.toString(), drawing);
+    return count <= MOST_DRAWN ? figure : figure.zoomToTrips();
   }
 
-  private static void draw(Drawing drawing, Outline island) {
+  private void draw(Drawing drawing, Outline island) {
     String name = "island " + island.number;
     drawing.key("island", Legend.Sample.BOX, ISLAND);
     // Drawn at scale, an island that lies far from the trips does not widen the picture.
@@ -137,7 +140,16 @@ public final class IslandMap {
                   .getCentroid()
                   .getCoordinate();
           if (viewport.world().contains(centre)) {
-            part.labelBeside(new Point(centre.x, centre.y), THIN / 2.0, name, Text.LABEL);
+            // Among many islands, only a bare number is short enough to show which one it means.
+            String label = count <= MOST_DRAWN ? name : String.valueOf(island.number);
+            if (bySize.size() > 1) {
+              label +=
+                  " (%s x %s)"
+                      .formatted(
+                          Decimals.format(island.robotSize.x()),
+                          Decimals.format(island.robotSize.y()));
+            }
+            part.labelBeside(new Point(centre.x, centre.y), THIN / 2.0, label, Text.LABEL);
           }
         });
   }
