@@ -1,6 +1,7 @@
 package io.github.umbra;
 
 import io.github.umbra.anytime.Search;
+import io.github.umbra.exposure.Concealer;
 import io.github.umbra.exposure.ExposureSolver;
 import io.github.umbra.exposure.cells.CellRouter;
 import io.github.umbra.grid.GridSolver;
@@ -29,6 +30,7 @@ final class Solver {
       ExposureSolver.solve(search);
     } else {
       new PlaneSolver(search, new CellRouter()).solve();
+      Concealer.conceal(search);
     }
   }
 }

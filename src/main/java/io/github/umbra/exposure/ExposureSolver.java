@@ -8,6 +8,10 @@ import io.github.umbra.exposure.path.ComponentGraph;
 import io.github.umbra.exposure.path.ComponentSearch;
 import io.github.umbra.exposure.path.Hop;
 import io.github.umbra.exposure.path.Itinerary;
+import io.github.umbra.exposure.polish.Hastener;
+import io.github.umbra.exposure.polish.MotionStage;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.plane.PlaneSolver;
 import io.github.umbra.plane.motion.Fleet;
 import java.util.List;
@@ -34,14 +38,21 @@ public final class ExposureSolver {
   /** The linear programs for the plan that ignores cover, before the search begins. */
   private static final long FIRST_SKETCH = 100;
 
+  /** A longer path is made quicker only when it is proved, as that takes a while. */
+  private static final int FEW_HOPS = 8;
+
   /** More than any search lives to do; it keeps the doubling from overflowing. */
   private static final long MOST_WORK = 1L << 50;
 
   private final Search search;
   private final Fleet fleet;
+  private final List<Islands> islands;
   private final ComponentGraph graph;
   private ComponentSearch exact;
   private ComponentSearch greedy;
+
+  /** The stages of the last schedule offered. */
+  private List<MotionStage> offered = List.of();
 
   /** Whether another greedy search would only find the same path again. */
   private boolean greedyHasEnded;
@@ -49,6 +60,7 @@ public final class ExposureSolver {
   private ExposureSolver(Search search, Fleet fleet, List<Islands> islands) {
     this.search = search;
     this.fleet = fleet;
+    this.islands = islands;
     graph = new ComponentGraph(fleet, islands, search.budget());
     exact = ComponentSearch.exact(graph, search);
     greedy = ComponentSearch.greedy(graph, search);
@@ -86,6 +98,17 @@ public final class ExposureSolver {
     }
   }
 
+  /**
+   * Searches for so much work; returns the stages of the last schedule offered, if there is one.
+   */
+  static List<MotionStage> sketch(Search search, Fleet fleet, List<Islands> islands, long work) {
+    ExposureSolver solver = new ExposureSolver(search, fleet, islands);
+    if (!solver.finishes(solver.exact, work)) {
+      solver.guess(work / EXACT_TO_GREEDY);
+    }
+    return solver.offered;
+  }
+
   private void guess(long work) {
     if (!greedyHasEnded && !search.isSolved() && finishes(greedy, work)) {
       // A hop that is not yet exact may get shorter, which is worth another search.
@@ -114,8 +137,22 @@ public final class ExposureSolver {
         return blocked.isPresent();
       }
     }
-    search.offer(itinerary.motion().toSchedule(fleet));
-    search.offer(itinerary.smoothed().toSchedule(fleet));
+    Optional<Schedule> earlier = search.schedule();
+    offer(itinerary.stages());
+    Hastener hastener = new Hastener(fleet, search.budget());
+    offer(hastener.smooth(offered));
+    if (search.isSolved() || path.size() <= FEW_HOPS) {
+      offer(hastener.hasten(offered, islands));
+    }
+    // The search keeps the last of equally exposed schedules, which should be the quickest.
+    earlier
+        .filter(it -> it.duration() < MotionStage.join(offered).makespan() - Tolerances.VISIBLE)
+        .ifPresent(search::offer);
     return true;
+  }
+
+  private void offer(List<MotionStage> stages) {
+    offered = stages;
+    search.offer(MotionStage.join(stages).toSchedule(fleet));
   }
 }

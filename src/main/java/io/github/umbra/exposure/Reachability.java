@@ -7,6 +7,8 @@ import io.github.umbra.exposure.cells.PairCells;
 import io.github.umbra.exposure.islands.Island;
 import io.github.umbra.exposure.islands.Islands;
 import io.github.umbra.exposure.path.Itinerary;
+import io.github.umbra.exposure.polish.Hastener;
+import io.github.umbra.exposure.polish.MotionStage;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Schedule;
@@ -93,13 +95,24 @@ public final class Reachability {
     return (isPossible ? itinerary(from, to, budget) : Optional.<Itinerary>empty())
         .map(
             itinerary -> {
-              Schedule schedule = itinerary.smoothed().toSchedule(fleet);
-              Verdict verdict = Verifier.verify(trip, schedule);
-              if (!verdict.isValid() || verdict.exposure() > verdict.noise() + Tolerances.COST) {
-                throw new SolverFault("a witness is " + verdict);
-              }
-              return schedule;
+              Hastener hastener = new Hastener(fleet, budget);
+              List<MotionStage> smooth = hastener.smooth(itinerary.stages());
+              // A search within a cover can take a gap that is too narrow by a rounding error.
+              return covered(trip, hastener.hasten(smooth, islandsOf))
+                  .or(() -> covered(trip, smooth))
+                  .orElseThrow(() -> new SolverFault("a witness is exposed"));
             });
+  }
+
+  /** Returns the verified schedule through some stages, unless it is exposed. */
+  private Optional<Schedule> covered(Instance trip, List<MotionStage> stages) {
+    Schedule schedule = MotionStage.join(stages).toSchedule(fleet);
+    Verdict verdict = Verifier.verify(trip, schedule);
+    if (!verdict.isValid()) {
+      throw new SolverFault("a witness is " + verdict);
+    }
+    boolean isExposed = verdict.exposure() > verdict.noise() + Tolerances.COST;
+    return isExposed ? Optional.empty() : Optional.of(schedule);
   }
 
   private Optional<Itinerary> itinerary(Configuration from, Configuration to, Budget budget) {

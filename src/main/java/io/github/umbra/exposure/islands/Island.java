@@ -4,6 +4,7 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.geometry.TrapezoidGraph.Door;
+import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,13 +24,17 @@ public final class Island implements NumberedCells {
   /** The doors of each piece. */
   private final List<List<Door>> doors;
 
+  /** The cover of each piece; none if the island is not made of covers. */
+  private final List<Cover> covers;
+
   /** An island is also the cells of one robot, which has it as its only island. */
   private final List<Island> alone = List.of(this);
 
   private final CellTree tree;
   private final Point centre;
 
-  Island(List<Convex> pieces, List<List<Door>> doors) {
+  Island(List<Convex> pieces, List<List<Door>> doors, List<Cover> covers) {
+    this.covers = covers;
     this.pieces = pieces;
     this.doors = doors;
     this.tree = new CellTree(this, IntStream.range(0, pieces.size()).toArray());
@@ -54,7 +60,7 @@ public final class Island implements NumberedCells {
 
   /** Returns the island that is one convex piece. */
   public static Island of(Convex piece) {
-    return new Island(List.of(piece), List.of(List.of()));
+    return new Island(List.of(piece), List.of(List.of()), List.of());
   }
 
   @Override
@@ -169,6 +175,19 @@ public final class Island implements NumberedCells {
       reached = part[0] <= reached ? Math.max(reached, part[1]) : reached;
     }
     return reached == 1;
+  }
+
+  /** Returns a cover that holds two points of the island, if there is one. */
+  public Optional<Cover> coverOfBoth(Point from, Point to, double tolerance) {
+    List<Cover> others = coversAt(to, tolerance);
+    return coversAt(from, tolerance).stream().filter(others::contains).findFirst();
+  }
+
+  private List<Cover> coversAt(Point point, double tolerance) {
+    return IntStream.range(0, covers.size())
+        .filter(piece -> piece(piece).excess(point.x(), point.y()) <= tolerance)
+        .mapToObj(covers::get)
+        .toList();
   }
 
   /** Returns a convex part of the island round a segment on it: a piece, or else the segment. */

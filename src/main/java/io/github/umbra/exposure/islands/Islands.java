@@ -14,6 +14,8 @@ import io.github.umbra.model.Robot;
 import io.github.umbra.numeric.FloodFill;
 import io.github.umbra.plane.motion.Fleet;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,11 +58,19 @@ public final class Islands {
   private record CoverLocator(Locator locator, Map<ExactTrapezoid, Place> places) {}
 
   private Islands(
-      FreeSpace space, TrapezoidGraph graph, List<List<ExactTrapezoid>> byCover, Budget budget) {
+      FreeSpace space,
+      TrapezoidGraph graph,
+      List<Cover> covers,
+      List<List<ExactTrapezoid>> byCover,
+      Budget budget) {
     this.space = space;
     this.graph = graph;
     this.byCover = byCover;
     places = new Place[graph.size()];
+    List<Cover> coverOf = new ArrayList<>();
+    for (int cover = 0; cover < covers.size(); cover++) {
+      coverOf.addAll(Collections.nCopies(byCover.get(cover).size(), covers.get(cover)));
+    }
     FloodFill.Graph meetings =
         (piece, visitor) -> graph.doors(piece).forEach(door -> visitor.accept(door.neighbour()));
     for (int[] members : FloodFill.components(graph.size(), meetings)) {
@@ -77,7 +87,11 @@ public final class Islands {
                 .map(door -> new TrapezoidGraph.Door(places[door.neighbour()].piece, door.shape()))
                 .toList());
       }
-      islands.add(new Island(pieces, doors));
+      islands.add(
+          new Island(
+              pieces,
+              doors,
+              covers.isEmpty() ? covers : Arrays.stream(members).mapToObj(coverOf::get).toList()));
     }
   }
 
@@ -112,12 +126,12 @@ public final class Islands {
     List<List<ExactTrapezoid>> byCover =
         covers.stream().map(cover -> space.inner(cover, budget)).toList();
     List<ExactTrapezoid> all = byCover.stream().flatMap(List::stream).toList();
-    return new Islands(space, new TrapezoidGraph(all, budget), byCover, budget);
+    return new Islands(space, new TrapezoidGraph(all, budget), covers, byCover, budget);
   }
 
   /** Returns the connected parts of free space, as if all of it were covered. */
   public static Islands of(FreeSpace space, Budget budget) {
-    return new Islands(space, space.trapezoids(budget), List.of(), budget);
+    return new Islands(space, space.trapezoids(budget), List.of(), List.of(), budget);
   }
 
   /** Returns the corners in the world of each piece of each of a robot's islands, for pictures. */

@@ -75,7 +75,7 @@ public final class Walls {
       extent.expandToInclude(envelope(List.of(robot.start(), robot.target())));
       sizes += robot.width() + robot.height();
     }
-    for (Cover cover : pieces.isEmpty() ? List.<Cover>of() : instance.covers()) {
+    for (Cover cover : pieces.isEmpty() || box != null ? List.<Cover>of() : instance.covers()) {
       extent.expandToInclude(envelope(cover.rings().get(0)));
     }
     roomToPass = 2 * sizes;

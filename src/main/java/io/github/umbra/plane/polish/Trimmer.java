@@ -34,21 +34,37 @@ public final class Trimmer {
     Optional<Convex> around(int robot, int step, double[] from, double[] to);
   }
 
-  /** What a program makes least. */
+  /** What a program makes least: a weighted sum, in which a small weight only breaks ties. */
   private enum Goal {
-    /** The total length, and a little the duration, without adding to the time that counts. */
-    LENGTH_IN_TIME,
-    LENGTH,
-    DURATION
+    /** The duration and then the length, without adding to the time that counts. */
+    TRIM(20, 20, 1),
+    LENGTH(0, 0, 1),
+    DURATION(1, 1, 0),
+    LENGTH_THEN_EXPOSURE(1, 100, 10_000),
+    DURATION_THEN_EXPOSURE(10_000, 10_100, 1);
+
+    /** The weight of time on a step with a shelter, of time on any other, and of length. */
+    final double shelteredTime;
+
+    final double countedTime;
+    final double length;
+
+    Goal(double shelteredTime, double countedTime, double length) {
+      double largest = Math.max(countedTime, length);
+      this.shelteredTime = shelteredTime / largest;
+      this.countedTime = countedTime / largest;
+      this.length = length / largest;
+    }
+
+    boolean weighsExposure() {
+      return countedTime > shelteredTime;
+    }
   }
 
   /** A program's cost grows with the cube of its size, so each takes only so many variables. */
   private static final int MOST_VARIABLES_TO_TRIM = 130;
 
   private static final int MOST_COORDINATES_TO_TIGHTEN = 200;
-
-  /** In trimming, a unit of time is worth this much length. */
-  private static final double WEIGHT_OF_TIME = 0.05;
 
   /** Tightening goes on while each sweep leaves less than this share of the cost. */
   private static final double WORTH_ANOTHER_SWEEP = 0.995;
@@ -66,13 +82,26 @@ public final class Trimmer {
     this.budget = budget;
   }
 
-  /** Returns a shorter motion of as many steps, of which those that count take no longer in all. */
+  /** Returns a better motion of as many steps, of which those that count take no longer in all. */
   public static Motion trim(Motion motion, Fleet fleet, Shelter shelter, Budget budget) {
+    return trim(motion, fleet, Objective.EXPOSURE, shelter, budget);
+  }
+
+  /**
+   * The same for exposure. For the makespan or sum, that comes first and the time that counts next.
+   */
+  public static Motion trim(
+      Motion motion, Fleet fleet, Objective objective, Shelter shelter, Budget budget) {
+    Goal goal =
+        switch (objective) {
+          case EXPOSURE -> Goal.TRIM;
+          case MAKESPAN -> Goal.DURATION_THEN_EXPOSURE;
+          case SUM -> Goal.LENGTH_THEN_EXPOSURE;
+        };
     int span = MOST_VARIABLES_TO_TRIM / (3 * fleet.size() + 1);
     return span <= 2
         ? motion
-        : new Trimmer(fleet, shelter, Goal.LENGTH_IN_TIME, budget)
-            .sweep(motion, span, 2 * span / 3);
+        : new Trimmer(fleet, shelter, goal, budget).sweep(motion, span, 2 * span / 3);
   }
 
   /**
@@ -100,23 +129,30 @@ public final class Trimmer {
 
   /** Improves stretches of so many steps, which begin a stride apart. */
   private Motion sweep(Motion motion, int span, int stride) {
-    Objective measure = goal == Goal.DURATION ? Objective.MAKESPAN : Objective.SUM;
     List<double[]> path = new ArrayList<>(motion.waypoints());
     for (int first = 0, last = 0; last < path.size() - 1; first += stride) {
       last = Math.min(first + span, path.size() - 1);
       List<double[]> stretch = path.subList(first, last + 1);
-      double cost = new Motion(stretch).cost(measure);
+      double cost = cost(new Motion(stretch));
       // In tightening, an equally good stretch may have other orderings, which help the next one.
-      double wanted =
-          cost + (goal == Goal.LENGTH_IN_TIME ? -Tolerances.VISIBLE : fleet.tolerance());
-      if (Motion.of(path.get(first), path.get(last)).cost(measure) < cost - Tolerances.VISIBLE) {
+      double wanted = cost + (goal == Goal.TRIM ? -Tolerances.VISIBLE : fleet.tolerance());
+      if (goal.weighsExposure()
+          || cost(Motion.of(path.get(first), path.get(last))) < cost - Tolerances.VISIBLE) {
         new StretchProgram(stretch, first)
             .solve()
-            .filter(better -> better.cost(measure) < wanted)
+            .filter(better -> cost(better) < wanted)
             .ifPresent(better -> Collections.copy(stretch, better.waypoints()));
       }
     }
     return new Motion(path);
+  }
+
+  private double cost(Motion motion) {
+    return switch (goal) {
+      case TRIM -> motion.makespan() + goal.length * motion.cost(Objective.SUM);
+      case LENGTH, LENGTH_THEN_EXPOSURE -> motion.cost(Objective.SUM);
+      case DURATION, DURATION_THEN_EXPOSURE -> motion.makespan();
+    };
   }
 
   /** The program for some consecutive waypoints, of which the first and the last stay. */
@@ -151,16 +187,20 @@ public final class Trimmer {
       double allowed = 0;
       for (int step = 1; step < stretch.size(); step++) {
         budget.check();
-        int duration = program.addCost(goal == Goal.LENGTH_IN_TIME ? WEIGHT_OF_TIME : 1);
         boolean isSheltered = false;
         for (int robot = 0; robot < fleet.size(); robot++) {
-          limitMove(robot, step, duration);
           isSheltered = confine(robot, step);
+        }
+        // A variable needs a positive cost, even if no row will use it.
+        double weight = isSheltered ? goal.shelteredTime : goal.countedTime;
+        int duration = program.addCost(weight > 0 ? weight : 1);
+        for (int robot = 0; robot < fleet.size(); robot++) {
+          limitMove(robot, step, duration);
           for (int other = 0; other < robot; other++) {
             separate(other, robot, step);
           }
         }
-        if (goal == Goal.LENGTH_IN_TIME && !isSheltered) {
+        if (goal == Goal.TRIM && !isSheltered) {
           counted.add(duration);
           allowed += Motion.duration(stretch.get(step - 1), stretch.get(step));
         }
@@ -175,9 +215,9 @@ public final class Trimmer {
     }
 
     private void limitMove(int robot, int step, int duration) {
-      int limit = goal == Goal.DURATION ? duration : program.addCost(1);
+      int limit = goal.length == 0 ? duration : program.addCost(goal.length);
       MotionRows.limitDistance(program, limit, positions[step - 1][robot], positions[step][robot]);
-      if (goal == Goal.LENGTH_IN_TIME) {
+      if (goal.length > 0 && goal.countedTime > 0) {
         program.require(Row.atLeast(0).plus(1, duration).plus(-1, limit).build());
       }
     }

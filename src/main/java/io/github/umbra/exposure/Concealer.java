@@ -1,0 +1,211 @@
+package io.github.umbra.exposure;
+
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.Search;
+import io.github.umbra.exposure.islands.Islands;
+import io.github.umbra.exposure.polish.Hastener;
+import io.github.umbra.exposure.polish.MotionStage;
+import io.github.umbra.model.Cover;
+import io.github.umbra.model.Instance;
+import io.github.umbra.model.Interval;
+import io.github.umbra.model.Objective;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Robot;
+import io.github.umbra.model.Schedule;
+import io.github.umbra.model.Verdict;
+import io.github.umbra.model.Verifier;
+import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.plane.motion.Motion;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Lowers the exposure of a plan of least makespan or sum, at no cost to that objective and within a
+ * small counted effort. The result is not proved least.
+ *
+ * <p>It comes from two sides. Linear programs lengthen the covered parts of the plan itself. And a
+ * plan of least exposure gives up its covered legs, the most roundabout first, until it is as
+ * cheap.
+ */
+public final class Concealer {
+  /**
+   * With more robots, or more corners of walls and nearby covers, the effort would not be small.
+   */
+  private static final int MOST_ROBOTS = 6;
+
+  private static final int MOST_CORNERS = 500;
+
+  /** The tasks and linear programs for the plan of least exposure. */
+  private static final long EFFORT = 1000;
+
+  private static final int MOST_LEGS_TO_DROP = 8;
+
+  private final Search search;
+
+  /** The instance with only the covers near the plan. */
+  private final Instance instance;
+
+  private final Fleet fleet;
+  private final Budget budget;
+  private final List<Islands> islands;
+
+  /** The exposure of the search's schedule. */
+  private double exposure;
+
+  private Concealer(Search search, Instance instance, double exposure) {
+    this.search = search;
+    this.instance = instance;
+    this.exposure = exposure;
+    fleet = Fleet.of(instance);
+    budget = search.budget();
+    islands = Islands.of(instance, fleet, budget);
+  }
+
+  /**
+   * Offers a search that has ended a schedule that is as cheap and less exposed, if it finds one.
+   */
+  public static void conceal(Search search) {
+    Instance whole = search.instance();
+    if (whole.covers().isEmpty()
+        || whole.robots().size() > MOST_ROBOTS
+        || search.schedule().isEmpty()) {
+      return;
+    }
+    Schedule schedule = search.schedule().get();
+    Envelope reach = reach(whole, schedule);
+    List<Cover> near = new ArrayList<>();
+    int corners =
+        Stream.concat(whole.obstacles().stream(), whole.domain().stream())
+            .mapToInt(Cover::vertexCount)
+            .sum();
+    for (int i = 0; i < whole.covers().size() && corners <= MOST_CORNERS; i++) {
+      search.budget().check();
+      Cover cover = whole.covers().get(i);
+      if (reach.intersects(cover.toJts().getEnvelopeInternal())) {
+        near.add(cover);
+        corners += cover.vertexCount();
+      }
+    }
+    if (!near.isEmpty() && corners <= MOST_CORNERS) {
+      Instance instance = whole.withCovers(near);
+      Verdict verdict = Verifier.verify(instance, schedule);
+      if (verdict.exposure() > Tolerances.VISIBLE) {
+        new Concealer(search, instance, verdict.exposure()).improve(schedule, verdict);
+      }
+    }
+  }
+
+  /** Returns a box round the robots' centres, with a margin of the largest robot. */
+  private static Envelope reach(Instance instance, Schedule schedule) {
+    Envelope reach = new Envelope();
+    double margin = 0;
+    for (int index = 0; index < schedule.robotCount(); index++) {
+      Robot robot = instance.robots().get(index);
+      margin = Math.max(margin, Math.max(robot.width(), robot.height()));
+      for (int waypoint = 0; waypoint < schedule.size(); waypoint++) {
+        Point at = schedule.position(waypoint, index);
+        reach.expandToInclude(at.x(), at.y());
+      }
+    }
+    reach.expandBy(margin);
+    return reach;
+  }
+
+  private void improve(Schedule schedule, Verdict verdict) {
+    if (islands.stream().anyMatch(own -> own.all().isEmpty())) {
+      return;
+    }
+    Hastener hastener = new Hastener(fleet, budget);
+    offer(hastener.trade(stages(schedule, verdict), search.objective()));
+
+    Search least = new Search(instance, Objective.EXPOSURE, budget);
+    least.offer(schedule);
+    List<MotionStage> stages = ExposureSolver.sketch(least, fleet, islands, EFFORT);
+    for (int dropped = 0;
+        dropped <= MOST_LEGS_TO_DROP && least.best() < exposure - Tolerances.VISIBLE;
+        dropped++) {
+      stages = hastener.trade(stages, search.objective());
+      if (offer(stages) || stages.stream().noneMatch(MotionStage::isCovered)) {
+        return;
+      }
+      stages = hastener.smooth(withoutWorstLeg(stages));
+    }
+  }
+
+  /** Offers a motion if it is less exposed; returns whether it is as cheap as the search's. */
+  private boolean offer(List<MotionStage> stages) {
+    Motion motion = MotionStage.join(stages);
+    if (motion.cost(search.objective()) > search.best() + Tolerances.COST) {
+      return false;
+    }
+    Schedule schedule = motion.toSchedule(fleet);
+    double measured = Verifier.verify(instance, schedule).exposure();
+    if (measured < exposure - Tolerances.VISIBLE) {
+      exposure = measured;
+      search.offer(schedule);
+    }
+    return true;
+  }
+
+  /** Cuts a schedule where its exposure begins and ends. */
+  private List<MotionStage> stages(Schedule schedule, Verdict verdict) {
+    List<Double> cuts = new ArrayList<>(List.of(0.0));
+    for (Interval exposed : verdict.exposedIntervals()) {
+      Collections.addAll(cuts, exposed.start(), exposed.end());
+    }
+    cuts.add(schedule.duration());
+    List<MotionStage> stages = new ArrayList<>();
+    for (int cut = 1; cut < cuts.size(); cut++) {
+      double from = cuts.get(cut - 1);
+      double to = cuts.get(cut);
+      List<double[]> waypoints = new ArrayList<>(List.of(at(schedule, from)));
+      IntStream.range(0, schedule.size())
+          .mapToDouble(schedule::time)
+          .filter(time -> from < time && time < to)
+          .forEach(time -> waypoints.add(at(schedule, time)));
+      waypoints.add(at(schedule, to));
+      stages.add(
+          cut % 2 == 0
+              ? MotionStage.hop(new Motion(waypoints))
+              : MotionStage.legOrHop(
+                  new Motion(waypoints), at(schedule, (from + to) / 2), islands, fleet));
+    }
+    return stages;
+  }
+
+  private double[] at(Schedule schedule, double time) {
+    return fleet.frame().local(schedule.at(time).coordinates());
+  }
+
+  /** Makes a hop of the leg that, with its two hops, is furthest from being a straight step. */
+  private List<MotionStage> withoutWorstLeg(List<MotionStage> stages) {
+    int worst =
+        IntStream.range(0, stages.size())
+            .filter(index -> stages.get(index).isCovered())
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    index -> detour(MotionStage.join(around(stages, index)))))
+            .orElseThrow();
+    List<MotionStage> fewer = new ArrayList<>(stages);
+    List<MotionStage> three = around(fewer, worst);
+    Collections.fill(three, MotionStage.hop(MotionStage.join(three)));
+    three.subList(1, three.size()).clear();
+    return fewer;
+  }
+
+  private static List<MotionStage> around(List<MotionStage> stages, int index) {
+    return stages.subList(Math.max(0, index - 1), Math.min(stages.size(), index + 2));
+  }
+
+  private double detour(Motion motion) {
+    return motion.cost(search.objective())
+        - Motion.of(motion.first(), motion.last()).cost(search.objective());
+  }
+}
