@@ -200,7 +200,7 @@ public final class PaperShapes {
     drawing.named("centre").point(at, 3.5, Ink.fill(colour));
     if (!name.isEmpty() && instance.robots().size() <= Robots.FEW) {
       drawing.labelBeside(
-          at, 3, Text.LABEL.fit(name, 130), Text.LABEL.sized(15).in(colour.darker()));
+          at, 5, Text.LABEL.fit(name, 130), Text.LABEL.sized(15).in(colour.darker()));
     }
   }
 

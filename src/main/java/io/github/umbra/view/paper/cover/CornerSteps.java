@@ -17,7 +17,6 @@ import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.paper.Diagram;
 import io.github.umbra.view.paper.Frames;
 import io.github.umbra.view.paper.PaperShapes;
-import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
 import java.util.ArrayList;
@@ -74,7 +73,7 @@ public final class CornerSteps {
     for (int number = 1; number <= Math.min(count, CornerDiagram.MOST_COMPONENTS); number++) {
       List<Configuration> members = graph.component(number);
       Drawing drawing = tracks(graph).captioned("component " + number);
-      Robots.draw(drawing, SQUARES, members.get(members.size() / 2), Robots.Look.PAST);
+      PaperShapes.present(drawing, SQUARES, members.get(members.size() / 2));
       for (int i = 0; i < 2; i++) {
         int robot = i;
         Ink ink = robot == 0 ? Ink.line(Ink.robot(0), 3) : Ink.fill(Ink.robot(1));

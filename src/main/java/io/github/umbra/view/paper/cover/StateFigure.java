@@ -23,7 +23,7 @@ public final class StateFigure {
   /** Returns the picture. */
   public static Figure of(State state) {
     List<Trapezoid> trapezoids = state.trapezoids();
-    Drawing drawing = new Drawing();
+    Drawing drawing = new Drawing().zoomable();
     if (trapezoids.size() > 1 && trapezoids.stream().distinct().count() == 1) {
       // The robots' colours, one over the other, would look like a third.
       Ink ink = PaperShapes.regionInk(Ink.GREY);
