@@ -102,12 +102,13 @@ public final class Page {
     Optional<Dimension> given = layout.style().size();
     if (given.isPresent()) {
       Dimension size = given.get();
-      Page page =
-          fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
-      page.magnification =
-          Math.min(
-              magnification,
-              Math.min(size.getWidth() / page.extent.width, size.getHeight() / page.extent.height));
+      // What does not fit is laid out again with smaller text, and at the last is simply shrunk.
+      Page page = fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
+      if (page.room(size) < magnification) {
+        magnification = Math.max(0.95 * page.room(size), magnification / 4);
+        page = fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
+      }
+      page.magnification = Math.min(magnification, page.room(size));
       page.size = size;
       return page;
     }
@@ -269,6 +270,11 @@ public final class Page {
     }
     areas.forEach(area -> area.getKey().paint(pen, moved(area.getValue(), at)));
     legend.paint(pen, at.x, at.y + extent.height - PADDING - legend.height());
+  }
+
+  /** Returns the greatest magnification at which it fits a size. */
+  private double room(Dimension size) {
+    return Math.min(size.getWidth() / extent.width, size.getHeight() / extent.height);
   }
 
   private Rectangle centred() {

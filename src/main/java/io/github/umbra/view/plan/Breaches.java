@@ -46,8 +46,9 @@ public final class Breaches {
 
   /** Outlines the robots of each breach where they are at its time, and marks the spot. */
   public static void draw(Drawing drawing, Playback playback) {
-    for (Violation breach : shown(playback)) {
-      List<Envelope> boxes = new ArrayList<>();
+    List<Point> spots = new ArrayList<>();
+for (Violation breach : shown(playback)) {
+List<Envelope> boxes = new ArrayList<>();
       for (int robot : breach.robots()) {
         Envelope box =
             Robots.box(
@@ -58,19 +59,20 @@ public final class Breaches {
         boxes.add(box);
       }
       if (!boxes.isEmpty()) {
-        Point spot = spot(breach, boxes, playback.instance());
-        Envelope all = new Envelope();
-        boxes.forEach(all::expandToInclude);
+        spots.add(spot(breach, boxes, playback.instance()));
+// On a grid, the robots of a breach can be far apart when their step begins.
+Envelope all = boxes.get(0).copy();
+boxes.stream().filter(box -> box.distance(all) < box.minExtent()).forEach(all::expandToInclude);
         String text = word(breach) + " at t = " + Text.number(breach.time());
         drawing
-            .named("breach spot")
-            .points(List.of(spot), Legend.Sample.DIAMOND, 9, SPOT)
+            
             .annotateOnTop(
                 pen ->
                     pen.writeBeside(text, Text.LABEL.in(Ink.ALARM), pen.viewport().box(all), true))
             .key("breach", Legend.Sample.DIAMOND, SPOT);
-      }
-    }
+}
+}
+drawing.named("breach spot").points(spots, Legend.Sample.DIAMOND, 9, SPOT);
   }
 
   /** Marks the times of the breaches on a chart over time, between two heights. */
