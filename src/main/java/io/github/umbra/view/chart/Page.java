@@ -33,6 +33,9 @@ public final class Page {
   /** A notebook shows a wider picture at this width. */
   private static final int WIDEST_SHOWN = 1200;
 
+  /** The height that a row on a slide should have. */
+  private static final int SLIDE_ROW = 250;
+
   /** The halvings by which the rows are fitted to a given height. */
   private static final int FITTING_STEPS = 9;
 
@@ -102,11 +105,19 @@ public final class Page {
     Optional<Dimension> given = layout.style().size();
     if (given.isPresent()) {
       Dimension size = given.get();
+      if (layout.style().has(Style.Option.SLIDE) && layout.rowsBelow() > 1) {
+        // Stacked drawings get some of the room that large text would take.
+        int width = (int) (size.width / magnification) - 2 * PADDING;
+        double room = new Page(layout, width, width, 1, SLIDE_ROW).room(size);
+        magnification = Math.max(0.7 * magnification, Math.min(magnification, room));
+      }
       // What does not fit is laid out again with smaller text, and at the last is simply shrunk.
-      Page page = fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
+      Page page =
+          fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
       if (page.room(size) < magnification) {
         magnification = Math.max(0.95 * page.room(size), magnification / 4);
-        page = fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
+        page =
+            fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
       }
       page.magnification = Math.min(magnification, page.room(size));
       page.size = size;

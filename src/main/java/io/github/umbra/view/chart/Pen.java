@@ -136,10 +136,15 @@ public final class Pen {
     }
     reserve(box);
     if (plate || isCrossed(box)) {
+      double margin = plate ? 3 : 1;
       // A rim alone would let the path show between the letters.
       paint(
-          new Rectangle2D.Double(box.getX() - 1, box.getY(), box.getWidth() + 2, box.getHeight()),
-          Ink.fill(rim));
+          new Rectangle2D.Double(
+              box.getX() - margin,
+              box.getY() - margin + 1,
+              box.getWidth() + 2 * margin,
+              box.getHeight() + 2 * margin - 2),
+          plate ? Ink.area(rim, lettering.colour(), 1) : Ink.fill(rim));
     }
     rimmed(text, lettering, x, y, rim);
     return true;
@@ -152,7 +157,9 @@ public final class Pen {
     return writeBeside(text, lettering, box, false);
   }
 
-  /** Does the same, and can put the text on a white plate, which keeps it legible on a wall. */
+  /**
+   * Does the same, and can put the text on a framed white plate, which keeps it legible on a wall.
+   */
   public boolean writeBeside(String text, Text lettering, Rectangle2D box, boolean plate) {
     Rectangle2D plot = viewport.plot();
     double half = lettering.width(text) / 2 + 2;

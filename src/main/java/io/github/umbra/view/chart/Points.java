@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Small sums on points that the drawings share. */
+/** Interpolates points, and converts lists of them to and from JTS. */
 public final class Points {
   private Points() {}
 

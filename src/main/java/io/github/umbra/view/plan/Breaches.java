@@ -47,8 +47,8 @@ public final class Breaches {
   /** Outlines the robots of each breach where they are at its time, and marks the spot. */
   public static void draw(Drawing drawing, Playback playback) {
     List<Point> spots = new ArrayList<>();
-for (Violation breach : shown(playback)) {
-List<Envelope> boxes = new ArrayList<>();
+    for (Violation breach : shown(playback)) {
+      List<Envelope> boxes = new ArrayList<>();
       for (int robot : breach.robots()) {
         Envelope box =
             Robots.box(
@@ -60,19 +60,23 @@ List<Envelope> boxes = new ArrayList<>();
       }
       if (!boxes.isEmpty()) {
         spots.add(spot(breach, boxes, playback.instance()));
-// On a grid, the robots of a breach can be far apart when their step begins.
-Envelope all = boxes.get(0).copy();
-boxes.stream().filter(box -> box.distance(all) < box.minExtent()).forEach(all::expandToInclude);
+        // On a grid, the robots of a breach can be far apart when their step begins.
+        Envelope all = boxes.get(0).copy();
+        boxes.stream()
+            .filter(box -> box.distance(all) < box.minExtent())
+            .forEach(all::expandToInclude);
+        Envelope room = all.copy();
+        room.expandBy(0, all.getHeight() / 4);
+        drawing.include(room);
         String text = word(breach) + " at t = " + Text.number(breach.time());
         drawing
-            
             .annotateOnTop(
                 pen ->
                     pen.writeBeside(text, Text.LABEL.in(Ink.ALARM), pen.viewport().box(all), true))
             .key("breach", Legend.Sample.DIAMOND, SPOT);
-}
-}
-drawing.named("breach spot").points(spots, Legend.Sample.DIAMOND, 9, SPOT);
+      }
+    }
+    drawing.named("breach spot").points(spots, Legend.Sample.DIAMOND, 9, SPOT);
   }
 
   /** Marks the times of the breaches on a chart over time, between two heights. */
