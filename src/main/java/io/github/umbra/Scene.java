@@ -421,6 +421,16 @@ public final class Scene {
     return Figures.scene(instance);
   }
 
+  /**
+   * Returns an editor in which to drag the robots and shapes, and copy the result as code.
+   *
+   * @throws UmbraException if the scene has over 100 robots, or over 1,000 vertices or blocked
+   *     cells
+   */
+  public Editor editor() {
+    return new Editor(this);
+  }
+
   /** Returns the robots at a configuration, with the lines that separate each pair. */
   public Figure picture(Configuration configuration) {
     return Figures.configuration(instance, configuration);
