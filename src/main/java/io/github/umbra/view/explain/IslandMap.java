@@ -13,7 +13,11 @@ import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.plan.Playback;
+import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.SceneDrawings;
+import io.github.umbra.view.plan.Scenery;
+import io.github.umbra.view.plan.Trajectories;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
 import java.awt.Color;
@@ -39,7 +43,7 @@ public final class IslandMap {
   /** With more islands than this, the picture shows only those that the text names. */
   private static final int MOST_DRAWN = 20;
 
-  /** Yellow is no robot's colour, and lets the paths beneath it show. */
+  /** Yellow is no robot's colour. It is translucent because islands of two robot sizes overlap. */
   private static final Color COLOUR = Ink.translucent(new Color(0xF0D000), 85);
 
   private static final Ink ISLAND = Ink.fill(COLOUR);
@@ -106,17 +110,26 @@ public final class IslandMap {
 
   /** Returns the plan's trajectories over the islands. */
   public Figure picture() {
-    Drawing drawing = SceneDrawings.trajectories(solution);
+    if (isEmpty()) {
+      return Figures.trajectories(solution);
+    }
     boolean drawsAll = count <= MOST_DRAWN && bySize.size() == 1;
-    bySize.values().stream()
-        .flatMap(List::stream)
-        .filter(island -> drawsAll || named.contains(island.number))
-        .forEach(island -> draw(drawing, island));
+    List<Outline> shown =
+        bySize.values().stream()
+            .flatMap(List::stream)
+            .filter(island -> drawsAll || named.contains(island.number))
+            .toList();
+    Playback motion = Playback.of(solution).orElseThrow();
+    Drawing drawing = motion.includeTrips(Scenery.of(solution.instance()));
+    shown.forEach(island -> draw(drawing, island));
+    SceneDrawings.withEnds(drawing, solution.instance(), Robots.Look.PAST);
+    Trajectories.draw(drawing, motion, motion.start(), motion.end());
+    shown.forEach(island -> label(drawing, island));
     Figure figure = Figures.of(solution.instance().name(), solution.toString(), drawing);
     return count <= MOST_DRAWN ? figure : figure.zoomToTrips();
   }
 
-  private void draw(Drawing drawing, Outline island) {
+  private static void draw(Drawing drawing, Outline island) {
     String name = "island " + island.number;
     drawing.key("island", Legend.Sample.BOX, ISLAND);
     // Drawn at scale, an island that lies far from the trips does not widen the picture.
@@ -131,6 +144,12 @@ public final class IslandMap {
               default -> part.named(name).polygon(List.of(corners), ISLAND);
             }
           }
+        });
+  }
+
+  private void label(Drawing drawing, Outline island) {
+    drawing.atScale(
+        (part, viewport) -> {
           Coordinate centre =
               island.pieces.stream()
                   .max(
@@ -141,7 +160,7 @@ public final class IslandMap {
                   .getCoordinate();
           if (viewport.world().contains(centre)) {
             // Among many islands, only a bare number is short enough to show which one it means.
-            String label = count <= MOST_DRAWN ? name : String.valueOf(island.number);
+            String label = (count <= MOST_DRAWN ? "island " : "") + island.number;
             if (bySize.size() > 1) {
               label +=
                   " (%s x %s)"
