@@ -56,6 +56,12 @@ class StepperTest {
   }
 
   @Test
+  void anyStepCanBeTheStill() {
+    String html = Samples.stepper().size(300, 200).stillAt(2).bundle().data().get("text/html");
+    assertThat(html).contains("The picture shows step 2 of these 3");
+  }
+
+  @Test
   void badStepsAreRefused() {
     assertThatThrownBy(() -> Stepper.of(List.of())).hasMessageContaining("but got 0");
     assertThatThrownBy(() -> Samples.stepper().step(4)).hasMessageContaining("use 1 to 3");

@@ -1,10 +1,8 @@
 package io.github.umbra.view.chart;
 
 import io.github.umbra.model.Point;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -35,17 +33,5 @@ public record Viewport(Envelope world, Rectangle2D plot) {
     double left = x(box.getMinX());
     double top = y(box.getMaxY());
     return new Rectangle2D.Double(left, top, x(box.getMaxX()) - left, y(box.getMinY()) - top);
-  }
-
-  public Path2D path(List<Point> points) {
-    Path2D path = new Path2D.Double();
-    for (Point point : points) {
-      if (path.getCurrentPoint() == null) {
-        path.moveTo(x(point.x()), y(point.y()));
-      } else {
-        path.lineTo(x(point.x()), y(point.y()));
-      }
-    }
-    return path;
   }
 }
