@@ -187,7 +187,8 @@ class PaperStepsTest {
     steppers.add(steps(cornerGraph(CORRIDOR), SIDING.start(), SIDING.start()));
 
     for (Stepper stepper : steppers) {
-      assertThat(sentences(stepper)).allMatch(sentence -> sentence.matches("[A-Z].*[.?]"));
+      assertThat(sentences(stepper))
+          .allMatch(sentence -> sentence.matches("[A-Z].*[.?]") && !sentence.contains("  "));
       assertThat(stepper.save(folder.resolve("steps.html"))).content().contains("data:image/png");
     }
   }

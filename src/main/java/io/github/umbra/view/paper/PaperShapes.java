@@ -174,20 +174,23 @@ public final class PaperShapes {
     Robots.key(drawing, instance, "target", Ink.line(Ink.robot(0), 2).dashed());
   }
 
-  /** Draws all the robots at a waypoint, as thin squares without names. */
-  public static void waypoints(Drawing drawing, Instance instance, Configuration at) {
+  /** Draws the robots where they were, as thin squares without names. */
+  public static void earlier(Drawing drawing, Instance instance, Configuration at) {
     for (int robot = 0; robot < at.size(); robot++) {
-      waypoint(drawing, instance, robot, at.get(robot), "");
+      square(drawing, instance, robot, at.get(robot), "", thin(Ink.robot(robot)));
     }
+    drawing.key("earlier position", Legend.Sample.BOX, thin(Ink.GREY));
   }
 
-  /** Draws a robot at a waypoint, as a thin square with a name, which may be empty. */
+  /** Draws a robot at a waypoint, as a thin square with a name. */
   public static void waypoint(
       Drawing drawing, Instance instance, int robot, Point at, String name) {
-    Color colour = Ink.robot(robot);
-    square(drawing, instance, robot, at, name, Ink.area(Ink.translucent(colour, 22), colour, 1.2));
-    drawing.key(
-        "waypoint", Legend.Sample.BOX, Ink.area(Ink.translucent(Ink.GREY, 22), Ink.GREY, 1.2));
+    square(drawing, instance, robot, at, name, thin(Ink.robot(robot)));
+    drawing.key("waypoint", Legend.Sample.BOX, thin(Ink.GREY));
+  }
+
+  private static Ink thin(Color colour) {
+    return Ink.area(Ink.translucent(colour, 22), colour, 1.2);
   }
 
   private static void square(
@@ -195,7 +198,7 @@ public final class PaperShapes {
     Robot body = instance.robots().get(robot);
     Color colour = Ink.robot(robot);
     Robots.include(drawing, body, at)
-        .named(name.isEmpty() ? "waypoint" : name)
+        .named(name.isEmpty() ? "earlier position" : name)
         .box(Robots.box(body, at), ink);
     drawing.named("centre").point(at, 3.5, Ink.fill(colour));
     if (!name.isEmpty() && instance.robots().size() <= Robots.FEW) {

@@ -110,7 +110,7 @@ public final class CellSteps {
     }
     List<String> before = relations(parent(cell));
     relations(cell).stream().filter(relation -> !before.contains(relation)).forEach(changes::add);
-    return "The search goes from cell %s to cell %s, where %s.  "
+    return "The search goes from cell %s to cell %s, where %s. "
             .formatted(
                 parent(cell) + 1,
                 cell + 1,

@@ -195,7 +195,9 @@ public final class CornerSteps {
   private Figure frame(Drawing scene, IntFunction<Ink> ink, List<Integer> path) {
     if (diagram.isEmpty()) {
       return Figures.of(
-          "", graph + (graph.vertexCount() == 0 ? "" : "\ntoo large to draw as a graph"), scene);
+          "",
+          summary() + (graph.vertexCount() == 0 ? "" : "\ntoo large to draw as a graph"),
+          scene);
     }
     Drawing canvas = diagram.get().draw(ink, path);
     for (int end = 0; end < ends.size(); end++) {
@@ -217,9 +219,17 @@ public final class CornerSteps {
     boolean inPart = graph.componentCount() > CornerDiagram.MOST_COMPONENTS;
     return Frames.beside(
         "",
-        graph + (inPart ? ", of which " + CornerDiagram.MOST_COMPONENTS + " are shown" : ""),
+        summary() + (inPart ? ", of which " + CornerDiagram.MOST_COMPONENTS + " are shown" : ""),
         scene,
         canvas);
+  }
+
+  private String summary() {
+    return "corner graph on %s: %s, %s"
+        .formatted(
+            Words.count(graph.points().size(), "stop"),
+            Words.count(graph.vertexCount(), "vertex", "vertices"),
+            Words.count(graph.componentCount(), "component"));
   }
 
   private static Drawing tracks(CornerGraph graph) {

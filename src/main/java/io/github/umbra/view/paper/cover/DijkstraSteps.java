@@ -213,20 +213,22 @@ public final class DijkstraSteps {
                     trapezoid,
                     trapezoid.vertices().size() > 2 ? TRAPEZOID : Ink.fill(Ink.DARK),
                     3));
-    PaperShapes.names(scene, graph.trapezoids());
+
     return scene;
   }
 
   /** Draws the motion of a positive edge, and the robots at both of its ends. */
   private void crossing(Drawing scene, StateGraph.Step edge) {
     if (!edge.waypoints().isEmpty()) {
-      PaperShapes.waypoints(scene, instance, edge.waypoints().get(0));
-      PaperShapes.waypoints(scene, instance, edge.waypoints().get(edge.waypoints().size() - 1));
+      PaperShapes.earlier(scene, instance, edge.waypoints().get(0));
+      PaperShapes.earlier(scene, instance, edge.waypoints().get(edge.waypoints().size() - 1));
       PaperShapes.ways(scene, instance, edge.waypoints());
     }
   }
 
   private Figure frame(Drawing scene, Drawing graphNow, String standing) {
+    // Last, so that the robots' names have the first choice of places.
+    PaperShapes.names(scene, graph.trapezoids());
     int states = vertices.size() - 2;
     return Frames.above(
         instance.name(),

@@ -47,7 +47,7 @@ public final class NormalisationSteps {
     Drawing drawing = PaperShapes.cover(normalisation.inner().cover());
     PaperShapes.region(drawing, normalisation.inner(), 2.5);
     for (Configuration earlier : normalisation.steps().subList(0, moves)) {
-      PaperShapes.waypoints(drawing, PaperShapes.squares(2), earlier);
+      PaperShapes.earlier(drawing, PaperShapes.squares(2), earlier);
     }
     draw(drawing, normalisation, moves);
     return Figures.of(

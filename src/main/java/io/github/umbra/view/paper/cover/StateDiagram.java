@@ -31,6 +31,7 @@ final class StateDiagram {
   static final int B = 1;
 
   private static final int MOST_STATES = 44;
+  private static final int MOST_WITH_ALL_EDGES = 14;
 
   /** Up to so many vertices, every edge has its weight written on it. */
   private static final int FEW_VERTICES = 6;
@@ -100,10 +101,15 @@ final class StateDiagram {
    * @param lowered the vertices whose distances fell when its edges were relaxed
    */
   Drawing draw(Dijkstra search, int current, List<Integer> lowered) {
+    // In a large graph, the other positive edges would only distract from those that matter now.
+    boolean showsAll = current == B || places.size() <= MOST_WITH_ALL_EDGES;
     Drawing canvas =
         Diagram.canvas(Math.min(MOST_PIXELS, ROW_PIXELS * Math.max(rows, 5)))
-            .captioned("the graph G, with each vertex's distance from A so far");
-    drawAllEdges(canvas);
+            .captioned(
+                showsAll
+                    ? "the graph G, with each vertex's distance from A so far"
+                    : "G with the distances so far; most positive edges are left out");
+    drawBackground(canvas, showsAll);
     Set<Set<Integer>> weighed = new HashSet<>();
     List<Integer> relaxed = lowered.stream().filter(places::containsKey).toList();
     List<Integer> path = search.pathTo(current).stream().filter(places::containsKey).toList();
@@ -164,13 +170,17 @@ final class StateDiagram {
         isLeft ? 1 : 0);
   }
 
-  private void drawAllEdges(Drawing canvas) {
+  /** Draws the zero edges, and perhaps all the positive edges. */
+  private void drawBackground(Drawing canvas, boolean withPositive) {
     List<List<Point>> zero = new ArrayList<>();
     List<List<Point>> positive = new ArrayList<>();
     for (int v : places.keySet()) {
       for (int u : places.keySet()) {
-        if (u < v && Double.isFinite(weights.between(u, v))) {
-          (weights.between(u, v) == 0 ? zero : positive).add(curve(u, v));
+        double weight = weights.between(u, v);
+        if (u < v && weight == 0) {
+          zero.add(curve(u, v));
+        } else if (u < v && Double.isFinite(weight) && withPositive) {
+          positive.add(curve(u, v));
         }
       }
     }

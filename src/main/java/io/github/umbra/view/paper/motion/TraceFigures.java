@@ -149,6 +149,13 @@ public final class TraceFigures {
     return drawing;
   }
 
+  /** Returns whether a step's motion breaks the rules. One that is not drawn is taken to. */
+  static boolean collides(Trace.Step step) {
+    List<Configuration> waypoints = step.event().waypoints();
+    return waypoints.isEmpty()
+        || !PaperShapes.motion(step.instance(), waypoints).verdict().isValid();
+  }
+
   /** Explains a node's bound if it is neither the makespan nor the sum of the motion drawn. */
   static Optional<String> whyBoundExceedsMotion(Trace.Step step) {
     SearchEvent event = step.event();

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -65,6 +66,9 @@ final class TreeSteps {
 
   private final Diagram.Forest forest;
 
+  /** The first node with two cases and a collision, whose text says why that can be; or -1. */
+  private final int firstGuess;
+
   /** What the scene must show in every step. */
   private final Envelope window = new Envelope();
 
@@ -88,6 +92,12 @@ final class TreeSteps {
         window.expandToInclude(TraceFigures.scene(step).extent());
       }
     }
+    firstGuess =
+        IntStream.range(0, nodes.size())
+            .filter(
+                i -> nodes.get(i).event().depth() > 1 && TraceFigures.collides(nodes.get(i).step))
+            .findFirst()
+            .orElse(-1);
     forest = Diagram.Forest.of(nodes.stream().map(Node::parent).toList());
   }
 
@@ -128,11 +138,18 @@ final class TreeSteps {
                         ? "The search asks whether some schedule costs at most %s, its cutoff. The cutoff is a guess, which is raised if the answer is no."
                         : "The search begins a new tree, with the cutoff %s.")
                     .formatted(cutoff)
+                + (exceedsBest(node)
+                    ? " Being only a guess, that can lie above the best schedule so far."
+                    : "")
                 + " The root ignores collisions, and has the lower bound "
                 + bound;
     if (node.isSplit()) {
       text +=
-          ". That is within the cutoff, but the motion is not yet a schedule, so the node is split: "
+          ". That is within the cutoff, but "
+              + (TraceFigures.collides(node.step)
+                  ? "its motion still has a collision"
+                  : "the waypoints do not yet fit into one schedule")
+              + ", so the node is split: "
               + node.outcome;
     } else if (node.isCutOff()) {
       text +=
@@ -149,7 +166,20 @@ final class TreeSteps {
             .filter(why -> !repeats)
             .map(why -> " " + why)
             .orElse("")
+        + (index == firstGuess
+            ? " A case only fixes some waypoints. Between them, and in their order, the motion drawn is a guess, in which the same robots may still collide."
+            : "")
         + closing(node);
+  }
+
+  /** A better schedule's event ends with its cost. */
+  private boolean exceedsBest(Node node) {
+    return bestUntil(node.step.number())
+        .map(best -> best.event().description().replaceAll(".* ", ""))
+        .filter(
+            cost ->
+                cost.matches("\\d+(\\.\\d+)?") && node.event().cutoff() > Double.parseDouble(cost))
+        .isPresent();
   }
 
   /** Returns what a tree has proved, if the next event reports that. */
@@ -160,8 +190,10 @@ final class TreeSteps {
         .filter(next -> !isNode(next) && next.kind() == SearchEvent.Kind.BOUNDED)
         .map(
             next ->
-                " The tree is closed, so no schedule costs less than "
-                    + Frames.bound(next.bound())
+                " The tree is closed, so no schedule "
+                    + (Double.isFinite(next.bound())
+                        ? "costs less than " + Frames.bound(next.bound())
+                        : "exists")
                     + ".")
         .findFirst()
         .orElse("");
