@@ -177,6 +177,9 @@ final class CellSearch {
             new Move(visit, second, door.neighbour(), Optional.of(door.shape()), after, serial++));
       }
       for (int first = 0; first < second; first++) {
+        if (space.certainOrdering(visit.cell, first, second).isPresent()) {
+          continue;
+        }
         Side now = space.ordering(visit.cell, first, second);
         for (Side next : List.of(now.turned(1), now.turned(-1))) {
           double push = Math.max(0, -fleet.clearance(visit.at, first, second, next));
@@ -196,7 +199,7 @@ final class CellSearch {
    */
   private List<Visit> make(Move move) {
     Visit from = move.from;
-    Tuple cell = from.cell.with(move.entry, move.value);
+    Tuple cell = space.widest(from.cell.with(move.entry, move.value));
     Convex[] regions = space.regions(cell);
     double[] at = from.at.clone();
     if (move.door.isPresent()) {

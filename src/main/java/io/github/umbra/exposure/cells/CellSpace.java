@@ -1,9 +1,7 @@
 package io.github.umbra.exposure.cells;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.exposure.islands.CellTree;
 import io.github.umbra.exposure.islands.Island;
-import io.github.umbra.exposure.islands.NumberedCells;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.lp.LinearProgram;
 import io.github.umbra.plane.motion.Fleet;
@@ -18,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The cells of any number of robots, each on an island. A cell is a tuple: the piece of each robot,
@@ -74,6 +71,38 @@ final class CellSpace {
         }
       }
     }
+    return widest(new Tuple(entries));
+  }
+
+  /** Returns an ordering that a pair has all over its pieces, if there is one. */
+  Optional<Side> certainOrdering(Tuple cell, int first, int second) {
+    if (cell.get(first) == OPEN || cell.get(second) == OPEN) {
+      return Optional.empty();
+    }
+    Convex a = islands.get(first).piece(cell.get(first));
+    Convex b = islands.get(second).piece(cell.get(second));
+    int certain =
+        Island.certainOrderings(a, b, fleet.gap(first, second, 0), fleet.gap(first, second, 1));
+    return certain == 0
+        ? Optional.empty()
+        : Optional.of(Side.ALL.get(Integer.numberOfTrailingZeros(certain)));
+  }
+
+  /**
+   * Returns a cell that contains a given one, by giving each pair its certain ordering if it has
+   * one. Such a pair's other cells add no configuration, and would multiply the search.
+   */
+  Tuple widest(Tuple cell) {
+    int[] entries = cell.toArray();
+    for (int second = 1; second < fleet.size(); second++) {
+      if (second > Fleet.MANY_ROBOTS) {
+        budget.check();
+      }
+      for (int first = 0; first < second; first++) {
+        int entry = entry(first, second);
+        certainOrdering(cell, first, second).ifPresent(side -> entries[entry] = side.index());
+      }
+    }
     return new Tuple(entries);
   }
 
@@ -103,6 +132,9 @@ final class CellSpace {
 
   /** Returns the configuration nearest to one given, in regions and with two cells' orderings. */
   Optional<double[]> nearest(double[] to, Convex[] regions, Tuple cell, Tuple other) {
+    if (!boxesAllow(regions, cell, other, 0) || !boxesAllow(regions, cell, other, 1)) {
+      return Optional.empty();
+    }
     LinearProgram program = new LinearProgram();
     Position[] places = new Position[fleet.size()];
     Arrays.setAll(places, i -> MotionRows.addPosition(program, to[2 * i], to[2 * i + 1]));
@@ -128,7 +160,7 @@ final class CellSpace {
    * Returns the components of all cells, whose number is exponential in the robots. It chooses the
    * entries depth first, and floods from each cell that it has not yet seen.
    */
-  List<CellTree> components() {
+  List<List<Tuple>> components() {
     // A tuple with so many entries chosen, and a configuration near it.
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Partial(Tuple cell, int chosen, double[] near) {}
@@ -141,7 +173,7 @@ final class CellSpace {
         order.add(entry(first, second));
       }
     }
-    List<CellTree> components = new ArrayList<>();
+    List<List<Tuple>> components = new ArrayList<>();
     Set<Tuple> seen = new HashSet<>();
     Deque<Partial> stack = new ArrayDeque<>();
     stack.push(new Partial(openCell(), 0, new double[2 * fleet.size()]));
@@ -155,17 +187,54 @@ final class CellSpace {
       if (inside.isPresent() && next.chosen == order.size()) {
         List<Tuple> members = CellSearch.component(this, next.cell, inside.get());
         seen.addAll(members);
-        components.add(
-            new CellTree(numbered(members), IntStream.range(0, members.size()).toArray()));
+        components.add(members);
       } else if (inside.isPresent()) {
         int entry = order.get(next.chosen);
         int choices = entry < fleet.size() ? islands.get(entry).size() : Side.ALL.size();
         for (int choice = choices - 1; choice >= 0; choice--) {
-          stack.push(new Partial(next.cell.with(entry, choice), next.chosen + 1, inside.get()));
+          Tuple narrower = next.cell.with(entry, choice);
+          if (entry < fleet.size() || widest(narrower).get(entry) == choice) {
+            stack.push(new Partial(narrower, next.chosen + 1, inside.get()));
+          }
         }
       }
     }
     return components;
+  }
+
+  /**
+   * Returns false if two cells' orderings along an axis do not even fit the regions' boxes. That
+   * settles most empty cells at a small part of the cost of a linear program. It is the
+   * Bellman-Ford algorithm: each robot pushes those that must be beyond it.
+   */
+  private boolean boxesAllow(Convex[] regions, Tuple cell, Tuple other, int axis) {
+    double[] least = new double[fleet.size()];
+    Arrays.setAll(least, robot -> regions[robot].min(axis));
+    int before = (axis == 0 ? Side.LEFT : Side.BELOW).index();
+    int beyond = (axis == 0 ? Side.RIGHT : Side.ABOVE).index();
+    boolean hasPushed = true;
+    for (int pass = 0; hasPushed && pass < fleet.size(); pass++) {
+      hasPushed = false;
+      for (int second = 1; second < fleet.size(); second++) {
+        if (second > Fleet.MANY_ROBOTS) {
+          budget.check();
+        }
+        for (int first = 0; first < second; first++) {
+          int entry = entry(first, second);
+          boolean isBefore = cell.get(entry) == before || other.get(entry) == before;
+          if (isBefore || cell.get(entry) == beyond || other.get(entry) == beyond) {
+            int pushed = isBefore ? second : first;
+            double needed = least[isBefore ? first : second] + fleet.gap(first, second, axis);
+            if (needed > regions[pushed].max(axis) + fleet.precision()) {
+              return false;
+            }
+            hasPushed |= needed > least[pushed];
+            least[pushed] = Math.max(least[pushed], needed);
+          }
+        }
+      }
+    }
+    return true;
   }
 
   private Tuple openCell() {
@@ -175,24 +244,5 @@ final class CellSpace {
     int[] entries = new int[entry(0, fleet.size())];
     Arrays.fill(entries, OPEN);
     return new Tuple(entries);
-  }
-
-  private NumberedCells numbered(List<Tuple> members) {
-    return new NumberedCells() {
-      @Override
-      public List<Island> islands() {
-        return islands;
-      }
-
-      @Override
-      public int piece(int cell, int slot) {
-        return members.get(cell).get(slot);
-      }
-
-      @Override
-      public int orderings(int cell, int slot, int laterSlot) {
-        return ordering(members.get(cell), slot, laterSlot).bit();
-      }
-    };
   }
 }

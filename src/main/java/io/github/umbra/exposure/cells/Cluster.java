@@ -8,6 +8,7 @@ import io.github.umbra.plane.exact.EndRegion;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
 import io.github.umbra.plane.motion.Router;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,10 +40,12 @@ public final class Cluster {
   public Cluster(Fleet whole, int[] robots, List<Island> islands, Budget budget) {
     this.whole = whole;
     this.robots = robots;
-    space =
-        new CellSpace(
-            whole.select(robots), Arrays.stream(robots).mapToObj(islands::get).toList(), budget);
     isExact = robots.length <= 2;
+    List<Island> own =
+        Arrays.stream(robots)
+            .mapToObj(robot -> isExact ? islands.get(robot) : islands.get(robot).merged(budget))
+            .toList();
+    space = new CellSpace(whole.select(robots), own, budget);
   }
 
   /** Returns the robots in groups that can never touch each other, given each robot's island. */
@@ -100,7 +103,13 @@ public final class Cluster {
     if (isExact) {
       return false;
     }
-    components = regions(space.components());
+    List<List<Tuple>> found = space.components();
+    components = new ArrayList<>();
+    for (List<Tuple> members : found) {
+      List<Tuple> others = new ArrayList<>();
+      found.stream().filter(other -> !other.equals(members)).forEach(others::addAll);
+      components.add(List.of(new ComponentRegion(space, robots, members, others)));
+    }
     isExact = true;
     return true;
   }

@@ -8,6 +8,7 @@ import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
+import io.github.umbra.plane.motion.Side;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -15,17 +16,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A connected set of places where one robot is covered: convex pieces, and doors between them. */
 public final class Island implements NumberedCells {
+
+  /** A trapezoid of a cover. */
+  record Origin(Convex shape, Cover cover) {}
+
+  /** Merging is quadratic in the pieces, and with more than these nobody can list cells anyway. */
+  private static final int MOST_PIECES_TO_MERGE = 200;
 
   private final List<Convex> pieces;
 
   /** The doors of each piece. */
   private final List<List<Door>> doors;
 
-  /** The cover of each piece; none if the island is not made of covers. */
-  private final List<Cover> covers;
+  /** The trapezoids as they came from the covers; none if the island is not made of covers. */
+  private final List<Origin> origins;
+
+  /** Null until asked for. */
+  private @Nullable Island merged;
 
   /** An island is also the cells of one robot, which has it as its only island. */
   private final List<Island> alone = List.of(this);
@@ -33,8 +44,8 @@ public final class Island implements NumberedCells {
   private final CellTree tree;
   private final Point centre;
 
-  Island(List<Convex> pieces, List<List<Door>> doors, List<Cover> covers) {
-    this.covers = covers;
+  Island(List<Convex> pieces, List<List<Door>> doors, List<Origin> origins) {
+    this.origins = origins;
     this.pieces = pieces;
     this.doors = doors;
     this.tree = new CellTree(this, IntStream.range(0, pieces.size()).toArray());
@@ -98,12 +109,28 @@ public final class Island implements NumberedCells {
     return tree.hull(0);
   }
 
+  /** Returns the same island in few pieces. */
+  public Island merged(Budget budget) {
+    if (merged == null) {
+      merged =
+          size() == 1 || size() > MOST_PIECES_TO_MERGE
+              ? this
+              : new PieceMerger(this, budget).merge();
+      merged.merged = merged;
+    }
+    return merged;
+  }
+
+  Island cutInto(List<Convex> otherPieces, List<List<Door>> theirDoors) {
+    return new Island(otherPieces, theirDoors, origins);
+  }
+
   /** Returns the mean of the corners of the hull. */
   public Point centre() {
     return centre;
   }
 
-  Convex hullOf(BitSet some) {
+  public Convex hullOf(BitSet some) {
     if (some.cardinality() == 1) {
       return pieces.get(some.nextSetBit(0));
     }
@@ -153,6 +180,14 @@ public final class Island implements NumberedCells {
         && b.min(1) - a.max(1) < gapY;
   }
 
+  /** Returns the set of orderings that two robots have wherever they are in two regions. */
+  public static int certainOrderings(Convex a, Convex b, double gapX, double gapY) {
+    return (b.min(0) - a.max(0) >= gapX ? Side.LEFT.bit() : 0)
+        | (b.min(1) - a.max(1) >= gapY ? Side.BELOW.bit() : 0)
+        | (a.min(0) - b.max(0) >= gapX ? Side.RIGHT.bit() : 0)
+        | (a.min(1) - b.max(1) >= gapY ? Side.ABOVE.bit() : 0);
+  }
+
   private static boolean isNear(CellTree a, CellTree b, double gapX, double gapY, Budget budget) {
     if (!isNear(a.hull(0), b.hull(0), gapX, gapY)) {
       return false;
@@ -184,9 +219,9 @@ public final class Island implements NumberedCells {
   }
 
   private List<Cover> coversAt(Point point, double tolerance) {
-    return IntStream.range(0, covers.size())
-        .filter(piece -> piece(piece).excess(point.x(), point.y()) <= tolerance)
-        .mapToObj(covers::get)
+    return origins.stream()
+        .filter(origin -> origin.shape.excess(point.x(), point.y()) <= tolerance)
+        .map(Origin::cover)
         .toList();
   }
 

@@ -15,7 +15,6 @@ import io.github.umbra.numeric.FloodFill;
 import io.github.umbra.plane.motion.Fleet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,9 +66,11 @@ public final class Islands {
     this.graph = graph;
     this.byCover = byCover;
     places = new Place[graph.size()];
-    List<Cover> coverOf = new ArrayList<>();
+    List<Island.Origin> origins = new ArrayList<>();
     for (int cover = 0; cover < covers.size(); cover++) {
-      coverOf.addAll(Collections.nCopies(byCover.get(cover).size(), covers.get(cover)));
+      for (ExactTrapezoid trapezoid : byCover.get(cover)) {
+        origins.add(new Island.Origin(trapezoid.shape(), covers.get(cover)));
+      }
     }
     FloodFill.Graph meetings =
         (piece, visitor) -> graph.doors(piece).forEach(door -> visitor.accept(door.neighbour()));
@@ -91,7 +92,9 @@ public final class Islands {
           new Island(
               pieces,
               doors,
-              covers.isEmpty() ? covers : Arrays.stream(members).mapToObj(coverOf::get).toList()));
+              origins.isEmpty()
+                  ? origins
+                  : Arrays.stream(members).mapToObj(origins::get).toList()));
     }
   }
 

@@ -10,7 +10,6 @@ import io.github.umbra.geometry.Convex;
 import io.github.umbra.plane.exact.EndRegion;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
-import io.github.umbra.plane.motion.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -129,13 +128,7 @@ public final class ComponentGraph {
   private int certainOrderings(Tuple islands, int first, int second) {
     Convex a = island(islands, first).hull();
     Convex b = island(islands, second).hull();
-    int orderings = 0;
-    for (Side ordering : Side.ALL) {
-      int axis = ordering.axis();
-      double apart = ordering.sign() < 0 ? b.min(axis) - a.max(axis) : a.min(axis) - b.max(axis);
-      orderings |= apart >= fleet.gap(first, second, axis) ? ordering.bit() : 0;
-    }
-    return orderings;
+    return Island.certainOrderings(a, b, fleet.gap(first, second, 0), fleet.gap(first, second, 1));
   }
 
   /** Returns the sum of the distances between the centres of each robot's two islands. */

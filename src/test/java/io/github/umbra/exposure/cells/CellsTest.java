@@ -8,12 +8,16 @@ import io.github.umbra.anytime.Search;
 import io.github.umbra.exposure.ExposureSolver;
 import io.github.umbra.exposure.islands.Island;
 import io.github.umbra.exposure.islands.Islands;
+import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
+import io.github.umbra.model.Point;
+import io.github.umbra.model.Solution;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.plane.exact.EndRegion;
 import io.github.umbra.plane.exact.Subproblem;
 import io.github.umbra.plane.motion.Fleet;
+import io.github.umbra.testing.Case;
 import io.github.umbra.testing.Scenes;
 import io.github.umbra.testing.Seeds;
 import java.util.ArrayList;
@@ -64,6 +68,72 @@ class CellsTest {
           assertThat(search.run(ExposureSolver::solve).value())
               .isCloseTo(shortestPath(instance), within(1e-6));
         });
+  }
+
+  @Test
+  void theRegionsOfComponentsSortConfigurationsAsASearchOfUnmergedPiecesDoes() {
+    int[] counts = {0, 0};
+    Seeds.forEach(
+        12,
+        random -> {
+          List<Cover> covers =
+              List.of(Scenes.rooms(random, 0, 0, 4, 3), Scenes.star(random, 2, 2, 2, 4, 2));
+          Instance instance = Instance.of(Scenes.robots(random, 3, 4, 1), covers);
+          Fleet fleet = Fleet.of(instance);
+          Island island = Islands.of(instance, fleet, Budget.unlimited()).get(0).all().get(0);
+          List<Island> islands = List.of(island, island, island);
+          Cluster cluster = new Cluster(fleet, new int[] {0, 1, 2}, islands, Budget.unlimited());
+          cluster.refine();
+          List<double[]> samples = new ArrayList<>();
+          List<List<EndRegion>> homes = new ArrayList<>();
+          for (int tries = 0; tries < 300 && samples.size() < 8; tries++) {
+            double[] at = sample(random, islands);
+            if (fleet.isClear(at, at, Budget.unlimited())) {
+              samples.add(at);
+              cluster.components().stream()
+                  .filter(regions -> regions.get(0).holds(at, 1e-10))
+                  .forEach(homes::add);
+              assertThat(homes).hasSameSizeAs(samples);
+            }
+          }
+          CellSpace unmerged = new CellSpace(fleet, islands, Budget.unlimited());
+          for (int i = 1; i < samples.size(); i++) {
+            boolean isApart =
+                CellSearch.route(unmerged, samples.get(i - 1), samples.get(i), Long.MAX_VALUE)
+                    .isImpossible();
+            assertThat(homes.get(i).equals(homes.get(i - 1))).isEqualTo(!isApart);
+            counts[isApart ? 1 : 0]++;
+          }
+        });
+    assertThat(Arrays.stream(counts).min().orElseThrow()).isGreaterThan(5);
+  }
+
+  @Test
+  void provesFourRobotsAmongOverlappingCovers() {
+    Case reference =
+        Case.read("hard").stream()
+            .filter(c -> c.name().equals("overlap-857"))
+            .findAny()
+            .orElseThrow();
+    Solution solution =
+        new Search(reference.instance(), Objective.EXPOSURE, Budget.unlimited())
+            .run(ExposureSolver::solve);
+    assertThat(solution.lowerBound()).isCloseTo(reference.atMost(), within(1e-6));
+  }
+
+  /** Returns a point between two corners of a piece for each robot; they may collide. */
+  private static double[] sample(Random random, List<Island> islands) {
+    double[] at = new double[2 * islands.size()];
+    for (int robot = 0; robot < islands.size(); robot++) {
+      Island island = islands.get(robot);
+      List<Point> corners = island.piece(random.nextInt(island.size())).vertices();
+      Point a = corners.get(random.nextInt(corners.size()));
+      Point b = corners.get(random.nextInt(corners.size()));
+      double share = random.nextInt(5) / 4.0;
+      at[2 * robot] = a.x() + share * (b.x() - a.x());
+      at[2 * robot + 1] = a.y() + share * (b.y() - a.y());
+    }
+    return at;
   }
 
   /** Dijkstra with a vertex for each pair of pieces in each ordering, and every edge solved. */
