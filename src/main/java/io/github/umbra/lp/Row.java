@@ -60,6 +60,13 @@ public class Row {
     }
   }
 
+  /** Adds 1 to the count of each variable that is in this row. */
+  public final void countVariables(int[] counts) {
+    for (int variable : variables) {
+      counts[variable]++;
+    }
+  }
+
   /** Returns by how much some values miss this row; not positive if they keep it. */
   public final double shortfall(double[] values) {
     double missing = least;

@@ -8,6 +8,7 @@ import io.github.umbra.plane.initial.FourStepSchedule;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
 import io.github.umbra.plane.motion.Router;
+import io.github.umbra.plane.polish.StretchSearch;
 import io.github.umbra.plane.polish.Trimmer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,42 +17,61 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * Least makespan or sum between two configurations, for any number of robots.
  *
- * <p>Each robot starts as a group of its own, and groups whose optimal motions collide are united
- * and solved again. What the groups need apart is a lower bound throughout. Between rounds of that,
- * a heuristic improves the schedule of the whole fleet.
+ * <p>It uses independence detection. Each robot starts as a group of its own, and groups whose
+ * optimal motions collide are united and solved again. What the groups need apart is a lower bound
+ * throughout, and once their optimal motions do not collide, they are together an optimal schedule.
+ * Between rounds of that, heuristics improve the schedule of the whole fleet.
  */
 public final class PlaneSolver {
+  /** The exact search gets so many programs before the heuristics first take a turn. */
   private static final long FIRST_PATIENCE = 1000;
+
+  /** After so many programs without a proof, a group that has half the robots takes in all. */
+  private static final long PROGRAMS_BEFORE_UNITING_ALL = 5000;
+
+  /** A group with no motion yet lets the router work this many times as long as it has itself. */
+  private static final long ROUTER_SHARE = 4;
 
   private final Search search;
   private final Router router;
   private final Fleet fleet;
   private final Budget budget;
   private final Objective objective;
-  private final LatticeHeuristic improver;
+  private final LatticeHeuristic lattices;
+  private final StretchSearch stretches;
   private List<Group> groups = new ArrayList<>();
   private @Nullable Motion best;
+
+  /** Among walls, the robots' own shortest paths, with the collisions that are not yet repaired. */
+  private @Nullable Motion unrepaired;
+
   private double upper = Double.POSITIVE_INFINITY;
   private double lower;
+
+  /** The programs that the exact searches have solved. */
   private long spent;
+
+  /** The value of {@link #spent} at which the heuristics take their next turn. */
   private long patience = FIRST_PATIENCE;
+
+  /** Whether the bounds found here hold for the search's own objective, and so are passed on. */
   private boolean proves;
 
-  /** Prepares a solve, and without bounds offers a first schedule. Exposure counts as makespan. */
+  /** Prepares a solve, and in the open plane offers a schedule. Exposure counts as makespan. */
   public PlaneSolver(Search search, Router router) {
     this.search = search;
     this.router = router;
     this.fleet = Fleet.of(search.instance());
     this.budget = search.budget();
     this.objective = search.objective();
-    this.improver = new LatticeHeuristic(fleet, objective, budget);
+    this.lattices = new LatticeHeuristic(fleet, objective, budget);
+    this.stretches = new StretchSearch(fleet, objective, budget);
     if (fleet.hasWholePlane()) {
       offer(FourStepSchedule.between(fleet, fleet.start(), fleet.target()));
     }
@@ -61,6 +81,7 @@ public final class PlaneSolver {
   public void solve() {
     proves = true;
     sketch(Long.MAX_VALUE);
+    // Robots that do not decide the makespan may have been left with needless detours.
     if (best != null && !Group.addsUp(objective) && fleet.size() > (fleet.hasWalls() ? 1 : 2)) {
       Motion trimmed = Trimmer.trim(best.simplified(), fleet, Trimmer.Shelter.NONE, budget);
       offer(Group.smoothed(trimmed, fleet, objective, budget));
@@ -69,22 +90,32 @@ public final class PlaneSolver {
 
   /** Searches for about so many linear programs, telling only schedules and infeasibility. */
   public void sketch(long work) {
+    if (groups.isEmpty()) {
+      beginAlone();
+    }
+    long began = spent;
+    while (spent - began < work && !isDone() && !uniteOrFinish()) {
+      for (Group group : groups) {
+        advance(group);
+        if (spent > patience && !isSolved()) {
+          improve(spent);
+          patience = 3 * spent / 2;
+        }
+      }
+      uniteAllIfStalled();
+    }
+  }
+
+  private void beginAlone() {
     bound(Motion.of(fleet.start(), fleet.target()).cost(objective));
-    for (int robot = groups.isEmpty() ? 0 : fleet.size(); robot < fleet.size(); robot++) {
+    for (int robot = 0; robot < fleet.size(); robot++) {
       budget.check();
       groups.add(group(new int[] {robot}, List.of()));
     }
     bound(Group.lowerBound(groups, objective));
-    // An early search goes on beside an optimal first schedule, to find one without detours.
-    for (long began = spent;
-        spent - began < work && !(isSolved() && spent > FIRST_PATIENCE) && !uniteOrFinish(); ) {
-      for (Group group : groups) {
-        advance(group);
-        if (spent > patience && !isSolved()) {
-          improve();
-          patience = 3 * spent / 2;
-        }
-      }
+    if (fleet.hasWalls() && Double.isFinite(lower)) {
+      unrepaired = together();
+      repair(FIRST_PATIENCE);
     }
   }
 
@@ -92,23 +123,30 @@ public final class PlaneSolver {
     return upper <= lower + 2 * fleet.precision();
   }
 
+  /** An optimal first schedule may be full of detours, so the search goes on a little beside it. */
+  private boolean isDone() {
+    return isSolved() && (spent > FIRST_PATIENCE || fleet.hasWalls());
+  }
+
   /** Gives a group another round unless it is finished. */
   private void advance(Group group) {
     BranchAndBound own = group.search;
     own.settleFor(Group.addsUp(objective) ? 0 : lower);
-    if (own.isFinished() || (isSolved() && spent > FIRST_PATIENCE)) {
+    if (own.isFinished() || isDone()) {
       return;
     }
     long before = own.spent();
     double others =
         Group.addsUp(objective) ? Group.lowerBound(groups, objective) - own.lowerBound() : 0;
     try {
+      if (best != null && fleet.hasWalls()) {
+        own.offer(best.select(group.members));
+      }
       own.advance(Double.POSITIVE_INFINITY);
       if (!own.isFinished() && best != null) {
         own.offer(best.select(group.members));
       } else if (own.best().isEmpty()) {
-        Router.Route route = route(group.fleet, 4 * own.spent());
-        route.motion().ifPresent(own::offer);
+        route(group.fleet, ROUTER_SHARE * own.spent()).ifPresent(own::offer);
       }
     } finally {
       // A search that is stopped still counts for what it has found.
@@ -120,22 +158,35 @@ public final class PlaneSolver {
     }
   }
 
-  private void improve() {
-    if (!fleet.hasWalls()) {
-      improver.run(spent, lower, () -> upper, this::offer);
+  /** Gives the heuristics a turn, in proportion to so many programs of the exact search. */
+  private void improve(long work) {
+    if (fleet.hasWalls()) {
+      repair(work / 2);
+    } else {
+      lattices.run(work, lower, () -> upper, this::offer);
     }
     if (best == null && groups.size() > 1) {
-      route(fleet, spent).motion().ifPresent(this::offer);
+      route(fleet, work).ifPresent(this::offer);
+    }
+    if (best != null && !isSolved() && (fleet.hasWalls() || groups.size() == 1)) {
+      offer(stretches.improve(best, work / (fleet.hasWalls() ? 4 : 16)));
     }
   }
 
-  private Router.Route route(Fleet some, long work) {
-    if (some.hasWalls()) {
-      return new Router.Route(Optional.empty(), false);
+  private void repair(long work) {
+    if (unrepaired != null) {
+      unrepaired = stretches.repair(unrepaired, work);
+      if (stretches.isClear(unrepaired)) {
+        offer(unrepaired);
+        unrepaired = null;
+      }
     }
+  }
+
+  private Optional<Motion> route(Fleet some, long work) {
     Router.Route route = router.route(some, some.start(), some.target(), work, budget);
     bound(route.isImpossible() ? Double.POSITIVE_INFINITY : 0);
-    return route;
+    return route.motion();
   }
 
   /** Unites finished groups that collide; returns whether nothing is left to do. */
@@ -158,27 +209,48 @@ public final class PlaneSolver {
         if (free && (clear || finished) && group.meets(other, fleet)) {
           clear = false;
           if (finished) {
-            int[] members =
-                IntStream.concat(Arrays.stream(group.members), Arrays.stream(other.members))
-                    .sorted()
-                    .toArray();
-            next.add(group(members, List.of(group, other)));
+            next.add(union(List.of(group, other)));
             Collections.addAll(taken, group, other);
           }
         }
       }
     }
     if (clear) {
-      offer(
-          Motion.together(
-              groups.stream().map(Group::motion).toList(),
-              groups.stream().map(g -> g.members).toList(),
-              budget));
+      offer(together());
       return groups.stream().allMatch(group -> group.search.isFinished());
     }
     groups.stream().filter(group -> !taken.contains(group)).forEach(next::add);
     groups = next;
     return false;
+  }
+
+  /**
+   * In a crowd, the makespan of most of the robots can be hard to prove and still far below that of
+   * all. Each further robot then adds conflicts that raise the bound sooner.
+   */
+  private void uniteAllIfStalled() {
+    for (Group group : groups) {
+      if (groups.size() > 1
+          && !Group.addsUp(objective)
+          && !group.search.isFinished()
+          && group.search.spent() > PROGRAMS_BEFORE_UNITING_ALL
+          && 2 * group.members.length > fleet.size()) {
+        groups = List.of(union(groups));
+        return;
+      }
+    }
+  }
+
+  private Motion together() {
+    return Motion.together(
+        groups.stream().map(Group::motion).toList(),
+        groups.stream().map(group -> group.members).toList(),
+        budget);
+  }
+
+  private Group union(List<Group> parts) {
+    return group(
+        parts.stream().flatMapToInt(part -> Arrays.stream(part.members)).sorted().toArray(), parts);
   }
 
   private Group group(int[] members, List<Group> parts) {

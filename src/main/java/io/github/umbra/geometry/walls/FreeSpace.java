@@ -36,6 +36,9 @@ public final class FreeSpace {
    */
   public record Wall(Walls.Piece piece, ConvexObstacle shape) {}
 
+  /** The horizon, as a multiple of the size of the scene. More would cost precision. */
+  private static final double HORIZON_IN_SCENES = 100;
+
   private final Walls walls;
   private final double width;
   private final double height;
@@ -77,6 +80,11 @@ public final class FreeSpace {
   /** Returns whether it is the whole plane or a box, so that every straight step is clear. */
   public boolean isConvex() {
     return walls.pieces.isEmpty();
+  }
+
+  /** Returns the number of convex pieces of wall. */
+  public int pieceCount() {
+    return walls.pieces.size();
   }
 
   /** Returns the least x (axis 0) or y (axis 1) that the bounds allow; it may be infinite. */
@@ -136,18 +144,38 @@ public final class FreeSpace {
       List<List<Point>> rings = new ArrayList<>();
       walls.pieces.forEach(piece -> rings.add(piece.corners()));
       if (walls.bounds == null) {
-        Envelope box = walls.extent.copy();
-        box.expandBy(walls.roomToPass + 1);
-        double[] xs = {Math.floor(box.getMinX()), Math.ceil(box.getMaxX())};
-        double[] ys = {Math.floor(box.getMinY()), Math.ceil(box.getMaxY())};
+        Envelope box = outerBox();
         rings.add(
             List.of(
-                new Point(xs[0], ys[0]), new Point(xs[1], ys[0]),
-                new Point(xs[1], ys[1]), new Point(xs[0], ys[1])));
+                new Point(box.getMinX(), box.getMinY()), new Point(box.getMaxX(), box.getMinY()),
+                new Point(box.getMaxX(), box.getMaxY()), new Point(box.getMinX(), box.getMaxY())));
       }
       trapezoids = new TrapezoidGraph(gaps(rings, walls::allow, budget), budget);
     }
     return trapezoids;
+  }
+
+  /**
+   * Returns how far {@link #toHorizon} moves the edge of the decomposition. It is infinite if the
+   * decomposition is not cut off.
+   */
+  public double horizon() {
+    return walls.bounds != null || isConvex()
+        ? Double.POSITIVE_INFINITY
+        : HORIZON_IN_SCENES * outerBox().maxExtent();
+  }
+
+  /** Moves a corner of a trapezoid far out, if it lies where the decomposition is cut off. */
+  Point toHorizon(Point corner) {
+    if (walls.bounds != null) {
+      return corner;
+    }
+    Envelope inner = outerBox();
+    inner.translate(-walls.frame.x(), -walls.frame.y());
+    inner.expandBy(-(width + 1) / 2, -(height + 1) / 2);
+    int outwardX = corner.x() < inner.getMinX() ? -1 : corner.x() > inner.getMaxX() ? 1 : 0;
+    int outwardY = corner.y() < inner.getMinY() ? -1 : corner.y() > inner.getMaxY() ? 1 : 0;
+    return new Point(corner.x() + outwardX * horizon(), corner.y() + outwardY * horizon());
   }
 
   /** Returns the horizontal decomposition of the free part of inner(S), for a cover S. */
@@ -190,6 +218,15 @@ public final class FreeSpace {
       }
     }
     return kept;
+  }
+
+  /** Returns the box in the world at which the decomposition is cut off. */
+  private Envelope outerBox() {
+    Envelope box = walls.extent;
+    double margin = walls.roomToPass + 1;
+    return new Envelope(
+        Math.floor(box.getMinX() - margin), Math.ceil(box.getMaxX() + margin),
+        Math.floor(box.getMinY() - margin), Math.ceil(box.getMaxY() + margin));
   }
 
   private List<ExactTrapezoid> gaps(

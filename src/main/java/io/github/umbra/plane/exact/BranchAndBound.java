@@ -34,6 +34,7 @@ public final class BranchAndBound {
   private final Budget budget;
   private final Brancher brancher;
   private final SearchTracer tracer;
+  private final DetourRows detours;
   private final double precision;
   private @Nullable Motion best;
   private double upper = Double.POSITIVE_INFINITY;
@@ -60,6 +61,7 @@ public final class BranchAndBound {
       Consumer<Supplier<SearchEvent>> listener) {
     this.problem = problem;
     this.budget = budget;
+    this.detours = new DetourRows(problem.fleet(), budget);
     this.brancher = new Brancher(pruning, budget);
     this.tracer = new SearchTracer(problem.fleet(), listener, budget);
     this.precision = problem.fleet().precision();
@@ -145,7 +147,10 @@ public final class BranchAndBound {
     double gap = Double.isFinite(ceiling) ? ceiling - floor : floor + problem.fleet().extent(0, 0);
     double cutoff =
         Math.min(floor + precision + share * Math.max(gap, precision), ceiling - precision);
-    Relaxation root = new Relaxation(problem, budget);
+    // The rows for detours hold only within the horizon, which no schedule this cheap can pass.
+    double horizon = problem.fleet().freeSpace(0).horizon();
+    boolean usesDetours = lower < horizon && detours.areWorth(brancher.programLimit());
+    Relaxation root = new Relaxation(problem, usesDetours ? detours : null, budget);
     if (brancher.solve(root, Double.POSITIVE_INFINITY) == Simplex.Outcome.UNSTABLE) {
       brancher.allow(0);
       return false;
@@ -156,7 +161,7 @@ public final class BranchAndBound {
     }
     OptionalDouble proved = new Probe(this, brancher, tracer, cutoff).run(root);
     if (proved.isPresent()) {
-      bound(Math.min(upper, proved.getAsDouble()));
+      bound(Math.min(usesDetours ? Math.min(upper, horizon) : upper, proved.getAsDouble()));
       tracer.proved(lower);
     } else {
       // A probe that gave up, for depth or for rounding, would only do the same again.

@@ -48,7 +48,7 @@ final class Brancher {
   private final Budget budget;
 
   /**
-   * How often branching on each pair has led nowhere. Such pairs are likely to be the hard ones.
+   * How often branching on each topic has led nowhere. Such topics are likely to be the hard ones.
    */
   private final Map<Long, Integer> deadEnds = new HashMap<>();
 
@@ -78,6 +78,10 @@ final class Brancher {
     programLimit = programsSolved + Math.min(programs, Long.MAX_VALUE / 2);
   }
 
+  long programLimit() {
+    return programLimit;
+  }
+
   boolean hasWorkLeft() {
     return programsSolved < programLimit;
   }
@@ -86,8 +90,8 @@ final class Brancher {
     return random.nextDouble();
   }
 
-  void countDeadEnd(Conflict conflict) {
-    deadEnds.merge(conflict.subject(), 1, Integer::sum);
+  void countDeadEnd(Topic topic) {
+    deadEnds.merge(topic.key(), 1, Integer::sum);
   }
 
   Simplex.Outcome solve(Relaxation node, double cutoff) {
@@ -126,7 +130,7 @@ final class Brancher {
     record Candidate(Conflict conflict, double urgency) {}
     List<Candidate> candidates = new ArrayList<>();
     for (Conflict conflict : open.conflicts) {
-      double weight = 1 + deadEnds.getOrDefault(conflict.subject(), 0);
+      double weight = 1 + deadEnds.getOrDefault(conflict.topic(open.motion.node.moments).key(), 0);
       candidates.add(
           new Candidate(conflict, weight * conflict.severity() * (1 + random.nextDouble())));
     }

@@ -27,8 +27,8 @@ sealed interface Conflict
   /** Returns the length by which the optimum is wrong. It only guides the choice of a conflict. */
   double severity();
 
-  /** Returns a key for the robots concerned, under which the search counts its dead ends. */
-  long subject();
+  /** Returns what the conflict is about. It only guides the choice of a conflict. */
+  Topic topic(Moments moments);
 
   /** An end lies in the hull of its region, but not in the region. The cases are its parts. */
   record OutsideRegion(Relaxation.Confinement confinement) implements Conflict {
@@ -66,8 +66,8 @@ sealed interface Conflict
     }
 
     @Override
-    public long subject() {
-      return Pair.Robots.key(0, 0);
+    public Topic topic(Moments moments) {
+      return new Topic(0, confinement.moment(), confinement.moment());
     }
   }
 
@@ -93,25 +93,29 @@ sealed interface Conflict
 
     @Override
     public String question(Fleet fleet) {
-      return "which of two waypoints does " + fleet.label(robot) + " visit first?";
+      return "in which order does " + fleet.label(robot) + " visit two of its waypoints?";
     }
 
     @Override
     public String answer(int choice, Fleet fleet) {
-      return fleet.label(robot) + (choice == 0 ? " keeps" : " reverses") + " their order";
+      return fleet.label(robot)
+          + (choice == 0 ? " keeps its waypoints in order" : " swaps two of its waypoints");
     }
 
     @Override
-    public long subject() {
-      return Pair.Robots.key(robot, robot);
+    public Topic topic(Moments moments) {
+      long one = moments.label(first);
+      long other = moments.label(second);
+      return new Topic(Pair.Robots.key(robot, robot), Math.min(one, other), Math.max(one, other));
     }
   }
 
   /**
    * A pair collides because no fact keeps it apart at a moment. There is a case for each side that
-   * the windows leave possible there.
+   * the windows leave possible there. A schedule that has several of them goes to the case of the
+   * one nearest to the usual side, so each case also rules out its nearer neighbour.
    */
-  record Unseparated(Pair pair, int moment, int possibleSides, double severity)
+  record Unseparated(Pair pair, int moment, int possibleSides, int usualSide, double severity)
       implements Conflict {
     /** A position and a clock, as usually one of the robots has a waypoint there already. */
     private static final int USUAL_VARIABLES = 3;
@@ -129,7 +133,13 @@ sealed interface Conflict
         child.addWaypoint(
             robot, moment, motion.configurations[index], motion.distanceAt(robot, index));
       }
-      child.separate(pair, moment, 1 << side(choice), decision);
+      int side = side(choice);
+      int nearerNeighbours = 0;
+      for (int way = -1; way <= 1; way += 2) {
+        int neighbour = pair.obstacle().next(side, way);
+        nearerNeighbours |= stepsFromUsual(neighbour) < stepsFromUsual(side) ? 1 << neighbour : 0;
+      }
+      child.separate(pair, moment, 1 << side, nearerNeighbours & possibleSides, decision);
       return child;
     }
 
@@ -155,8 +165,13 @@ sealed interface Conflict
     }
 
     @Override
-    public long subject() {
-      return pair.key();
+    public Topic topic(Moments moments) {
+      return new Topic(pair.key(), moments.label(moment), moments.label(moment));
+    }
+
+    private int stepsFromUsual(int side) {
+      int steps = Math.abs(side - usualSide);
+      return Math.min(steps, pair.obstacle().size() - steps);
     }
 
     private int side(int choice) {

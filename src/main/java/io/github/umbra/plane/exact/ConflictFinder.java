@@ -1,6 +1,7 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.walls.FreeSpace;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Position;
@@ -113,8 +114,8 @@ final class ConflictFinder {
     for (int step = 1; step < at.length; step++) {
       double depth = pair.overlap(at[step - 1], at[step], fleet);
       if (depth > 0) {
-        Relaxation.Separation from = nearestSeparation(pair, step - 1, Moments.START);
-        Relaxation.Separation to = nearestSeparation(pair, step, Moments.END);
+        Separation from = nearestSeparation(pair, step - 1, Moments.START);
+        Separation to = nearestSeparation(pair, step, Moments.END);
         int deepest = step;
         while (step < motion.indexOf[to == null ? Moments.END : to.moment()]) {
           step++;
@@ -124,7 +125,7 @@ final class ConflictFinder {
         }
         if (from == null || to == null) {
           int end = from == null ? Moments.START : Moments.END;
-          found.add(new Conflict.Unseparated(pair, end, pair.obstacle().allSides(), depth));
+          found.add(new Conflict.Unseparated(pair, end, pair.obstacle().allSides(), 0, depth));
         } else if ((from.sides() & to.sides()) == 0) {
           found.add(new Turn(pair, from, to, deepest, depth));
         } else {
@@ -139,8 +140,7 @@ final class ConflictFinder {
    * pair can leave it only if one of its robots bends at a waypoint where the pair lacks that side.
    * If there is no such waypoint, the overlap comes from rounding alone.
    */
-  private void findStrayWaypoint(
-      Pair pair, Relaxation.Separation from, Relaxation.Separation to, double depth) {
+  private void findStrayWaypoint(Pair pair, Separation from, Separation to, double depth) {
     int side = Integer.numberOfTrailingZeros(from.sides() & to.sides());
     int stray = from.moment();
     double least = -fleet.tolerance();
@@ -164,7 +164,7 @@ final class ConflictFinder {
       found.add(new Conflict.Unordered(robot, stray, to.moment(), depth));
     } else {
       int possible = Window.possibleSides(node, pair, stray, new Decisions());
-      found.add(new Conflict.Unseparated(pair, stray, possible, depth));
+      found.add(new Conflict.Unseparated(pair, stray, possible, side, depth));
     }
   }
 
@@ -181,10 +181,10 @@ final class ConflictFinder {
    * Returns the pair's separation that is nearest to an index of the motion, looking toward the
    * start or the end. There is none if nothing is decided that way and the robots' end is free.
    */
-  private Relaxation.@Nullable Separation nearestSeparation(Pair pair, int index, int end) {
+  private @Nullable Separation nearestSeparation(Pair pair, int index, int end) {
     int way = end == Moments.START ? -1 : 1;
-    Relaxation.Separation nearest = givenAt(pair, end);
-    for (Relaxation.Separation next = node.separations; next != null; next = next.previous()) {
+    Separation nearest = givenAt(pair, end);
+    for (Separation next = node.separations; next != null; next = next.previous()) {
       if (next.pair() == pair.key()) {
         int distance = way * (motion.indexOf[next.moment()] - index);
         if (distance >= 0
@@ -196,15 +196,30 @@ final class ConflictFinder {
     return nearest;
   }
 
-  /** Returns the sides that a pair has at the start or the end, if its robots are fixed there. */
-  private Relaxation.@Nullable Separation givenAt(Pair pair, int end) {
+  /**
+   * Returns the sides that a pair has at the start or the end, wherever its robots may be there.
+   */
+  private @Nullable Separation givenAt(Pair pair, int end) {
     for (int robot : pair.robots()) {
       if (node.waypoints[robot][end].position() instanceof Position.Free) {
-        return null;
+        int sides = sidesThroughout(pair, end);
+        return sides == 0 ? null : new Separation(pair.key(), end, sides, 0, Decisions.GIVEN, null);
       }
     }
     double[] at = motion.configurations[motion.indexOf[end]];
     int sides = pair.obstacle().sidesAt(pair.offset(at, 0), pair.offset(at, 1), fleet.touch());
-    return new Relaxation.Separation(pair.key(), end, sides, Decisions.GIVEN, null);
+    return new Separation(pair.key(), end, sides, ~sides, Decisions.GIVEN, null);
+  }
+
+  private int sidesThroughout(Pair pair, int end) {
+    int[] robots = pair.robots();
+    int sides = 0;
+    for (int side = 0; side < pair.obstacle().size(); side++) {
+      Convex.HalfPlane beyond = pair.obstacle().side(side);
+      double least = -node.ends[robots[0]][end].support(-beyond.a(), -beyond.b());
+      least -= robots.length == 1 ? 0 : node.ends[robots[1]][end].support(beyond.a(), beyond.b());
+      sides |= least >= beyond.c() - fleet.tolerance() ? 1 << side : 0;
+    }
+    return sides;
   }
 }

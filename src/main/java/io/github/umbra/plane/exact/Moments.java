@@ -14,7 +14,10 @@ final class Moments {
   static final int END = 1;
   static final Moments ENDS =
       new Moments(
-          new long[][] {{1 << END}, {}}, new int[] {Decisions.GIVEN, Decisions.GIVEN}, null);
+          new long[][] {{1 << END}, {}},
+          new int[] {Decisions.GIVEN, Decisions.GIVEN},
+          new long[] {START, END},
+          null);
 
   /** The fact that one moment comes no later than another; a linked list of them. */
   private record Edge(int earlier, int later, int decision, @Nullable Edge previous) {}
@@ -25,16 +28,24 @@ final class Moments {
   /** For each moment, the decision that named it. */
   private final int[] creators;
 
+  /** For each moment, a hash of the pair and the corner that it was named for. */
+  private final long[] labels;
+
   private final @Nullable Edge edges;
 
-  private Moments(long[][] later, int[] creators, @Nullable Edge edges) {
+  private Moments(long[][] later, int[] creators, long[] labels, @Nullable Edge edges) {
     this.later = later;
     this.creators = creators;
+    this.labels = labels;
     this.edges = edges;
   }
 
   int size() {
     return creators.length;
+  }
+
+  long label(int moment) {
+    return labels[moment];
   }
 
   /** Returns whether the first of two different moments is known to come no later. */
@@ -44,12 +55,14 @@ final class Moments {
   }
 
   /** Returns these and one more, numbered {@link #size()}, between two that are in order. */
-  Moments withOneBetween(int first, int last, int decision) {
+  Moments withOneBetween(int first, int last, long label, int decision) {
     long[][] grown = Arrays.copyOf(later, size() + 1);
     grown[size()] = new long[0];
     int[] madeBy = Arrays.copyOf(creators, size() + 1);
     madeBy[size()] = decision;
-    return new Moments(grown, madeBy, edges)
+    long[] labelled = Arrays.copyOf(labels, size() + 1);
+    labelled[size()] = label;
+    return new Moments(grown, madeBy, labelled, edges)
         .ordered(size(), last, decision)
         .ordered(first, size(), decision);
   }
@@ -66,7 +79,7 @@ final class Moments {
         }
       }
     }
-    return new Moments(closed, creators, new Edge(first, second, decision, edges));
+    return new Moments(closed, creators, labels, new Edge(first, second, decision, edges));
   }
 
   /** Adds the decision that named a moment. */

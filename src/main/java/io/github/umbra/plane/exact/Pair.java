@@ -1,11 +1,13 @@
 package io.github.umbra.plane.exact;
 
+import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.walls.ConvexObstacle;
 import io.github.umbra.geometry.walls.FreeSpace;
 import io.github.umbra.lp.Row;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.MotionRows;
 import io.github.umbra.plane.motion.Position;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
@@ -26,11 +28,20 @@ sealed interface Pair {
   /** Returns x (axis 0) or y (axis 1) of the offset in a configuration. */
   double offset(double[] configuration, int axis);
 
-  /** Returns the row that keeps the offset beyond a side, given where each robot is. */
-  Row.Builder beyond(int side, IntFunction<Position> positions);
+  /** Returns the row that keeps the offset in a half-plane, given where each robot is. */
+  Row.Builder offsetIn(Convex.HalfPlane region, IntFunction<Position> positions);
 
   /** Returns how deep the two overlap on a straight step, or 0 if they at most touch. */
-  double overlap(double[] from, double[] to, Fleet fleet);
+  default double overlap(double[] from, double[] to, Fleet fleet) {
+    return penetration(from, to, fleet).map(ConvexObstacle.Penetration::depth).orElse(0.0);
+  }
+
+  /** Returns where the two overlap on a straight step, if they do more than touch. */
+  default Optional<ConvexObstacle.Penetration> penetration(
+      double[] from, double[] to, Fleet fleet) {
+    return obstacle()
+        .penetration(offset(from, 0), offset(from, 1), offset(to, 0), offset(to, 1), fleet.touch());
+  }
 
   /** Returns what the first robot is apart from, in words. */
   String other(Fleet fleet);
@@ -62,9 +73,8 @@ sealed interface Pair {
     }
 
     @Override
-    public Row.Builder beyond(int side, IntFunction<Position> positions) {
-      return MotionRows.offset(
-          positions.apply(first), positions.apply(second), obstacle.side(side));
+    public Row.Builder offsetIn(Convex.HalfPlane region, IntFunction<Position> positions) {
+      return MotionRows.offset(positions.apply(first), positions.apply(second), region);
     }
 
     @Override
@@ -101,17 +111,8 @@ sealed interface Pair {
     }
 
     @Override
-    public Row.Builder beyond(int side, IntFunction<Position> positions) {
-      return MotionRows.inside(positions.apply(robot), obstacle().side(side));
-    }
-
-    @Override
-    public double overlap(double[] from, double[] to, Fleet fleet) {
-      return obstacle()
-          .penetration(
-              offset(from, 0), offset(from, 1), offset(to, 0), offset(to, 1), fleet.touch())
-          .map(ConvexObstacle.Penetration::depth)
-          .orElse(0.0);
+    public Row.Builder offsetIn(Convex.HalfPlane region, IntFunction<Position> positions) {
+      return MotionRows.inside(positions.apply(robot), region);
     }
 
     @Override

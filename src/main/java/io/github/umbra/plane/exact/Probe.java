@@ -80,7 +80,7 @@ final class Probe {
       decisions.addAll(proof.decisions);
     }
     // The cases cover every schedule, so the bound holds whichever of them is chosen.
-    brancher.countDeadEnd(fork.conflict());
+    brancher.countDeadEnd(fork.conflict().topic(node.moments));
     decisions.remove(depth);
     fork.conflict().explain(node, decisions);
     return new Proof(bound, decisions);

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * with those facts can beat.
  *
  * <p>The facts name some {@link Moments} and order them partly. They say which sides a pair keeps
- * at a moment, which sides it keeps throughout a {@link Window}, and in which regions the robots
- * begin and end. A schedule belongs to the node if times can be given to the moments so that every
- * fact is true.
+ * at a moment (a {@link Separation}), which it keeps throughout a {@link Window}, and in which
+ * regions the robots begin and end. A schedule belongs to the node if times can be given to the
+ * moments so that every fact is true.
  *
  * <p>A robot has variables only at the moments that concern it, and its speed is limited only
  * between moments whose order is decided. The program knows nothing else about collisions, which is
@@ -28,10 +28,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A child shares its parent's lists and arrays, and replaces those that it changes.
  */
 final class Relaxation {
-  /** The fact that a pair is beyond each of some sides at a moment; a linked list of them. */
-  record Separation(
-      long pair, int moment, int sides, int decision, @Nullable Separation previous) {}
-
   /** The fact that some robots are in a region at the start or at the end. */
   record Confinement(EndRegion region, int moment, int decision) {}
 
@@ -43,10 +39,16 @@ final class Relaxation {
   /** For each robot: its start, its end, and then its other waypoints in no particular order. */
   final WaypointVariables[][] waypoints;
 
+  /** For each robot, a convex region that holds its start and one that holds its end. */
+  final Convex[][] ends;
+
   Moments moments = Moments.ENDS;
   List<Confinement> confinements = new ArrayList<>();
   @Nullable Separation separations;
   @Nullable Window windows;
+
+  /** What gives further rows for each separation from a wall, unless the search does without. */
+  private final @Nullable DetourRows detours;
 
   private final Simplex program;
 
@@ -57,7 +59,8 @@ final class Relaxation {
   private int[] times = {WaypointVariables.NO_CLOCK, WaypointVariables.NO_CLOCK};
 
   /** Creates the root, to which every schedule belongs. */
-  Relaxation(Subproblem problem, Budget budget) {
+  Relaxation(Subproblem problem, @Nullable DetourRows detours, Budget budget) {
+    this.detours = detours;
     fleet = problem.fleet();
     sharesClock =
         switch (problem.objective()) {
@@ -67,6 +70,7 @@ final class Relaxation {
     program = new Simplex();
     rows = new ArrayList<>();
     waypoints = new WaypointVariables[fleet.size()][2];
+    ends = new Convex[fleet.size()][2];
     if (sharesClock) {
       times[Moments.END] = program.addCost(1);
     }
@@ -89,6 +93,8 @@ final class Relaxation {
   Relaxation(Relaxation parent, int room) {
     fleet = parent.fleet;
     sharesClock = parent.sharesClock;
+    detours = parent.detours;
+    ends = parent.ends;
     moments = parent.moments;
     waypoints = parent.waypoints.clone();
     confinements = parent.confinements;
@@ -101,9 +107,9 @@ final class Relaxation {
   }
 
   /** Names a moment between two that are in order, and returns it. */
-  int insert(int first, int last, double timeHint, int decision) {
+  int insert(int first, int last, long label, double timeHint, int decision) {
     int moment = moments.size();
-    moments = moments.withOneBetween(first, last, decision);
+    moments = moments.withOneBetween(first, last, label, decision);
     times = Arrays.copyOf(times, moment + 1);
     times[moment] = sharesClock ? program.addVariable(timeHint) : WaypointVariables.NO_CLOCK;
     return moment;
@@ -125,15 +131,24 @@ final class Relaxation {
     }
   }
 
-  /** Adds the fact that a pair, whose robots have waypoints at a moment, keeps some sides there. */
-  void separate(Pair pair, int moment, int sides, int decision) {
-    separations = new Separation(pair.key(), moment, sides, decision, separations);
-    for (int rest = sides; rest != 0; rest &= rest - 1) {
-      Row.Builder row =
-          pair.beyond(
-              Integer.numberOfTrailingZeros(rest),
-              robot -> Objects.requireNonNull(waypoint(robot, moment)).position());
-      rows.add(ExplainedRow.decidedBy(decision, row));
+  /** Adds the fact that a pair, whose robots have waypoints at a moment, is apart there. */
+  void separate(Pair pair, int moment, int sides, int notBeyond, int decision) {
+    separations = new Separation(pair.key(), moment, sides, notBeyond, decision, separations);
+    for (int side = 0; side < pair.obstacle().size(); side++) {
+      Convex.HalfPlane beyond = pair.obstacle().side(side);
+      if ((sides >> side & 1) != 0) {
+        require(pair, moment, beyond, decision);
+      }
+      if ((notBeyond >> side & 1) != 0) {
+        require(
+            pair, moment, new Convex.HalfPlane(-beyond.a(), -beyond.b(), -beyond.c()), decision);
+      }
+    }
+    if (detours != null && pair instanceof Pair.RobotAndWall wall) {
+      WaypointVariables waypoint = Objects.requireNonNull(waypoint(wall.robot(), moment));
+      for (Row.Builder row : detours.at(this, wall, waypoint, sides)) {
+        rows.add(new ExplainedRow.Decided(decision, row));
+      }
     }
   }
 
@@ -148,7 +163,7 @@ final class Relaxation {
         int sides = narrower.region.orderings(slot, other);
         if (sides != 0 && (wider == null || sides != wider.region.orderings(slot, other))) {
           Pair pair = Pair.Robots.of(fleet, robots[slot], robots[other]);
-          separate(pair, narrower.moment, sides, narrower.decision);
+          separate(pair, narrower.moment, sides, 0, narrower.decision);
         }
       }
     }
@@ -184,19 +199,21 @@ final class Relaxation {
 
   /** Returns decisions that alone imply {@link #value()}: those behind the dual solution's rows. */
   Decisions reasons() {
-    Decisions decisions = new Decisions();
-    program.forEachReason(
-        row -> {
-          if (row instanceof ExplainedRow explained) {
-            explained.explain(moments, decisions);
-          }
-        });
-    return decisions;
+    List<Row> used = new ArrayList<>();
+    program.forEachReason(used::add);
+    return ExplainedRow.explain(used, moments, program.size());
+  }
+
+  private void require(Pair pair, int moment, Convex.HalfPlane offsets, int decision) {
+    Row.Builder row =
+        pair.offsetIn(offsets, robot -> Objects.requireNonNull(waypoint(robot, moment)).position());
+    rows.add(new ExplainedRow.Decided(decision, row));
   }
 
   private void addEnd(EndRegion region, int moment) {
     for (int slot = 0; slot < region.robots().length; slot++) {
       Convex hull = region.hull(slot);
+      ends[region.robots()[slot]][moment] = hull;
       int clock = sharesClock || moment == Moments.START ? times[moment] : program.addCost(1);
       Position position =
           hull.isPoint()

@@ -52,7 +52,8 @@ final class RowGenerator implements Simplex.Oracle {
       double y = position.coordinate(values, 1);
       for (Convex.HalfPlane side : confinement.region().hull(slot).halfPlanes()) {
         if (isNewWorst(side.c() - side.a() * x - side.b() * y - 4 * Math.ulp(side.c()))) {
-          worst = ExplainedRow.decidedBy(confinement.decision(), MotionRows.inside(position, side));
+          worst =
+              new ExplainedRow.Decided(confinement.decision(), MotionRows.inside(position, side));
         }
       }
     }
@@ -89,7 +90,7 @@ final class RowGenerator implements Simplex.Oracle {
       }
     }
     if (from != null && to != null) {
-      worst = ExplainedRow.impliedByOrder(from.moment(), to.moment(), from.speedLimit(to, values));
+      worst = new ExplainedRow.SpeedLimit(from, to, values);
     }
   }
 

@@ -4,6 +4,7 @@ import io.github.umbra.geometry.walls.ConvexObstacle;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * A pair collides between two moments at which it keeps no side in common. Its offset must get
@@ -11,9 +12,12 @@ import java.util.Arrays;
  * turn, beyond both sides of that corner. For two robots these are the paper's diagonal
  * configurations. Each case names a new moment for each such corner.
  *
- * <p>Of the many instants that would do, the first moment is the last instant at which an old side
- * holds, and each further one is the first instant after it at which the next side holds. The
- * {@link Window}s say so. The same can be done from the other end, with time running backward.
+ * <p>Many instants would do for these moments, and a search that allowed them all would visit each
+ * schedule many times. So the first moment is the last instant at which an old side holds, and each
+ * further one is the first instant from then on at which the next side holds. Two things follow. At
+ * such an instant the offset lies on the line of the side that it leaves or reaches, and between
+ * them it keeps to the sides that the {@link Window}s list. All of this can also be done from the
+ * later end, with time running backward.
  *
  * @param pair the pair
  * @param from what it keeps before
@@ -21,8 +25,7 @@ import java.util.Arrays;
  * @param step the step of the relaxed motion on which it collides most
  * @param severity how deep that collision is
  */
-record Turn(
-    Pair pair, Relaxation.Separation from, Relaxation.Separation to, int step, double severity)
+record Turn(Pair pair, Separation from, Separation to, int step, double severity)
     implements Conflict {
   /** Enough variables for two robots at two corners; the program grows if it needs more. */
   private static final int USUAL_VARIABLES = 12;
@@ -34,37 +37,36 @@ record Turn(
 
   @Override
   public Relaxation child(RelaxedMotion motion, int choice, int decision) {
-    int[] passed = sidesPassed(choice == 0 ? 1 : -1);
-    int corners = passed.length - 1;
+    // Both directions of time are sound, as long as both cases use the same one.
+    boolean forward = casesWithALine(from, to) >= casesWithALine(to, from);
+    Separation origin = forward ? from : to;
+    Separation goal = forward ? to : from;
+    int way = (choice == 0) == forward ? 1 : -1;
+    int[] passed = sidesPassed(origin, goal, way);
+
     Relaxation child = new Relaxation(motion.node, USUAL_VARIABLES);
-    double[] before = motion.configurations[step - 1];
-    double share = closestShare(before, motion.configurations[step], motion.node.fleet);
-    double[] hint = Motion.between(before, motion.configurations[step], share);
-    double time = motion.times[step - 1] + share * (motion.times[step] - motion.times[step - 1]);
-    // At moments[i] the offset is beyond both passed[i - 1] and passed[i].
-    int[] moments = new int[corners + 1];
-    moments[0] = from.moment();
-    for (int i = 1; i <= corners; i++) {
-      moments[i] = child.insert(moments[i - 1], to.moment(), time, decision);
-      for (int robot : pair.robots()) {
-        double distance = motion.distanceAt(robot, step - 1) + Motion.distance(before, hint, robot);
-        child.addWaypoint(robot, moments[i], hint, distance);
+    int previous = origin.moment();
+    int reached = 0;
+    for (int i = 1; i < passed.length; i++) {
+      int corner = 1 << passed[i - 1] | 1 << passed[i];
+      int moment =
+          forward
+              ? addMoment(child, motion, previous, goal.moment(), corner, decision)
+              : addMoment(child, motion, goal.moment(), previous, corner, decision);
+      int onLine;
+      if (i == 1) {
+        // The last instant of an old side lies on its line, unless that instant is the goal itself.
+        onLine = goal.mayBeStrictlyBeyond(passed[0], way, pair.obstacle()) ? 0 : 1 << passed[0];
+        open(child, moment, goal.moment(), origin.sides(), passed[1], decision);
+      } else {
+        // The first instant of a side lies on its line, unless it held at the previous corner.
+        Separation before = Objects.requireNonNull(child.separations);
+        onLine = before.mayBeStrictlyBeyond(passed[i], -way, pair.obstacle()) ? 0 : 1 << passed[i];
+        open(child, previous, moment, ~reached, passed[i - 1], decision);
       }
-      child.separate(pair, moments[i], passed[i - 1] | passed[i], decision);
-    }
-    // Either end gives a sound choice. The one that later conflicts are likelier to push is pinned.
-    if (isAtAnotherPairsMoment(to) && !isAtAnotherPairsMoment(from)) {
-      open(child, from.moment(), moments[corners], to.sides(), passed[corners - 1], decision);
-      for (int i = corners - 1, reached = 0; i >= 1; i--) {
-        reached |= passed[i];
-        open(child, moments[i], moments[i + 1], ~reached, passed[i], decision);
-      }
-    } else {
-      open(child, moments[1], to.moment(), from.sides(), passed[1], decision);
-      for (int i = 1, reached = 0; i < corners; i++) {
-        reached |= passed[i];
-        open(child, moments[i], moments[i + 1], ~reached, passed[i], decision);
-      }
+      child.separate(pair, moment, corner, onLine, decision);
+      reached |= 1 << passed[i];
+      previous = moment;
     }
     return child;
   }
@@ -92,47 +94,62 @@ record Turn(
   }
 
   @Override
-  public long subject() {
-    return pair.key();
+  public Topic topic(Moments moments) {
+    return new Topic(pair.key(), moments.label(from.moment()), moments.label(to.moment()));
   }
 
-  /** Returns the sides from the last old one to the first new one, each as a set of one. */
-  private int[] sidesPassed(int way) {
+  /** Returns the sides from the last one of the origin to the first one of the goal. */
+  private int[] sidesPassed(Separation origin, Separation goal, int way) {
     ConvexObstacle obstacle = pair.obstacle();
-    int[] passed = new int[obstacle.size()];
-    int side = Integer.numberOfTrailingZeros(to.sides());
-    // Walk from a new side to the old ones and through them, and then on to the new ones again.
-    while ((from.sides() >> side & 1) == 0 || (from.sides() >> obstacle.next(side, way) & 1) != 0) {
+    int side = Integer.numberOfTrailingZeros(origin.sides());
+    while (origin.has(obstacle.next(side, way))) {
       side = obstacle.next(side, way);
     }
+    int[] passed = new int[obstacle.size()];
     int count = 0;
-    for (passed[count++] = 1 << side; (to.sides() >> side & 1) == 0; passed[count++] = 1 << side) {
+    passed[count++] = side;
+    while (!goal.has(side)) {
       side = obstacle.next(side, way);
+      passed[count++] = side;
     }
     return Arrays.copyOf(passed, count);
   }
 
-  /** Returns whether a separation is a single side at a moment that is neither end. */
-  private static boolean isAtAnotherPairsMoment(Relaxation.Separation separation) {
-    return separation.moment() > Moments.END && Integer.bitCount(separation.sides()) == 1;
+  /** Returns in how many of the two cases the first moment is known to lie on a line. */
+  private int casesWithALine(Separation origin, Separation goal) {
+    int count = 0;
+    for (int way = -1; way <= 1; way += 2) {
+      int left = sidesPassed(origin, goal, way)[0];
+      count += goal.mayBeStrictlyBeyond(left, way, pair.obstacle()) ? 0 : 1;
+    }
+    return count;
   }
 
+  /** Names a moment, with waypoints whose first values lie in the middle of the collision. */
+  private int addMoment(
+      Relaxation child, RelaxedMotion motion, int first, int last, int corner, int decision) {
+    double[] before = motion.configurations[step - 1];
+    double[] after = motion.configurations[step];
+    double share =
+        pair.penetration(before, after, child.fleet)
+            .map(ConvexObstacle.Penetration::share)
+            .orElse(0.0);
+    double[] hint = Motion.between(before, after, share);
+    double time = motion.times[step - 1] + share * (motion.times[step] - motion.times[step - 1]);
+    int moment = child.insert(first, last, Topic.mix(pair.key(), corner), time, decision);
+    for (int robot : pair.robots()) {
+      double distance = motion.distanceAt(robot, step - 1) + Motion.distance(before, hint, robot);
+      child.addWaypoint(robot, moment, hint, distance);
+    }
+    return moment;
+  }
+
+  /** Adds a window between two moments, whichever of them is the earlier. */
   private void open(
-      Relaxation child, int opens, int closes, int excluded, int substitute, int decision) {
+      Relaxation child, int one, int other, int excluded, int substitute, int decision) {
+    int opens = child.moments.isBefore(one, other) ? one : other;
+    int closes = opens == one ? other : one;
     child.windows =
-        new Window(pair.key(), opens, closes, excluded, substitute, decision, child.windows);
-  }
-
-  /** Returns the share of the step at which the pair is about deepest in each other. */
-  private double closestShare(double[] before, double[] after, Fleet fleet) {
-    return pair.obstacle()
-        .penetration(
-            pair.offset(before, 0),
-            pair.offset(before, 1),
-            pair.offset(after, 0),
-            pair.offset(after, 1),
-            fleet.touch())
-        .map(ConvexObstacle.Penetration::share)
-        .orElse(0.0);
+        new Window(pair.key(), opens, closes, excluded, 1 << substitute, decision, child.windows);
   }
 }

@@ -35,9 +35,13 @@ record WaypointVariables(int moment, Position position, int clock) {
   Row.Builder speedLimit(WaypointVariables later, double[] values) {
     double signX = later.coordinate(values, 0) >= coordinate(values, 0) ? 1 : -1;
     double signY = later.coordinate(values, 1) >= coordinate(values, 1) ? 1 : -1;
-    Row.Builder row =
-        MotionRows.offset(position, later.position, new Convex.HalfPlane(signX, signY, 0))
-            .plus(1, later.clock);
-    return clock == NO_CLOCK ? row : row.plus(-1, clock);
+    return plusTimeUntil(
+        later, MotionRows.offset(position, later.position, new Convex.HalfPlane(signX, signY, 0)));
+  }
+
+  /** Adds the later waypoint's clock less this one's to a row. */
+  Row.Builder plusTimeUntil(WaypointVariables later, Row.Builder row) {
+    row.plus(later.clock == NO_CLOCK ? 0 : 1, later.clock);
+    return row.plus(clock == NO_CLOCK ? 0 : -1, clock);
   }
 }

@@ -1,7 +1,6 @@
 package io.github.umbra.plane.motion;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.geometry.walls.ConvexObstacle;
 import io.github.umbra.geometry.walls.FreeSpace;
@@ -193,16 +192,6 @@ public final class Fleet {
     return !Arrays.stream(spaces).allMatch(FreeSpace::isConvex);
   }
 
-  /** Returns the centres that the bounds allow a robot; there must be bounds. */
-  public Convex box(int robot) {
-    List<Point> corners = new ArrayList<>();
-    for (double x : new double[] {spaces[robot].lowest(0), spaces[robot].highest(0)}) {
-      corners.add(new Point(x, spaces[robot].lowest(1)));
-      corners.add(new Point(x, spaces[robot].highest(1)));
-    }
-    return Convex.hull(corners);
-  }
-
   /** Returns the room to spare in an ordering; negative if it does not hold. */
   public double clearance(double[] at, int first, int second, Side ordering) {
     int axis = ordering.axis();
@@ -269,11 +258,6 @@ public final class Fleet {
           Math.min(depth, Math.abs(a) * width + Math.abs(b) * height - Math.abs(a * x0 + b * y0));
     }
     return depth > touch ? depth : 0;
-  }
-
-  /** Returns whether no robot meets another or a wall on a straight step. */
-  public boolean isClear(double[] from, double[] to) {
-    return isClear(from, to, Budget.unlimited());
   }
 
   /** Returns whether no robot meets another or a wall on a straight step. */

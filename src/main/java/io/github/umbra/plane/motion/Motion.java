@@ -8,6 +8,7 @@ import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Configurations joined by straight steps, each as fast as its longest move.
@@ -111,6 +112,24 @@ public record Motion(List<double[]> waypoints) {
       }
     }
     return sum;
+  }
+
+  /** Returns the part between two times, which may lie before the start or after the end. */
+  public Motion during(double from, double to) {
+    double[] times = times();
+    List<double[]> part = new ArrayList<>(List.of(at(times, from)));
+    for (int i = 0; i < times.length; i++) {
+      if (from < times[i] && times[i] < to) {
+        part.add(waypoints.get(i));
+      }
+    }
+    part.add(at(times, to));
+    return new Motion(part);
+  }
+
+  /** Returns this motion followed by one that begins where it ends. */
+  public Motion then(Motion next) {
+    return new Motion(Stream.concat(waypoints.stream(), next.waypoints.stream().skip(1)).toList());
   }
 
   /** Returns the same motion without the waypoints at which nothing changes. */

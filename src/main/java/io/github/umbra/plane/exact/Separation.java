@@ -1,0 +1,43 @@
+package io.github.umbra.plane.exact;
+
+import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.walls.ConvexObstacle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fact that a pair is apart at a moment in a certain way. Separations form a linked list.
+ *
+ * @param pair the key of the pair
+ * @param moment the moment
+ * @param sides consecutive sides, each of which the pair's offset is on or beyond
+ * @param notBeyond sides that the offset is on or short of
+ * @param decision the decision that states this fact
+ * @param previous the separation stated before this one
+ */
+record Separation(
+    long pair, int moment, int sides, int notBeyond, int decision, @Nullable Separation previous) {
+  boolean has(int side) {
+    return (sides >> side & 1) != 0;
+  }
+
+  /**
+   * Returns false if the offset cannot be strictly beyond a further side while it is also beyond
+   * all sides from that one to these, going a given way round the obstacle.
+   */
+  boolean mayBeStrictlyBeyond(int further, int way, ConvexObstacle obstacle) {
+    Convex.HalfPlane first = obstacle.side(further);
+    int side = further;
+    do {
+      // It would be strictly beyond each side in between too.
+      if (!has(side) && (notBeyond >> side & 1) != 0) {
+        return false;
+      }
+      side = obstacle.next(side, way);
+      // No point is beyond sides whose normals span half a turn or more.
+      if (way * (first.a() * obstacle.side(side).b() - first.b() * obstacle.side(side).a()) <= 0) {
+        return false;
+      }
+    } while (!has(side) || has(obstacle.next(side, way)));
+    return true;
+  }
+}
