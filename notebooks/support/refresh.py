@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 FOLDER = Path(__file__).resolve().parent.parent
-MOST_BYTES = 1_000_000
+MOST_BYTES = 2_000_000
 CELL_SECONDS = 120
 METADATA = {
     "kernelspec": {"display_name": "Java", "language": "java", "name": "java"},

@@ -50,7 +50,7 @@ class ScriptsTest {
     List<Path> notebooks =
         List.of(
             Jupyter.writeNotebook(home.resolve("error.ipynb"), "1", "1 / 0"),
-            Jupyter.writeNotebook(home.resolve("large.ipynb"), "\"x\".repeat(1_000_000)"),
+            Jupyter.writeNotebook(home.resolve("large.ipynb"), "\"x\".repeat(2_000_000)"),
             Jupyter.writeNotebook(home.resolve("path.ipynb"), "new File(\"x\").getAbsolutePath()"),
             Files.writeString(home.resolve("broken.ipynb"), "{"));
     String[] command = new String[notebooks.size() + 1];
@@ -61,7 +61,7 @@ class ScriptsTest {
     assertThat(Jupyter.run(home, 1, command))
         .contains(
             "error.ipynb: cell 2 (1 / 0) failed:\njava.lang.ArithmeticException",
-            "over the limit of 1,000,000",
+            "over the limit of 2,000,000",
             "prints a path of this machine",
             "broken.ipynb: Jupyter could not run it",
             "0 passed, 4 failed");
