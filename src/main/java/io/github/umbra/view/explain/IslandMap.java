@@ -48,6 +48,9 @@ public final class IslandMap {
 
   private static final Ink ISLAND = Ink.fill(COLOUR);
 
+  /** The legend's sample of an exposed stretch of a path. */
+  private static final Ink HOP = Ink.line(Ink.GREY, 8).striped();
+
   /** An island that is a segment or a point is drawn so many pixels wide. */
   private static final int THIN = 16;
 
@@ -124,6 +127,7 @@ public final class IslandMap {
     shown.forEach(island -> draw(drawing, island));
     SceneDrawings.withEnds(drawing, solution.instance(), Robots.Look.PAST);
     Trajectories.draw(drawing, motion, motion.start(), motion.end());
+    drawing.key("exposed", Legend.Sample.LINE, HOP);
     shown.forEach(island -> label(drawing, island));
     Figure figure = Figures.of(solution.instance().name(), solution.toString(), drawing);
     return count <= MOST_DRAWN ? figure : figure.zoomToTrips();
