@@ -17,9 +17,12 @@ class ExamplesTest {
   private static final Map<String, Double> OPTIMA =
       Map.ofEntries(
           Map.entry("cloister", 0.0),
+          Map.entry("courtyard", 11.0),
           Map.entry("crossroads", 6.0),
+          Map.entry("door", 9.0),
           Map.entry("loading-dock", 7.0),
           Map.entry("night-patrol", 6.0),
+          Map.entry("rockfall", 17.0),
           Map.entry("sentry-box", 2.25),
           Map.entry("siding", 0.0),
           Map.entry("stepping-stones", 9.75),

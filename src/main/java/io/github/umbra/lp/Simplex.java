@@ -1,6 +1,7 @@
 package io.github.umbra.lp;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.numeric.Tolerances;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,32 @@ public final class Simplex {
     UNSTABLE
   }
 
+  /** A smaller entry is not pivoted on, since dividing by it would magnify rounding too much. */
   private static final double LEAST_PIVOT = 1e-9;
-  private static final double ZERO_DUAL = 1e-11;
 
+  /** A smaller dual value or entry of the inverse is what rounding has left of 0. */
+  private static final double RESIDUE = 1e-14;
+
+  /** A row that was tight and is now off by more than this is made tight again. */
+  private static final double DRIFT = Tolerances.FEASIBILITY / 10;
+
+  /** A solve that takes more pivots than these, for a start and for each variable, has stalled. */
+  private static final int PIVOTS_TO_START = 200;
+
+  private static final int PIVOTS_PER_VARIABLE = 50;
+
+  /** With fewer variables, a pivot is so quick that only every 64th looks at the budget. */
+  private static final int MANY_VARIABLES = 200;
+
+  /** Adding this again and again, modulo 1, gives evenly spread numbers. */
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+  /** A tie-breaker that has fallen to 0 is raised to about this. */
+  private static final double SMALL_TIE_BREAKER = 0.001;
+
+  /** The number of variables, which is also the number of tight rows. */
   private int size;
+
   private double[] values = new double[0];
   private double[] costs = new double[0];
 
@@ -46,22 +69,31 @@ public final class Simplex {
    */
   private double[][] directions = new double[0][];
 
+  /** Which of the directions this copy may write to. */
   private boolean[] owned = new boolean[0];
+
+  /** For each tight row, its weight in the sum of rows that equals the objective. */
   private double[] duals = new double[0];
 
   /** The duals of a second, arbitrary objective, which break ties so that pivots cannot cycle. */
   private double[] tieBreakers = new double[0];
 
   private long work;
-  private int pivots;
+
+  /** How many tie-breakers have been drawn. */
+  private int drawn;
+
+  /** A row that cannot hold together with the tight ones, once the program is found infeasible. */
   private @Nullable Row refuting;
+
+  /** The weights of the tight rows in the last proof: the duals, or those that refute a row. */
   private double[] multipliers = duals;
 
   /** Returns an independent copy with room for so many more variables. */
   public Simplex copy(int room) {
     Simplex copy = new Simplex();
     copy.size = size;
-    copy.pivots = pivots;
+    copy.drawn = drawn;
     copy.adopt(this, size + room);
     Arrays.fill(owned, false);
     return copy;
@@ -123,7 +155,7 @@ public final class Simplex {
     }
     for (int r = 0; r < size; r++) {
       Row row = basis[r];
-      if (row != null && multipliers[r] > ZERO_DUAL) {
+      if (row != null && multipliers[r] > Tolerances.FEASIBILITY) {
         visitor.accept(row);
       }
     }
@@ -133,8 +165,8 @@ public final class Simplex {
   public Outcome solve(Oracle oracle, double cutoff, Budget budget) {
     multipliers = duals;
     double[] shares = new double[size];
-    for (int step = 1; step < 200 + 50 * size; step++) {
-      if (size > 200 || step % 64 == 0) {
+    for (int step = 1; step < PIVOTS_TO_START + PIVOTS_PER_VARIABLE * size; step++) {
+      if (size > MANY_VARIABLES || step % 64 == 0) {
         budget.check();
       }
       Row entering = value() > cutoff ? null : oracle.violated(values);
@@ -172,9 +204,10 @@ public final class Simplex {
         int variable = entering.variables[i];
         share += variable < direction.length ? entering.weights[i] * direction[variable] : 0;
       }
-      shares[r] = Math.abs(share) < 1e-13 ? 0 : share;
+      shares[r] = Math.abs(share) < Tolerances.ROUNDING ? 0 : share;
       if (basis[r] == null) {
-        if (Math.abs(share) > (resting < 0 ? LEAST_PIVOT : Math.abs(shares[resting]) - 1e-13)) {
+        if (Math.abs(share)
+            > (resting < 0 ? LEAST_PIVOT : Math.abs(shares[resting]) - Tolerances.ROUNDING)) {
           resting = r;
         }
       } else if (share > LEAST_PIVOT && (leaving < 0 || leavesSooner(r, leaving, shares))) {
@@ -186,7 +219,7 @@ public final class Simplex {
 
   private boolean leavesSooner(int r, int other, double[] shares) {
     double difference = duals[r] / shares[r] - duals[other] / shares[other];
-    return Math.abs(difference) > 1e-13
+    return Math.abs(difference) > Tolerances.ROUNDING
         ? difference < 0
         : tieBreakers[r] * shares[other] < tieBreakers[other] * shares[r];
   }
@@ -213,14 +246,14 @@ public final class Simplex {
         work += count;
         for (int m = 0; m < count; m++) {
           double entry = other[moved[m]] - shares[r] * direction[moved[m]];
-          other[moved[m]] = Math.abs(entry) < 1e-15 ? 0 : entry;
+          other[moved[m]] = Math.abs(entry) < RESIDUE / 10 ? 0 : entry;
         }
         if (basis[r] != null) {
           double left = duals[r] - dual * shares[r];
-          duals[r] = left < 1e-14 ? 0 : left;
+          duals[r] = left < RESIDUE ? 0 : left;
           tieBreakers[r] -= tieBreaker * shares[r];
           if (duals[r] == 0 && tieBreakers[r] <= 0) {
-            tieBreakers[r] = 1e-3 * arbitrary();
+            tieBreakers[r] = SMALL_TIE_BREAKER * arbitrary();
           }
         }
       }
@@ -231,7 +264,7 @@ public final class Simplex {
   }
 
   private double arbitrary() {
-    return 1 + (++pivots * 0.6180339887498949) % 1;
+    return 1 + (++drawn * GOLDEN_RATIO) % 1;
   }
 
   /** Moves the values back onto tight rows that they have drifted from; returns whether any had. */
@@ -244,7 +277,7 @@ public final class Simplex {
     for (int r = 0; r < size; r++) {
       Row row = basis[r];
       double drift = row == null ? 0 : row.shortfall(values);
-      if (Math.abs(drift) > 1e-12 + 4 * Math.ulp(largest)) {
+      if (Math.abs(drift) > DRIFT + 4 * Math.ulp(largest)) {
         drifted = true;
         for (int i = 0; i < Math.min(size, directions[r].length); i++) {
           values[i] += drift * directions[r][i];
@@ -267,7 +300,7 @@ public final class Simplex {
       }
     }
     for (double left : residual) {
-      if (!(Math.abs(left) < 1e-9)) {
+      if (!(Math.abs(left) < Tolerances.COST)) {
         return false;
       }
     }

@@ -66,14 +66,14 @@ public final class Verifier {
     }
     double sum = 0;
     ExposureMeter meter = new ExposureMeter(instance.covers(), coverTolerance + rounding);
-    WallCheck walls = new WallCheck(instance, tolerance);
+    WallCheck walls = instance.hasWalls() ? new WallCheck(instance, tolerance) : null;
     List<List<Interval>> exposed = new ArrayList<>();
     for (int robot = 0; robot < count; robot++) {
       checkEnd(robot, 0, instance.robots().get(robot).start(), "start");
       checkEnd(robot, schedule.size() - 1, instance.robots().get(robot).target(), "target");
       sum += checkSpeed(robot);
       checkBounds(robot);
-      if (instance.hasWalls()) {
+      if (walls != null) {
         checkWalls(robot, walls);
       }
       exposed.add(meter.exposed(instance.robots().get(robot), robot, schedule));

@@ -18,9 +18,18 @@ final class WallCheck {
   private final PolygonIndex obstacles;
   private final PolygonIndex domain;
 
+  /** The bounds, which matter here only as one side of a gap. */
+  private final PolygonIndex bounds;
+
   WallCheck(Instance instance, double tolerance) {
     obstacles = new PolygonIndex(instance.obstacles(), tolerance);
     domain = new PolygonIndex(instance.domain().stream().toList(), tolerance);
+    bounds =
+        new PolygonIndex(
+            instance.bounds().stream()
+                .map(box -> Cover.rectangle(box.minX(), box.minY(), box.maxX(), box.maxY()))
+                .toList(),
+            tolerance);
   }
 
   Optional<Breach> firstBreach(Robot robot, Point from, Point to) {
@@ -36,6 +45,7 @@ final class WallCheck {
       add(protrusions, "is not wholly inside the domain", breaches);
       contacts.addAll(outline.contacts(robot, from, to));
     }
+    bounds.all().forEach(box -> contacts.addAll(box.contacts(robot, from, to)));
     add(Contact.squeezes(contacts), "is in a gap between walls that is too narrow", breaches);
     return breaches.stream().min(Comparator.comparingDouble(Breach::share));
   }

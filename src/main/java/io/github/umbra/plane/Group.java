@@ -76,8 +76,7 @@ final class Group {
           fleet
               .freeSpace(0)
               .shortestPath(Motion.place(from, 0), Motion.place(to, 0), budget)
-              .map(
-                  path -> new Motion(path.stream().map(p -> new double[] {p.x(), p.y()}).toList()));
+              .map(Motion::along);
       alone.ifPresent(search::offer);
       search.bound(alone.map(Motion::makespan).orElse(Double.POSITIVE_INFINITY));
     }

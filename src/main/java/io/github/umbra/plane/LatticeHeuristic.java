@@ -49,7 +49,7 @@ final class LatticeHeuristic {
           planner == null
               ? new LatticePlanner(fleet, from, to, 1 + attempts++ % 2, random, budget)
               : planner;
-      long before = running.work();
+      long before = planner == null ? 0 : running.work();
       running
           .repair()
           .ifPresent(
@@ -57,7 +57,7 @@ final class LatticeHeuristic {
                 use(motion, upper, found);
                 running.shorten();
               });
-      credit -= running.work() - before;
+      credit -= Math.max(1, running.work() - before);
 
       planner = running.isStuck() ? null : running;
     }

@@ -38,6 +38,8 @@ public final class PlaneSolver {
   /** A group with no motion yet lets the router work this many times as long as it has itself. */
   private static final long ROUTER_SHARE = 4;
 
+  private static final int FEW_ROBOTS = 4;
+
   private final Search search;
   private final Router router;
   private final Fleet fleet;
@@ -160,9 +162,9 @@ public final class PlaneSolver {
 
   /** Gives the heuristics a turn, in proportion to so many programs of the exact search. */
   private void improve(long work) {
-    if (fleet.hasWalls()) {
-      repair(work / 2);
-    } else {
+    repair(work / 2);
+    // Among walls, lattices miss narrow gaps, and are worth their time only for a crowd.
+    if (!fleet.hasWalls() || fleet.size() > FEW_ROBOTS) {
       lattices.run(work, lower, () -> upper, this::offer);
     }
     if (best == null && groups.size() > 1) {

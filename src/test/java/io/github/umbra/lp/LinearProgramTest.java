@@ -1,9 +1,11 @@
 package io.github.umbra.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.Stopped;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -34,6 +36,34 @@ class LinearProgramTest {
     int paid = program.addCost(1);
     program.require(new int[] {idle, paid}, new double[] {1, 1}, 3);
     assertThat(program.solve(Budget.unlimited()).orElseThrow()).containsExactly(7, 0);
+  }
+
+  @Test
+  void aSolveThatNeverSettlesIsUnstableAndProvesNothing() {
+    Simplex simplex = new Simplex();
+    int[] x = {simplex.addVariable(0)};
+    Simplex.Oracle neverSatisfied = values -> new Row(x, new double[] {1}, values[0] + 1);
+    assertThat(simplex.solve(neverSatisfied, Double.POSITIVE_INFINITY, Budget.unlimited()))
+        .isEqualTo(Simplex.Outcome.UNSTABLE);
+  }
+
+  @Test
+  void ojAlgoTakesOverWhereAPivotIsTooSmall() {
+    assertThat(badlyScaled().attempt(Budget.unlimited())).isEmpty();
+    assertThat(badlyScaled().solve(Budget.unlimited()).orElseThrow()[0])
+        .isCloseTo(1000, within(1e-3));
+  }
+
+  @Test
+  void ojAlgoObeysTheTimeLimit() {
+    assertThatThrownBy(() -> badlyScaled().solve(new Budget(0))).isInstanceOf(Stopped.class);
+  }
+
+  /** The only way to meet its row is a pivot on 1e-9, which our simplex method refuses. */
+  private static LinearProgram badlyScaled() {
+    LinearProgram program = new LinearProgram();
+    program.require(new int[] {program.addCost(1)}, new double[] {1e-9}, 1e-6);
+    return program;
   }
 
   /** Unit weights give the many ties that motion planning has. */

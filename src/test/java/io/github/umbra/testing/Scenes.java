@@ -1,6 +1,8 @@
 package io.github.umbra.testing;
 
+import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
+import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
@@ -8,6 +10,7 @@ import io.github.umbra.model.UmbraException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -85,6 +88,50 @@ public final class Scenes {
                     .mapToObj(i -> new Robot(squares.get(i), targets.get(i)))
                     .toList(),
                 covers));
+  }
+
+  /**
+   * Returns unit robots with ends anywhere in a square, among slanted rocks of five corners that
+   * may overlap. Every second robot takes the trip of the one before it backward.
+   */
+  public static Instance rocks(Random random, int count, int vertices) {
+    int side = (int) Math.round(4.5 * Math.sqrt(vertices / 5.0));
+    List<Cover> rocks = new ArrayList<>();
+    while (5 * rocks.size() < vertices) {
+      rocks.add(star(random, side * random.nextDouble(), side * random.nextDouble(), 2, 5, 10));
+    }
+    while (true) {
+      List<Robot> robots = new ArrayList<>(robots(random, count, side, 10));
+      for (int i = 1; i < count; i += 2) {
+        robots.set(i, new Robot(robots.get(i - 1).target(), robots.get(i - 1).start()));
+      }
+      try {
+        return Instance.of(robots, List.of()).withObstacles(rocks);
+      } catch (UmbraException inARockOrAnotherRobot) {
+        // Draw again.
+      }
+    }
+  }
+
+  /** Returns robots on a bounded grid under the squares rule, a quarter of which is blocked. */
+  public static Instance maze(Random random, int count, int width, int height) {
+    List<Point> cells = new ArrayList<>();
+    for (int cell = 0; cell < width * height; cell++) {
+      int row = cell / width;
+      cells.add(new Point(cell % width, row));
+    }
+    Collections.shuffle(cells, random);
+    List<Point> starts = cells.subList(cells.size() / 4, cells.size());
+    List<Point> targets = new ArrayList<>(starts);
+    Collections.shuffle(targets, random);
+    return Instance.of(
+            IntStream.range(0, count)
+                .mapToObj(i -> new Robot(starts.get(i), targets.get(i)))
+                .toList(),
+            List.of())
+        .withBounds(new Bounds(-0.5, -0.5, width - 0.5, height - 0.5))
+        .withGrid(
+            new Grid(Grid.Rule.SQUARES, new LinkedHashSet<>(cells.subList(0, cells.size() / 4))));
   }
 
   private static List<Point> apart(Random random, int count, int side, int grain) {

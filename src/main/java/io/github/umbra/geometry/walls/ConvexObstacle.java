@@ -2,12 +2,7 @@ package io.github.umbra.geometry.walls;
 
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.LocalFrame;
-import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +26,8 @@ public final class ConvexObstacle {
 
   private final List<Convex.HalfPlane> sides;
 
-  private ConvexObstacle(List<Convex.HalfPlane> sides) {
+  /** Creates an obstacle from the half-planes beyond its sides, counterclockwise. */
+  ConvexObstacle(List<Convex.HalfPlane> sides) {
     this.sides = sides;
   }
 
@@ -51,26 +47,9 @@ public final class ConvexObstacle {
    * width stays open.
    */
   static ConvexObstacle grown(List<Point> corners, double width, double height, LocalFrame frame) {
-    List<BigDecimal[]> points = new ArrayList<>();
-    for (Point corner : corners) {
-      points.add(
-          new BigDecimal[] {
-            Decimals.exact(corner.x()).subtract(Decimals.exact(frame.x())),
-            Decimals.exact(corner.y()).subtract(Decimals.exact(frame.y()))
-          });
-    }
-    List<BigDecimal[]> normals = new ArrayList<>();
-    for (Convex.HalfPlane side : rectangle(0, 0).sides) {
-      normals.add(new BigDecimal[] {Decimals.exact(side.a()), Decimals.exact(side.b())});
-    }
-    for (int i = 0; i < points.size(); i++) {
-      BigDecimal[] from = points.get(i);
-      BigDecimal[] to = points.get((i + 1) % points.size());
-      normals.add(new BigDecimal[] {to[1].subtract(from[1]), from[0].subtract(to[0])});
-    }
     Map<Double, Convex.HalfPlane> byAngle = new TreeMap<>();
-    for (BigDecimal[] normal : normals) {
-      Convex.HalfPlane side = beyond(normal[0], normal[1], points, width, height);
+    for (ExactSide exact : ExactSide.allOf(corners, width, height)) {
+      Convex.HalfPlane side = exact.halfPlane(frame);
       byAngle.put(Math.atan2(side.b(), side.a()), side);
     }
     return new ConvexObstacle(List.copyOf(byAngle.values()));
@@ -174,24 +153,5 @@ public final class ConvexObstacle {
 
   private double room(int side, double x0, double y0, double x1, double y1) {
     return Math.min(clearance(side, x0, y0), clearance(side, x1, y1));
-  }
-
-  /** Returns the centres at which a robot is beyond all the points in the direction (a, b). */
-  private static Convex.HalfPlane beyond(
-      BigDecimal a, BigDecimal b, List<BigDecimal[]> points, double width, double height) {
-    BigDecimal furthest =
-        points.stream()
-            .map(point -> a.multiply(point[0]).add(b.multiply(point[1])))
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
-    BigDecimal thickness =
-        a.abs().multiply(Decimals.exact(width)).add(b.abs().multiply(Decimals.exact(height)));
-    BigDecimal least = furthest.add(thickness.divide(BigDecimal.valueOf(2)));
-    BigDecimal scale = a.abs().max(b.abs());
-    return new Convex.HalfPlane(over(a, scale), over(b, scale), over(least, scale));
-  }
-
-  private static double over(BigDecimal value, BigDecimal scale) {
-    return value.divide(scale, MathContext.DECIMAL128).doubleValue();
   }
 }

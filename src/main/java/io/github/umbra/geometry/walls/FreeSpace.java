@@ -52,7 +52,10 @@ public final class FreeSpace {
     Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
   };
 
-  private final Map<Integer, Wall> grown = new HashMap<>();
+  /** By the number of a piece: the piece grown by the robot, and the plugs of its seams. */
+  private final Map<Integer, List<Wall>> grown = new HashMap<>();
+
+  private int plugCount;
   private @Nullable TrapezoidGraph trapezoids;
 
   /** Describes the free space of a robot. */
@@ -239,13 +242,26 @@ public final class FreeSpace {
     swept.expandBy(width / 2, height / 2);
     List<Wall> near = new ArrayList<>();
     for (Walls.Piece piece : walls.near(swept)) {
-      near.add(
-          grown.computeIfAbsent(
-              piece.number(),
-              number ->
-                  new Wall(
-                      piece, ConvexObstacle.grown(piece.corners(), width, height, walls.frame))));
+      near.addAll(grown.computeIfAbsent(piece.number(), number -> grow(piece)));
     }
     return near;
+  }
+
+  private List<Wall> grow(Walls.Piece piece) {
+    Wall wall = new Wall(piece, ConvexObstacle.grown(piece.corners(), width, height, walls.frame));
+    Envelope reach = walls.localBox(piece.corners());
+    reach.expandBy(width, height);
+    List<List<Point>> neighbours = new ArrayList<>(walls.edgesOfBounds());
+    walls.near(reach).forEach(other -> neighbours.add(other.corners()));
+    List<Wall> all = new ArrayList<>(List.of(wall));
+    Seams seams = new Seams(walls.frame, width, height, touch);
+    for (List<Point> other : neighbours) {
+      Optional<ConvexObstacle> plug = seams.plug(wall, other);
+      if (plug.isPresent()) {
+        int number = pieceCount() + plugCount++;
+        all.add(new Wall(new Walls.Piece(number, piece.corners(), piece.name()), plug.get()));
+      }
+    }
+    return all;
   }
 }

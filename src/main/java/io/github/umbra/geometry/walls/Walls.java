@@ -90,6 +90,18 @@ public final class Walls {
     return near;
   }
 
+  /** Returns the four edges of the bounds, if there are any. */
+  List<List<Point>> edgesOfBounds() {
+    if (bounds == null) {
+      return List.of();
+    }
+    Point low = new Point(bounds.minX(), bounds.minY());
+    Point high = new Point(bounds.maxX(), bounds.maxY());
+    return Stream.of(new Point(low.x(), high.y()), new Point(high.x(), low.y()))
+        .flatMap(corner -> Stream.of(List.of(low, corner), List.of(corner, high)))
+        .toList();
+  }
+
   /** Returns whether a local point, which is well away from every edge, is on their free side. */
   boolean allow(Coordinate point) {
     for (Object near : obstacleIndex.query(new Envelope(point))) {

@@ -2,6 +2,8 @@ package io.github.umbra.plane.exact;
 
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Side;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A reason why the optimum of a node is not a schedule, with cases to branch on. The rule on which
@@ -133,13 +135,7 @@ sealed interface Conflict
         child.addWaypoint(
             robot, moment, motion.configurations[index], motion.distanceAt(robot, index));
       }
-      int side = side(choice);
-      int nearerNeighbours = 0;
-      for (int way = -1; way <= 1; way += 2) {
-        int neighbour = pair.obstacle().next(side, way);
-        nearerNeighbours |= stepsFromUsual(neighbour) < stepsFromUsual(side) ? 1 << neighbour : 0;
-      }
-      child.separate(pair, moment, 1 << side, nearerNeighbours & possibleSides, decision);
+      child.separate(pair, moment, 1 << side(choice), ruledOut(side(choice)), decision);
       return child;
     }
 
@@ -157,16 +153,39 @@ sealed interface Conflict
 
     @Override
     public String answer(int choice, Fleet fleet) {
-      String where =
-          pair instanceof Pair.Robots
-              ? Side.ALL.get(side(choice)).toString()
-              : "beyond side " + (side(choice) + 1) + " of";
-      return fleet.label(pair.robots()[0]) + " is " + where + " " + pair.other(fleet);
+      int side = side(choice);
+      String others =
+          IntStream.range(0, pair.obstacle().size())
+              .filter(other -> (ruledOut(side) >> other & 1) != 0)
+              .mapToObj(this::name)
+              .collect(Collectors.joining(" or "));
+      return "%s is %s%s %s"
+          .formatted(
+              fleet.label(pair.robots()[0]),
+              name(side),
+              others.isEmpty() ? "" : ", not " + others + ",",
+              pair.other(fleet));
     }
 
     @Override
     public Topic topic(Moments moments) {
       return new Topic(pair.key(), moments.label(moment), moments.label(moment));
+    }
+
+    private String name(int side) {
+      return pair instanceof Pair.Robots
+          ? Side.ALL.get(side).toString()
+          : "beyond side " + (side + 1) + " of";
+    }
+
+    /** Returns the possible neighbours of a side that are nearer to the usual one. */
+    private int ruledOut(int side) {
+      int nearer = 0;
+      for (int way = -1; way <= 1; way += 2) {
+        int neighbour = pair.obstacle().next(side, way);
+        nearer |= stepsFromUsual(neighbour) < stepsFromUsual(side) ? 1 << neighbour : 0;
+      }
+      return nearer & possibleSides;
     }
 
     private int stepsFromUsual(int side) {

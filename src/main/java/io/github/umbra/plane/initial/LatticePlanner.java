@@ -1,25 +1,42 @@
 package io.github.umbra.plane.initial;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.model.Point;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans on a {@link Lattice} per robot with a fixed number of steps. Each robot in turn takes the
- * path that collides least, and collisions weigh more the longer they last, until none is left.
+ * Prioritised planning with negotiated congestion, on a {@link Lattice} for each robot and with a
+ * fixed number of steps. Each robot in turn takes the path that collides least. A robot that is hit
+ * must plan again, and hitting it costs more from then on, until no collision is left.
  */
 public final class LatticePlanner {
+  /** A number of steps is given up after so many new paths for each robot. */
   private static final int REPAIRS_PER_ROBOT = 40;
+
+  /** Lattices are made coarser until points times steps stays near this. */
   private static final double MOST_STATES = 4e6;
+
+  /** A move costs this much, where a first collision costs 1, so that robots do not wander. */
+  private static final float COST_OF_A_MOVE = 0.01f;
+
+  /** A random byte times this is added to each cost, so that equal paths are tried in turn. */
+  private static final float TIE_BREAK = 1e-5f;
+
+  /** Finding the open moves of a point among walls counts as so many arithmetic steps. */
+  private static final long STEPS_TO_LOOK_FOR_WALLS = 2000;
 
   private final Fleet fleet;
   private final double[] from;
@@ -27,17 +44,36 @@ public final class LatticePlanner {
   private final SplittableRandom random;
   private final Budget budget;
   private final Lattice[] lattices;
+
+  /** For each robot, the moves that it needs alone. */
+  private final int[] distances;
+
+  /** For each robot, what it costs to collide with it. */
   private final float[] weights;
+
+  /** The most moves that any robot needs alone. */
   private final int fewestSteps;
+
+  /** The robots that must plan again, in order. */
   private final Set<Integer> waiting = new LinkedHashSet<>();
 
   /** For each robot that has a path, x and y at each time. */
   private final double[] @Nullable [] paths;
 
+  /** For each point and move, what its collisions cost in the step that is being planned. */
   private float[] tolls = new float[0];
+
   private int steps;
+
+  /** The paths planned since the number of steps last changed. */
   private int repairs;
+
+  /** Whether any number of steps has given a motion. */
   private boolean succeeded;
+
+  /** Whether the walls leave some robot no way on its lattice. */
+  private boolean isBlocked;
+
   private long work;
 
   /** Prepares lattices with so many points along the smallest robot, or fewer if they are vast. */
@@ -60,25 +96,51 @@ public final class LatticePlanner {
       largest = Math.max(largest, fleet.extent(i / 2, i % 2));
     }
     double margin = largest * (1 + Math.sqrt(fleet.size()) / 2);
-    double span = Motion.duration(from, to) + 4 * margin;
+    List<List<Point>> alone = new ArrayList<>();
+    double longest = 0;
+    for (int robot = 0; robot < fleet.size(); robot++) {
+      Point start = Motion.place(from, robot);
+      alone.add(
+          fleet
+              .freeSpace(robot)
+              .shortestPath(start, Motion.place(to, robot), budget)
+              .orElseThrow());
+      longest = Math.max(longest, Motion.along(alone.get(robot)).makespan());
+    }
+    double span = longest + 4 * margin;
     double pitch = Math.max(smallest / fineness, span / Math.cbrt(4 * MOST_STATES));
     lattices = new Lattice[fleet.size()];
-    Arrays.setAll(
-        lattices,
-        robot -> new Lattice(fleet, robot, from, to, pitch, (int) Math.ceil(margin / pitch)));
-    fewestSteps = Arrays.stream(lattices).mapToInt(lattice -> lattice.distance).max().orElse(0);
+    distances = new int[fleet.size()];
+    for (int robot = 0; robot < lattices.length; robot++) {
+      lattices[robot] =
+          new Lattice(
+              fleet.freeSpace(robot),
+              alone.get(robot),
+              pitch,
+              (int) Math.ceil(margin / pitch),
+              budget);
+      OptionalInt distance = lattices[robot].distance();
+      isBlocked |= distance.isEmpty();
+      distances[robot] = distance.orElse(0);
+      work +=
+          (fleet.freeSpace(robot).isConvex() ? 0 : STEPS_TO_LOOK_FOR_WALLS)
+              * lattices[robot].points();
+    }
+    fewestSteps = Arrays.stream(distances).max().orElse(0);
     paths = new double[fleet.size()][];
     weights = new float[fleet.size()];
     restart(fewestSteps + (int) Math.ceil(margin / pitch));
   }
 
+  /** Returns about how many arithmetic steps the planner has taken. */
   public long work() {
     return work;
   }
 
   /** Returns whether more repairs are unlikely to find a shorter motion. */
   public boolean isStuck() {
-    return steps < Math.max(1, fewestSteps)
+    return isBlocked
+        || steps < Math.max(1, fewestSteps)
         || (repairs > patience() && (succeeded || steps > 4 * fewestSteps + 40));
   }
 
@@ -90,6 +152,9 @@ public final class LatticePlanner {
 
   /** Plans one robot again, and returns the motion if no collision is left. */
   public Optional<Motion> repair() {
+    if (isBlocked) {
+      return Optional.empty();
+    }
     if (++repairs > patience() + 1) {
       restart(steps + 1 + steps / 2);
     }
@@ -102,7 +167,16 @@ public final class LatticePlanner {
         waiting.add(other);
       }
     }
-    return waiting.isEmpty() ? Optional.of(motion()) : Optional.empty();
+    if (!waiting.isEmpty()) {
+      return Optional.empty();
+    }
+    Motion motion = motion();
+    // A drifting lattice can brush a wall between the two times at which its moves were tried.
+    for (int step = 1; step <= steps && fleet.hasWalls(); step++) {
+      List<double[]> at = motion.waypoints();
+      isBlocked |= !fleet.isClear(at.get(step - 1), at.get(step), budget);
+    }
+    return isBlocked ? Optional.empty() : Optional.of(motion);
   }
 
   private int patience() {
@@ -118,35 +192,35 @@ public final class LatticePlanner {
     waiting.clear();
     IntStream.range(0, paths.length)
         .boxed()
-        .sorted(Comparator.comparingDouble(robot -> -priority[robot] * lattices[robot].distance))
+        .sorted(Comparator.comparingDouble(robot -> -priority[robot] * distances[robot]))
         .forEachOrdered(waiting::add);
   }
 
+  /** Dynamic programming over the steps. */
   private double[] cheapestPath(int robot) {
     Lattice lattice = lattices[robot];
-    int cells = lattice.cells();
-    int width = lattice.size[0];
-    float[] cost = new float[cells];
-    byte[][] arrivals = new byte[steps + 1][cells];
+    int points = lattice.points();
+    float[] cost = new float[points];
+    byte[][] arrivals = new byte[steps + 1][points];
     Arrays.fill(cost, Float.POSITIVE_INFINITY);
     cost[lattice.start] = 0;
     for (int step = 1; step <= steps; step++) {
       budget.check();
       setTolls(robot, step);
-      float[] next = new float[cells];
+      float[] next = new float[points];
       Arrays.fill(next, Float.POSITIVE_INFINITY);
-      for (int cell = 0; cell < cells; cell++) {
-        long noise = cost[cell] < Float.POSITIVE_INFINITY ? random.nextLong() : 0;
-        for (int move = 0; move < Lattice.MOVES && noise != 0; move++) {
-          int column = cell % width + Lattice.dx(move);
-          int reached = cell + Lattice.dx(move) + width * Lattice.dy(move);
-          float effort = (move == 0 ? 0 : 0.01f) + ((noise >> (8 * move)) & 255) * 1e-5f;
-          float total = cost[cell] + tolls[Lattice.MOVES * cell + move] + effort;
-          if (column >= 0
-              && column < width
-              && reached >= 0
-              && reached < cells
-              && total < next[reached]) {
+      for (int point = 0; point < points; point++) {
+        if (cost[point] == Float.POSITIVE_INFINITY) {
+          continue;
+        }
+        long noise = random.nextLong();
+        for (int move = 0; move < Lattice.MOVES; move++) {
+          int reached = lattice.after(point, move);
+          float effort =
+              (move == Lattice.WAIT ? 0 : COST_OF_A_MOVE)
+                  + ((noise >> (8 * move)) & 255) * TIE_BREAK;
+          float total = cost[point] + tolls[Lattice.MOVES * point + move] + effort;
+          if (lattice.isOpen(point, move) && total < next[reached]) {
             next[reached] = total;
             arrivals[step][reached] = (byte) move;
           }
@@ -154,12 +228,13 @@ public final class LatticePlanner {
       }
       cost = next;
     }
-    work += (long) steps * (8L * cells + 100L * paths.length);
+    work += (long) steps * (8L * points + 100L * paths.length);
     double[] path = new double[2 * steps + 2];
-    for (int step = steps, cell = lattice.target; step >= 0; step--) {
-      path[2 * step] = lattice.coordinate(cell, 0, step / (double) steps);
-      path[2 * step + 1] = lattice.coordinate(cell, 1, step / (double) steps);
-      cell -= Lattice.dx(arrivals[step][cell]) + width * Lattice.dy(arrivals[step][cell]);
+    for (int step = steps, point = lattice.target; step >= 0; step--) {
+      Point place = lattice.place(point, step / (double) steps);
+      path[2 * step] = place.x();
+      path[2 * step + 1] = place.y();
+      point -= lattice.after(0, arrivals[step][point]);
     }
     return path;
   }
@@ -167,10 +242,10 @@ public final class LatticePlanner {
   /** Prices each move of a step by the robots with which it would share no ordering. */
   private void setTolls(int robot, int step) {
     Lattice lattice = lattices[robot];
-    if (tolls.length < Lattice.MOVES * lattice.cells()) {
-      tolls = new float[Lattice.MOVES * lattice.cells()];
+    if (tolls.length < Lattice.MOVES * lattice.points()) {
+      tolls = new float[Lattice.MOVES * lattice.points()];
     }
-    Arrays.fill(tolls, 0, Lattice.MOVES * lattice.cells(), 0);
+    Arrays.fill(tolls, 0, Lattice.MOVES * lattice.points(), 0);
     int[] low = new int[2];
     int[] high = new int[2];
     for (int other = 0; other < paths.length; other++) {

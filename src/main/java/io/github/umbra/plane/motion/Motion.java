@@ -21,6 +21,11 @@ public record Motion(List<double[]> waypoints) {
     return new Motion(List.of(waypoints));
   }
 
+  /** Returns the motion of one robot along a path. */
+  public static Motion along(List<Point> path) {
+    return new Motion(path.stream().map(point -> new double[] {point.x(), point.y()}).toList());
+  }
+
   /** Returns where a robot is in a configuration. */
   public static Point place(double[] configuration, int robot) {
     return new Point(configuration[2 * robot], configuration[2 * robot + 1]);
