@@ -33,10 +33,6 @@ record Intake(Georeference georeference, boolean repair, List<String> notes) {
     return new Intake(changed, repair, notes);
   }
 
-  Intake repairing() {
-    return new Intake(georeference, true, notes);
-  }
-
   /** Prints warnings, and keeps them. */
   Intake noting(List<String> warnings) {
     warnings.forEach(Warnings::print);

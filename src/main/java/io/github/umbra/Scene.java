@@ -191,7 +191,7 @@ public final class Scene {
    * GeometryFixer}, and skips those that have no area. A warning counts them and names the first.
    */
   public Scene repairing() {
-    return with(intake.repairing());
+    return with(new Intake(georeference(), true, intake.notes()));
   }
 
   /** Adds a robot, such as {@code from(0, 0).to(5, 1).size(2, 1).named("cart")}. */
@@ -302,7 +302,8 @@ public final class Scene {
    * and {@link #covers()} return. GeoJSON is still written in degrees.
    */
   public Scene inMetres() {
-    return with(intake.with(georeference().takingMetres()));
+    return with(
+        intake.with(new Georeference(georeference().crs(), georeference().projection(), true)));
   }
 
   /** Sets the seconds that each solve may take, which are 30 at first. Infinity is allowed. */

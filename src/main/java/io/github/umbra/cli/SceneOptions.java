@@ -70,8 +70,8 @@ final class SceneOptions {
     List<Polygons> obstacles = read(obstacleFiles, Role.OBSTACLE);
     Georeference shared = Georeference.NONE;
     for (Polygons polygons : Stream.concat(covers.stream(), obstacles.stream()).toList()) {
-      warn(polygons.warnings());
-      warn(lonLat ? List.of() : shared.conflict(polygons.crs()).stream().toList());
+      polygons.warnings().forEach(Main::warn);
+      shared.conflict(polygons.crs()).filter(unused -> !lonLat).ifPresent(Main::warn);
       shared = shared.including(polygons.crs());
     }
     // The projection is about the middle of all the file's robots, however many are taken.
@@ -79,7 +79,7 @@ final class SceneOptions {
         new ReadOptions(lonLat ? ReadOptions.ALL : robots, lonLat, repair, shared.crs());
     return file -> {
       SceneFile read = Formats.readScene(file, options);
-      warn(read.warnings());
+      read.warnings().forEach(Main::warn);
       return Formats.in(file.toString(), () -> adjusted(read, covers, obstacles));
     };
   }
@@ -114,9 +114,5 @@ final class SceneOptions {
     } catch (UmbraException e) {
       throw new UmbraException(e.getMessage() + Crs.CONVERT_ADVICE);
     }
-  }
-
-  private static void warn(List<String> warnings) {
-    warnings.forEach(Main::warn);
   }
 }

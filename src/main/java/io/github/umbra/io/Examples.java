@@ -1,7 +1,10 @@
 package io.github.umbra.io;
 
+import io.github.umbra.io.scene.ReadOptions;
+import io.github.umbra.io.scene.Role;
 import io.github.umbra.io.scene.SceneFile;
 import io.github.umbra.io.text.Messages;
+import io.github.umbra.io.text.Source;
 import io.github.umbra.model.UmbraException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +41,13 @@ public final class Examples {
       throw Messages.unknown("example", name, names());
     }
     try (InputStream in = found.openStream()) {
-      return Formats.readScene(in, file + SUFFIX);
+      return Formats.draft(
+              Source.of(in, 0),
+              Format.INSTANCE,
+              Path.of(file + SUFFIX),
+              Role.COVER,
+              ReadOptions.PLAIN)
+          .finish();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -20,8 +20,6 @@ import io.github.umbra.io.text.Source;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.UmbraException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,15 +48,6 @@ public final class Formats {
           }
           return new SceneFile(read.instance(), named(file, warnings), read.georeference());
         });
-  }
-
-  /** Reads an Umbra instance that stands in a stream, such as a resource. */
-  public static SceneFile readScene(InputStream in, String name) throws IOException {
-    Source source = Source.of(in, 0);
-    return in(
-        name,
-        () ->
-            draft(source, Format.INSTANCE, Path.of(name), Role.COVER, ReadOptions.PLAIN).finish());
   }
 
   /** Reads the polygons of a file for a role. See {@link Draft#finishAs}. */
@@ -146,8 +135,7 @@ public final class Formats {
         .replaceFirst("(?i)(?<=.)(\\.instance|\\.solution)?\\.[^.]*$", "");
   }
 
-  private static Draft draft(
-      Source source, Format format, Path file, Role role, ReadOptions options) {
+  static Draft draft(Source source, Format format, Path file, Role role, ReadOptions options) {
     Draft draft = new Draft(stem(file), role, options);
     switch (format) {
       case INSTANCE -> Json.read(source, json -> InstanceJson.read(json, draft));

@@ -52,6 +52,7 @@ public record Crs(String name) {
   public boolean conflictsWith(Crs other) {
     return isDeclared()
         && other.isDeclared()
+        && !equals(other)
         && !code().equals(other.code())
         && !(WEB_MERCATOR.contains(code()) && WEB_MERCATOR.contains(other.code()));
   }

@@ -26,10 +26,6 @@ public record Georeference(Crs crs, Optional<Projection> projection, boolean tak
     return new Georeference(crs.or(declared), projection, takesMetres);
   }
 
-  public Georeference takingMetres() {
-    return new Georeference(crs, projection, true);
-  }
-
   /** Returns this with a projection about an origin in degrees. */
   public Georeference about(Point origin) {
     requireUnprojected();

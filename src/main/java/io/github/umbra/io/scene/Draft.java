@@ -19,6 +19,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -37,7 +38,7 @@ public final class Draft {
   private record Placed(Role role, Cover polygon) {}
 
   private final ReadOptions options;
-  private final int robotsWanted;
+
   private final PolygonBuilder builder;
   private final List<Robot> robots = new ArrayList<>();
   private final List<String> robotPlaces = new ArrayList<>();
@@ -45,10 +46,11 @@ public final class Draft {
   private final Map<Role, Integer> numbers = new EnumMap<>(Role.class);
   private final Set<Point> blocked = new LinkedHashSet<>();
   private final Map<String, Integer> skipped = new TreeMap<>();
-  private final List<String> warnings = new ArrayList<>();
+
   private final String fileName;
   private Crs crs = Crs.UNDECLARED;
   private boolean mixesSystems;
+  private Optional<String> doubtedName = Optional.empty();
   public String name;
   public @Nullable Bounds bounds;
   public Grid.@Nullable Rule rule;
@@ -62,16 +64,16 @@ public final class Draft {
     this.fileName = name;
     this.role = role;
     this.options = options;
-    this.robotsWanted = options.robots();
+
     this.builder = new PolygonBuilder(options.repair());
   }
 
   /** Returns whether the robot at an index is to be kept, and refuses one beyond the limit. */
   public boolean wantsRobot(int index) {
-    if (index < robotsWanted) {
+    if (index < options.robots()) {
       Limits.require(index + 1, Limits.ROBOTS, "robots");
     }
-    return index < robotsWanted;
+    return index < options.robots();
   }
 
   public void addRobot(Robot robot, String place) {
@@ -138,23 +140,19 @@ public final class Draft {
 
   /** Warns of the first name that a wrong guess at the code page may have spoilt. */
   public void doubtNames() {
-    Stream.concat(
-            Stream.of(name).filter(n -> !n.equals(fileName)), robots.stream().map(Robot::name))
-        .filter(text -> text.chars().anyMatch(c -> c > '~'))
-        .findFirst()
-        .ifPresent(
-            text ->
-                warnings.add(
-                    "not UTF-8, so read as Windows-1252; if %s is wrong, save it as UTF-8"
-                        .formatted(Messages.quote(text))));
+    doubtedName =
+        Stream.concat(
+                Stream.of(name).filter(n -> !n.equals(fileName)), robots.stream().map(Robot::name))
+            .filter(text -> text.chars().anyMatch(c -> c > '~'))
+            .findFirst();
   }
 
   /** Returns the checked scene, projected to metres first if that was asked for. */
   public SceneFile finish() {
-    if (robotsWanted != ReadOptions.ALL && robots.size() < robotsWanted) {
+    if (options.robots() != ReadOptions.ALL && robots.size() < options.robots()) {
       throw new UmbraException(
           "the first %s robots were asked for, but there are only %s"
-              .formatted(robotsWanted, robots.size()));
+              .formatted(options.robots(), robots.size()));
     }
     Shapes shapes = shapes();
     List<String> notes = warnings(shapes);
@@ -259,7 +257,11 @@ public final class Draft {
   }
 
   private List<String> warnings(Shapes shapes) {
-    List<String> all = new ArrayList<>(warnings);
+    List<String> all = new ArrayList<>();
+    doubtedName
+        .map(Messages::quote)
+        .map("not UTF-8, so read as Windows-1252; if %s is wrong, save it as UTF-8"::formatted)
+        .ifPresent(all::add);
     int total = skipped.values().stream().mapToInt(Integer::intValue).sum();
     if (total > 0) {
       all.add(
