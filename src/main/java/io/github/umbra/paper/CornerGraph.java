@@ -193,10 +193,7 @@ public final class CornerGraph {
   }
 
   private static CornerGraph build(Inner inner, boolean extraPoints) {
-    return Checks.timed(
-        "the corner graph",
-        Checks.USUAL_SECONDS,
-        budget -> new CornerGraph(inner, extraPoints, budget));
+    return Checks.timed("the corner graph", budget -> new CornerGraph(inner, extraPoints, budget));
   }
 
   private Configuration boundary(Configuration at) {

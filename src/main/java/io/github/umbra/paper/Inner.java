@@ -46,9 +46,7 @@ public final class Inner {
     // An instance checks the size as it does any robot's.
     Instance.of(List.of(new Robot(corner, corner).size(width, height)), List.of());
     return Checks.timed(
-        "inner(S)",
-        Checks.USUAL_SECONDS,
-        budget -> new Inner(cover, width, height, LocalFrame.near(corner), budget));
+        "inner(S)", budget -> new Inner(cover, width, height, LocalFrame.near(corner), budget));
   }
 
   /** Returns S. */

@@ -3,7 +3,6 @@ package io.github.umbra.paper;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.plane.motion.Side;
@@ -62,9 +61,9 @@ public enum Ordering {
     }
     Point p = configuration.get(first);
     Point q = configuration.get(second);
-    Robot a = instance.robots().get(first);
-    Robot b = instance.robots().get(second);
-    return ALL.stream().filter(o -> o.holds(p, q, gap(a, b, o.axis))).toList();
+    return ALL.stream()
+        .filter(o -> o.holds(p, q, Checks.gap(instance, first, second, o.axis)))
+        .toList();
   }
 
   /** Returns the paper's symbol. */
@@ -92,11 +91,6 @@ public enum Ordering {
   boolean holds(Point first, Point second, double gap) {
     double ahead = axis == 0 ? first.x() - second.x() : first.y() - second.y();
     return sign * ahead >= gap - Math.max(Checks.noise(first), Checks.noise(second));
-  }
-
-  /** Returns how far apart two robots' centres must be along an axis. */
-  static double gap(Robot a, Robot b, int axis) {
-    return (axis == 0 ? a.width() + b.width() : a.height() + b.height()) / 2;
   }
 
   @Override

@@ -67,9 +67,7 @@ final class PathEnds {
   }
 
   private double gap(Ordering ordering) {
-    return instance == null
-        ? 1
-        : Ordering.gap(instance.robots().get(0), instance.robots().get(1), ordering.axis);
+    return instance == null ? 1 : Checks.gap(instance, 0, 1, ordering.axis);
   }
 
   /** Returns the orderings to try at an end: a configuration's own, or all that sigma allows. */

@@ -50,9 +50,7 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
    * least 1 high. Some of them may hold no configuration.
    */
   public static List<State> allOf(Trapezoid x, Trapezoid y) {
-    return Checks.timed(
-            "the states", Checks.USUAL_SECONDS, budget -> StateEnumeration.sigmas(x, y, budget))
-        .stream()
+    return Checks.timed("the states", budget -> StateEnumeration.sigmas(x, y, budget)).stream()
         .map(sigma -> new State(List.of(x, y), List.of(sigma)))
         .toList();
   }
@@ -94,9 +92,7 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
   /** Returns the configuration that stands for this state in feasibility queries, if it has any. */
   public Optional<Configuration> representative() {
     return Checks.timed(
-        "a representative",
-        Checks.USUAL_SECONDS,
-        budget -> StateEnumeration.representative(this, budget));
+        "a representative", budget -> StateEnumeration.representative(this, budget));
   }
 
   /** Returns the orderings that sigma leaves a pair: one, or all four. */

@@ -187,9 +187,7 @@ public final class StateGraph {
       throw new UmbraException("G has no edge from " + from + " to " + to);
     }
     return Checks.timed(
-        NAME,
-        Checks.USUAL_SECONDS,
-        budget -> step(indexOf(from), indexOf(to), new PositiveEdges(instance, budget)));
+        NAME, budget -> step(indexOf(from), indexOf(to), new PositiveEdges(instance, budget)));
   }
 
   /**

@@ -93,7 +93,6 @@ public final class TransitionGraph {
   private List<TransitionPath> solved(List<List<Ordering>> paths, Objective objective) {
     return Checks.timed(
         NAME,
-        Checks.USUAL_SECONDS,
         budget ->
             paths.stream().map(path -> new TransitionPath(ends, path, objective, budget)).toList());
   }

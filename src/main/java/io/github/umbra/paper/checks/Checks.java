@@ -20,13 +20,25 @@ import java.util.stream.IntStream;
 /** What the constructions refuse, how long they may take, and how exact they are. */
 public final class Checks {
   /** The time limit of a construction that takes none of its own. */
-  public static final double USUAL_SECONDS = 30;
+  private static final double USUAL_SECONDS = 30;
 
   private Checks() {}
+
+  /** Returns how far apart two robots' centres must be along an axis: 0 for x and 1 for y. */
+  public static double gap(Instance instance, int first, int second, int axis) {
+    Robot a = instance.robots().get(first);
+    Robot b = instance.robots().get(second);
+    return (axis == 0 ? a.width() + b.width() : a.height() + b.height()) / 2;
+  }
 
   /** Returns how far a position near a point may miss a constraint through rounding alone. */
   public static double noise(Point near) {
     return Tolerances.CONTACT + 2 * Math.ulp(Math.max(Math.abs(near.x()), Math.abs(near.y())));
+  }
+
+  /** Builds something within the usual time limit. */
+  public static <T> T timed(String what, Function<Budget, T> construction) {
+    return timed(what, USUAL_SECONDS, construction);
   }
 
   /** Builds something within a time limit. Half a construction is of no use, so stopping throws. */

@@ -1,7 +1,5 @@
 package io.github.umbra.view.paper;
 
-import io.github.umbra.model.Instance;
-import io.github.umbra.model.Robot;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.paper.Ordering;
 import io.github.umbra.text.Words;
@@ -67,13 +65,6 @@ public final class Frames {
   /** Returns an ordering as it stands between two names: "left of" or "above". */
   public static String relation(Ordering ordering) {
     return ordering + (axis(ordering) == 0 ? " of" : "");
-  }
-
-  /** Returns how far apart two robots' centres must be along an axis. */
-  public static double neededGap(Instance instance, int first, int second, int axis) {
-    Robot a = instance.robots().get(first);
-    Robot b = instance.robots().get(second);
-    return (axis == 0 ? a.width() + b.width() : a.height() + b.height()) / 2;
   }
 
   /** Returns the axis along which an ordering keeps two robots apart: 0 for x and 1 for y. */

@@ -4,12 +4,12 @@ import io.github.umbra.exposure.cells.CellTrace.Entered;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.plane.motion.Side;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.paper.Diagram;
-import io.github.umbra.view.paper.Frames;
 import io.github.umbra.view.paper.PaperShapes;
 import io.github.umbra.view.style.Ink;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class CellRegions {
   private static List<List<Point>> parts(Instance instance, Entered cell, Side ordering) {
     List<List<Point>> parts = new ArrayList<>();
     int axis = ordering.axis();
-    double gap = Frames.neededGap(instance, 0, 1, axis) - Tolerances.COST;
+    double gap = Checks.gap(instance, 0, 1, axis) - Tolerances.COST;
     for (int robot = 0; robot < 2; robot++) {
       Geometry own = hull(cell.pieces().get(robot));
       Envelope other = hull(cell.pieces().get(1 - robot)).getEnvelopeInternal();

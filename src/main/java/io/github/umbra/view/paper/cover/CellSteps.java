@@ -47,9 +47,7 @@ public final class CellSteps {
   public static Stepper stepper(Instance instance) {
     Checks.requirePlane(instance, NAME);
     Checks.requireAtMost(instance.robots().size(), MOST_ROBOTS, "robots", NAME);
-    CellTrace trace =
-        Checks.timed(
-            NAME, Checks.USUAL_SECONDS, budget -> CellTrace.of(instance, Frames.MOST, budget));
+    CellTrace trace = Checks.timed(NAME, budget -> CellTrace.of(instance, Frames.MOST, budget));
     return new CellSteps(instance, trace).steps();
   }
 

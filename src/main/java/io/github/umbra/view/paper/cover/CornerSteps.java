@@ -57,7 +57,6 @@ public final class CornerSteps {
   public static Figure figure(CornerGraph graph) {
     return Checks.timed(
         "the picture of the corner graph",
-        Checks.USUAL_SECONDS,
         budget ->
             new CornerSteps(graph, List.of(), budget)
                 .frame(stops(graph), vertex -> Diagram.OPEN, List.of()));
@@ -98,7 +97,6 @@ public final class CornerSteps {
     Normalisation target = Normalisation.of(graph.inner().cover(), to);
     return Checks.timed(
         "the search of the corner graph",
-        Checks.USUAL_SECONDS,
         budget ->
             new CornerSteps(graph, List.of(start.corner(), target.corner()), budget)
                 .search(start, target));

@@ -72,9 +72,7 @@ public final class DijkstraSteps {
   /** Returns the shortest path, in the scene and in the graph. */
   public static Figure figure(StateGraph graph) {
     return Checks.timed(
-        "the picture of G",
-        Checks.USUAL_SECONDS,
-        budget -> new DijkstraSteps(graph, budget).figure(new Envelope()));
+        "the picture of G", budget -> new DijkstraSteps(graph, budget).figure(new Envelope()));
   }
 
   private Figure figure(Envelope window) {
@@ -94,10 +92,7 @@ public final class DijkstraSteps {
    * Returns a step for each settled vertex. Of a long search, it keeps the first and the path's.
    */
   public static Stepper stepper(StateGraph graph) {
-    return Checks.timed(
-        "the steps through G",
-        Checks.USUAL_SECONDS,
-        budget -> new DijkstraSteps(graph, budget).steps());
+    return Checks.timed("the steps through G", budget -> new DijkstraSteps(graph, budget).steps());
   }
 
   private Stepper steps() {

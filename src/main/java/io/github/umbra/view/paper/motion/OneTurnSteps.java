@@ -7,6 +7,7 @@ import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.paper.OneTurnSchedule;
 import io.github.umbra.paper.OneTurnSchedule.Phase;
 import io.github.umbra.paper.Ordering;
+import io.github.umbra.paper.checks.Checks;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
@@ -271,7 +272,7 @@ public final class OneTurnSteps {
   }
 
   private double neededGap(Pair pair) {
-    return Frames.neededGap(instance, pair.first, pair.second, Frames.axis(pair.ordering));
+    return Checks.gap(instance, pair.first, pair.second, Frames.axis(pair.ordering));
   }
 
   private static String axisName(Pair pair) {

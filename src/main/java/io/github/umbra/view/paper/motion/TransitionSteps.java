@@ -118,19 +118,12 @@ public final class TransitionSteps {
       String sentence = "Path %s of %s is %s. ".formatted(steps.size(), paths.size(), route(path));
       steps.add(
           new Stepper.Step(
-              frame(
-                  path,
-                  motion(path).include(window),
-                  List.of(ProgramPanel.of(path, line -> false))),
-              sentence + outcome(path, least)));
+              solved(path, motion(path).include(window)), sentence + outcome(path, least)));
       least = Math.min(least, path.value());
     }
     steps.add(
         new Stepper.Step(
-            frame(
-                best,
-                motion(best).include(window),
-                List.of(ProgramPanel.of(best, line -> line.startsWith("optimum")))),
+            solved(best, motion(best).include(window)),
             best.isFeasible()
                 ? "No path beats %s, so the least %s is %s. One-turn schedules join its waypoints at exactly that cost."
                     .formatted(route(best), objective, Text.number(best.value()))
@@ -153,10 +146,7 @@ public final class TransitionSteps {
     }
     steps.add(
         new Stepper.Step(
-            frame(
-                path,
-                motion(path),
-                List.of(ProgramPanel.of(path, line -> line.startsWith("optimum")))),
+            solved(path, motion(path)),
             path.isFeasible()
                 ? "The legs add up to %s %s. That is the program's optimum, so no schedule that follows this path costs less."
                     .formatted(path.objective(), Text.number(path.value()))
@@ -194,6 +184,10 @@ public final class TransitionSteps {
             ? ""
             : " At %s, R1 is also %s R2, so the ordering can change there."
                 .formatted(waypoint(path, leg), Frames.relation(orderings.get(leg))));
+  }
+
+  private static Figure solved(TransitionPath path, Drawing motion) {
+    return frame(path, motion, List.of(ProgramPanel.of(path, line -> line.startsWith("optimum"))));
   }
 
   private static Figure frame(TransitionPath path, Drawing motion, List<Panel> beneath) {

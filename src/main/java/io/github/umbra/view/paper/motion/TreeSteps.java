@@ -200,7 +200,13 @@ final class TreeSteps {
   }
 
   private String conclusion() {
-    double lower = boundUntil(trace.size());
+    // A bound at depth 0 assumes no case, so it holds for every schedule.
+    double lower =
+        trace.events().stream()
+            .filter(event -> event.depth() == 0)
+            .mapToDouble(SearchEvent::bound)
+            .max()
+            .orElse(0);
     String result =
         bestUntil(trace.size())
             .map(best -> best.event().description())
@@ -240,16 +246,6 @@ final class TreeSteps {
     return trace.steps(SearchEvent.Kind.IMPROVED).stream()
         .filter(step -> step.number() <= stepNumber)
         .reduce((earlier, later) -> later);
-  }
-
-  /** A bound at depth 0 assumes no case, so it holds for every schedule. */
-  private double boundUntil(int stepNumber) {
-    return trace.events().stream()
-        .limit(stepNumber)
-        .filter(event -> event.depth() == 0)
-        .mapToDouble(SearchEvent::bound)
-        .max()
-        .orElse(0);
   }
 
   /** Draws the nodes up to a current one, which may be one past the last. */
