@@ -6,7 +6,6 @@ import io.github.umbra.exposure.ExposureSolver;
 import io.github.umbra.exposure.cells.CellRouter;
 import io.github.umbra.grid.GridSolver;
 import io.github.umbra.model.Instance;
-import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.plane.PlaneSolver;
@@ -26,11 +25,14 @@ final class Solver {
       search.offer(Schedule.through(List.of(instance.start())));
     } else if (instance.grid().isPresent()) {
       GridSolver.solve(search);
-    } else if (search.objective() == Objective.EXPOSURE) {
-      ExposureSolver.solve(search);
     } else {
-      new PlaneSolver(search, new CellRouter()).solve();
-      Concealer.conceal(search);
+      switch (search.objective()) {
+        case EXPOSURE -> ExposureSolver.solve(search);
+        case MAKESPAN, SUM -> {
+          new PlaneSolver(search, new CellRouter()).solve();
+          Concealer.conceal(search);
+        }
+      }
     }
   }
 }

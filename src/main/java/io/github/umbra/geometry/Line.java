@@ -2,6 +2,9 @@ package io.github.umbra.geometry;
 
 /** The line x = offset + slope * y, which is never horizontal. Its predicates are exact. */
 record Line(Rational offset, Rational slope) {
+  /** A bound on the error of the few operations in doubles that a comparison takes. */
+  private static final double RELATIVE_ERROR = 1e-15;
+
   static Line vertical(Rational x) {
     return new Line(x, Rational.ZERO);
   }
@@ -27,7 +30,7 @@ record Line(Rational offset, Rational slope) {
             + Math.abs(other.offset.value())
             + Math.abs(mine)
             + Math.abs(theirs);
-    if (Math.abs(difference) > 1e-15 * size + Double.MIN_NORMAL) {
+    if (Math.abs(difference) > RELATIVE_ERROR * size + Double.MIN_NORMAL) {
       return difference < 0 ? -1 : 1;
     }
     return slope.equals(other.slope)

@@ -9,6 +9,9 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** How a robot meets one edge of a polygon during a straight step. Times are shares of the step. */
 final class Contact {
+  /** Two unit normals whose dot product is below this point in opposite directions. */
+  private static final double NEARLY_OPPOSITE = -1 + 1e-9;
+
   private final LineSegment edge;
   private final Robot robot;
   private final double normalX;
@@ -67,7 +70,7 @@ final class Contact {
       touching.removeIf(earlier -> earlier.interval().end() <= during.start());
       for (Contact earlier : touching) {
         boolean opposite =
-            earlier.normalX * next.normalX + earlier.normalY * next.normalY < -1 + 1e-9;
+            earlier.normalX * next.normalX + earlier.normalY * next.normalY < NEARLY_OPPOSITE;
         if (opposite && (earlier.crowds(next.edge) || next.crowds(earlier.edge))) {
           squeezes.add(
               new Interval(during.start(), Math.min(during.end(), earlier.interval().end())));

@@ -9,7 +9,9 @@ public final class Decimals {
   /** The greatest magnitude of a coordinate or size. */
   public static final double LIMIT = 1e9;
 
+  /** The rounding error of a computed bound, which is far below what is printed. */
   private static final double BOUND_NOISE = 1e-10;
+
   private static final MathContext ALWAYS_EXACT = new MathContext(15);
 
   private Decimals() {}

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * derived: optimal means that the verified cost meets the lower bound.
  */
 public final class Solution {
+  /** A cost that is this close to its lower bound is called optimal. */
   private static final double PROVED_WITHIN = 1e-7;
 
   private final Instance instance;
@@ -63,7 +64,12 @@ public final class Solution {
     }
     double slack = PROVED_WITHIN + verdict.noise();
     Verdict measured = verdict;
-    if (objective == Objective.EXPOSURE && measured.exposure() < bound - slack) {
+    boolean dependsOnCovers =
+        switch (objective) {
+          case EXPOSURE -> true;
+          case MAKESPAN, SUM -> false;
+        };
+    if (dependsOnCovers && measured.exposure() < bound - slack) {
       // A cover that misses the robot by less than the tolerance hides it from the first verdict.
       measured = new Verifier(instance, schedule).verdict(0);
     }

@@ -3,6 +3,8 @@ package io.github.umbra.plane.exact;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.lp.Simplex;
 import io.github.umbra.model.SearchEvent;
+import io.github.umbra.plane.exact.node.DetourRows;
+import io.github.umbra.plane.exact.node.Relaxation;
 import io.github.umbra.plane.motion.Motion;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,4 +1,4 @@
-/** Internal: not part of the supported API. */
+/** First schedules, found quickly and with no proof. Internal: not part of the supported API. */
 @NullMarked
 package io.github.umbra.plane.initial;
 

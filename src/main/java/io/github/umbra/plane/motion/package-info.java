@@ -1,4 +1,7 @@
-/** Internal: not part of the supported API. */
+/**
+ * Robots, configurations and motions, as all solvers in the plane see them. Internal: not part of
+ * the supported API.
+ */
 @NullMarked
 package io.github.umbra.plane.motion;
 

@@ -1,4 +1,4 @@
-/** Internal: not part of the supported API. */
+/** Ways to improve a schedule, with no proof. Internal: not part of the supported API. */
 @NullMarked
 package io.github.umbra.plane.polish;
 

@@ -1,6 +1,13 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.conflict;
 
 import io.github.umbra.geometry.walls.ConvexObstacle;
+import io.github.umbra.plane.exact.node.Decisions;
+import io.github.umbra.plane.exact.node.Moments;
+import io.github.umbra.plane.exact.node.Pair;
+import io.github.umbra.plane.exact.node.Relaxation;
+import io.github.umbra.plane.exact.node.RelaxedMotion;
+import io.github.umbra.plane.exact.node.Separation;
+import io.github.umbra.plane.exact.node.Window;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Motion;
 import java.util.Arrays;
@@ -25,7 +32,7 @@ import java.util.Objects;
  * @param step the step of the relaxed motion on which it collides most
  * @param severity how deep that collision is
  */
-record Turn(Pair pair, Separation from, Separation to, int step, double severity)
+public record Turn(Pair pair, Separation from, Separation to, int step, double severity)
     implements Conflict {
   /** Enough variables for two robots at two corners; the program grows if it needs more. */
   private static final int USUAL_VARIABLES = 12;

@@ -1,8 +1,16 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.conflict;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.walls.FreeSpace;
+import io.github.umbra.plane.exact.node.Decisions;
+import io.github.umbra.plane.exact.node.Moments;
+import io.github.umbra.plane.exact.node.Pair;
+import io.github.umbra.plane.exact.node.Relaxation;
+import io.github.umbra.plane.exact.node.RelaxedMotion;
+import io.github.umbra.plane.exact.node.Separation;
+import io.github.umbra.plane.exact.node.WaypointVariables;
+import io.github.umbra.plane.exact.node.Window;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Position;
 import java.util.ArrayList;
@@ -17,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It relies on one property of nodes, which its conflicts preserve: all moments at which a given
  * pair is separated are in a decided order.
  */
-final class ConflictFinder {
+public final class ConflictFinder {
   private final RelaxedMotion motion;
   private final Relaxation node;
   private final Fleet fleet;
@@ -30,7 +38,7 @@ final class ConflictFinder {
   }
 
   /** Returns the conflicts. If there are none, the motion is a schedule of its node's value. */
-  static List<Conflict> of(RelaxedMotion motion, Budget budget) {
+  public static List<Conflict> of(RelaxedMotion motion, Budget budget) {
     ConflictFinder finder = new ConflictFinder(motion);
     finder.findOutsideRegions();
     if (!finder.found.isEmpty()) {

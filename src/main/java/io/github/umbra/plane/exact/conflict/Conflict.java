@@ -1,5 +1,12 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.conflict;
 
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.exact.node.Decisions;
+import io.github.umbra.plane.exact.node.Moments;
+import io.github.umbra.plane.exact.node.Pair;
+import io.github.umbra.plane.exact.node.Relaxation;
+import io.github.umbra.plane.exact.node.RelaxedMotion;
+import io.github.umbra.plane.exact.node.Window;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Side;
 import java.util.stream.Collectors;
@@ -9,7 +16,7 @@ import java.util.stream.IntStream;
  * A reason why the optimum of a node is not a schedule, with cases to branch on. The rule on which
  * every proof rests is that each schedule of the node belongs to the child of at least one case.
  */
-sealed interface Conflict
+public sealed interface Conflict
     permits Turn, Conflict.OutsideRegion, Conflict.Unordered, Conflict.Unseparated {
   /** Returns the number of cases. */
   int cases();

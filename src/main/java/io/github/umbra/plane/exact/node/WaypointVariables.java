@@ -1,4 +1,4 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.node;
 
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.lp.Row;
@@ -13,10 +13,10 @@ import io.github.umbra.plane.motion.Position;
  * @param clock the variable for the time or, for the sum, for the distance travelled so far; at the
  *     start, where both are 0, it is {@link #NO_CLOCK}
  */
-record WaypointVariables(int moment, Position position, int clock) {
+public record WaypointVariables(int moment, Position position, int clock) {
   static final int NO_CLOCK = -1;
 
-  double coordinate(double[] values, int axis) {
+  public double coordinate(double[] values, int axis) {
     return position.coordinate(values, axis);
   }
 
@@ -25,7 +25,7 @@ record WaypointVariables(int moment, Position position, int clock) {
   }
 
   /** Returns by how much the way to a later waypoint is longer than the clocks allow. */
-  double excessDistance(WaypointVariables later, double[] values) {
+  public double excessDistance(WaypointVariables later, double[] values) {
     return Math.abs(later.coordinate(values, 0) - coordinate(values, 0))
         + Math.abs(later.coordinate(values, 1) - coordinate(values, 1))
         - (later.clockReading(values) - clockReading(values));

@@ -1,5 +1,6 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.node;
 
+import io.github.umbra.plane.exact.conflict.Turn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param decision the decision that made the turn
  * @param previous the window made before this one
  */
-record Window(
+public record Window(
     long pair,
     int from,
     int to,
@@ -31,7 +32,7 @@ record Window(
    * Returns sides of which a pair has at least one at a moment, in every schedule of a node. Adds
    * the decisions that this rests on to a set.
    */
-  static int possibleSides(Relaxation node, Pair pair, int moment, Decisions decisions) {
+  public static int possibleSides(Relaxation node, Pair pair, int moment, Decisions decisions) {
     int possible = pair.obstacle().allSides();
     for (Window window = node.windows; window != null; window = window.previous) {
       // The excluded sides can go only while their substitute is still among the possible ones.

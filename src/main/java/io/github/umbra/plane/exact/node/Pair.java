@@ -1,4 +1,4 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.node;
 
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.walls.ConvexObstacle;
@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
  * are apart exactly when one point, their offset, is beyond some side of a convex obstacle. For two
  * robots the four sides are the paper's orderings.
  */
-sealed interface Pair {
+public sealed interface Pair {
   /** Returns a number that no other pair has. */
   long key();
 
@@ -48,12 +48,12 @@ sealed interface Pair {
 
   /** Two robots. The offset is the first centre less the second. */
   record Robots(int first, int second, ConvexObstacle obstacle) implements Pair {
-    static Robots of(Fleet fleet, int first, int second) {
+    public static Robots of(Fleet fleet, int first, int second) {
       return new Robots(first, second, fleet.overlaps(first, second));
     }
 
     /** Returns the key of two robots; a robot paired with itself has one too. */
-    static long key(int first, int second) {
+    public static long key(int first, int second) {
       return (long) first << Integer.SIZE | second;
     }
 

@@ -1,4 +1,4 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.node;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * least the shortest path to its target left. Without these rows, every branch of the search would
  * have to find the whole way round the walls again.
  */
-final class DetourRows {
+public final class DetourRows {
   /** Preparing the rows takes about as long as so many programs for each piece of wall. */
   private static final long PROGRAMS_PER_PIECE = 4;
 
@@ -29,14 +29,14 @@ final class DetourRows {
   /** For each robot, the bounds from its start and from its target, once they are needed. */
   private final @Nullable DistanceBounds[][] bounds;
 
-  DetourRows(Fleet fleet, Budget budget) {
+  public DetourRows(Fleet fleet, Budget budget) {
     this.fleet = fleet;
     this.budget = budget;
     this.bounds = new DistanceBounds[fleet.size()][2];
   }
 
   /** Returns whether a search of so many programs repays a pass over all of free space. */
-  boolean areWorth(long programs) {
+  public boolean areWorth(long programs) {
     for (int robot = 0; robot < fleet.size(); robot++) {
       FreeSpace space = fleet.freeSpace(robot);
       if (!space.isConvex() && space.pieceCount() * PROGRAMS_PER_PIECE > programs) {

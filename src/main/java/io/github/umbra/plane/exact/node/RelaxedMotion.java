@@ -1,4 +1,4 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.node;
 
 import io.github.umbra.plane.motion.Motion;
 import java.util.Arrays;
@@ -8,23 +8,23 @@ import java.util.Arrays;
  * are put in one order that agrees with the node's partial order, and each robot moves evenly
  * between its own waypoints. An index is a place in that order, and step i leads to index i.
  */
-final class RelaxedMotion {
-  final Relaxation node;
+public final class RelaxedMotion {
+  public final Relaxation node;
 
   /** The moment at each index, and the index of each moment. */
-  final int[] momentAt;
+  public final int[] momentAt;
 
-  final int[] indexOf;
+  public final int[] indexOf;
 
   /** The time and the configuration at each index. */
-  final double[] times;
+  public final double[] times;
 
-  final double[][] configurations;
+  public final double[][] configurations;
 
   /** For each robot, its waypoints in order. */
-  final WaypointVariables[][] routes;
+  public final WaypointVariables[][] routes;
 
-  RelaxedMotion(Relaxation node) {
+  public RelaxedMotion(Relaxation node) {
     this.node = node;
     int count = node.moments.size();
     momentAt = new int[count];
@@ -43,12 +43,12 @@ final class RelaxedMotion {
     }
   }
 
-  Motion toMotion() {
+  public Motion toMotion() {
     return Motion.of(configurations);
   }
 
   /** Returns how far a robot has come at an index. */
-  double distanceAt(int robot, int index) {
+  public double distanceAt(int robot, int index) {
     double distance = 0;
     for (int i = 1; i <= index; i++) {
       distance += Motion.distance(configurations[i - 1], configurations[i], robot);

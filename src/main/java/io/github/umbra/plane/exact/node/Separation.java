@@ -1,4 +1,4 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.node;
 
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.walls.ConvexObstacle;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param decision the decision that states this fact
  * @param previous the separation stated before this one
  */
-record Separation(
+public record Separation(
     long pair, int moment, int sides, int notBeyond, int decision, @Nullable Separation previous) {
-  boolean has(int side) {
+  public boolean has(int side) {
     return (sides >> side & 1) != 0;
   }
 
@@ -24,7 +24,7 @@ record Separation(
    * Returns false if the offset cannot be strictly beyond a further side while it is also beyond
    * all sides from that one to these, going a given way round the obstacle.
    */
-  boolean mayBeStrictlyBeyond(int further, int way, ConvexObstacle obstacle) {
+  public boolean mayBeStrictlyBeyond(int further, int way, ConvexObstacle obstacle) {
     Convex.HalfPlane first = obstacle.side(further);
     int side = further;
     do {

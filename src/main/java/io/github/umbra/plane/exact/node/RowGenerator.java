@@ -1,4 +1,4 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.node;
 
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.walls.FreeSpace;

@@ -1,9 +1,11 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.node;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.lp.Row;
 import io.github.umbra.lp.Simplex;
+import io.github.umbra.plane.exact.EndRegion;
+import io.github.umbra.plane.exact.Subproblem;
 import io.github.umbra.plane.motion.Fleet;
 import io.github.umbra.plane.motion.Position;
 import java.util.ArrayList;
@@ -27,25 +29,25 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A child shares its parent's lists and arrays, and replaces those that it changes.
  */
-final class Relaxation {
+public final class Relaxation {
   /** The fact that some robots are in a region at the start or at the end. */
-  record Confinement(EndRegion region, int moment, int decision) {}
+  public record Confinement(EndRegion region, int moment, int decision) {}
 
-  final Fleet fleet;
+  public final Fleet fleet;
 
   /** Whether all robots read one clock, the time. Otherwise each counts its own distance. */
   final boolean sharesClock;
 
   /** For each robot: its start, its end, and then its other waypoints in no particular order. */
-  final WaypointVariables[][] waypoints;
+  public final WaypointVariables[][] waypoints;
 
   /** For each robot, a convex region that holds its start and one that holds its end. */
-  final Convex[][] ends;
+  public final Convex[][] ends;
 
-  Moments moments = Moments.ENDS;
-  List<Confinement> confinements = new ArrayList<>();
-  @Nullable Separation separations;
-  @Nullable Window windows;
+  public Moments moments = Moments.ENDS;
+  public List<Confinement> confinements = new ArrayList<>();
+  public @Nullable Separation separations;
+  public @Nullable Window windows;
 
   /** What gives further rows for each separation from a wall, unless the search does without. */
   private final @Nullable DetourRows detours;
@@ -59,7 +61,7 @@ final class Relaxation {
   private int[] times = {WaypointVariables.NO_CLOCK, WaypointVariables.NO_CLOCK};
 
   /** Creates the root, to which every schedule belongs. */
-  Relaxation(Subproblem problem, @Nullable DetourRows detours, Budget budget) {
+  public Relaxation(Subproblem problem, @Nullable DetourRows detours, Budget budget) {
     this.detours = detours;
     fleet = problem.fleet();
     sharesClock =
@@ -90,7 +92,7 @@ final class Relaxation {
   }
 
   /** Creates a child with its parent's facts and solution, and room for so many more variables. */
-  Relaxation(Relaxation parent, int room) {
+  public Relaxation(Relaxation parent, int room) {
     fleet = parent.fleet;
     sharesClock = parent.sharesClock;
     detours = parent.detours;
@@ -107,7 +109,7 @@ final class Relaxation {
   }
 
   /** Names a moment between two that are in order, and returns it. */
-  int insert(int first, int last, long label, double timeHint, int decision) {
+  public int insert(int first, int last, long label, double timeHint, int decision) {
     int moment = moments.size();
     moments = moments.withOneBetween(first, last, label, decision);
     times = Arrays.copyOf(times, moment + 1);
@@ -116,12 +118,12 @@ final class Relaxation {
   }
 
   /** Adds the fact that one moment comes no later than another. */
-  void order(int first, int second, int decision) {
+  public void order(int first, int second, int decision) {
     moments = moments.ordered(first, second, decision);
   }
 
   /** Gives a robot a waypoint at a moment, unless it has one. The hints are its first values. */
-  void addWaypoint(int robot, int moment, double[] hint, double distanceHint) {
+  public void addWaypoint(int robot, int moment, double[] hint, double distanceHint) {
     if (waypoint(robot, moment) == null) {
       int clock = sharesClock ? times[moment] : program.addVariable(distanceHint);
       WaypointVariables[] more = Arrays.copyOf(waypoints[robot], waypoints[robot].length + 1);
@@ -132,7 +134,7 @@ final class Relaxation {
   }
 
   /** Adds the fact that a pair, whose robots have waypoints at a moment, is apart there. */
-  void separate(Pair pair, int moment, int sides, int notBeyond, int decision) {
+  public void separate(Pair pair, int moment, int sides, int notBeyond, int decision) {
     separations = new Separation(pair.key(), moment, sides, notBeyond, decision, separations);
     for (int side = 0; side < pair.obstacle().size(); side++) {
       Convex.HalfPlane beyond = pair.obstacle().side(side);
@@ -153,7 +155,7 @@ final class Relaxation {
   }
 
   /** Adds a confinement, in the place of a wider one if there is one. */
-  void confine(@Nullable Confinement wider, Confinement narrower) {
+  public void confine(@Nullable Confinement wider, Confinement narrower) {
     confinements = new ArrayList<>(confinements);
     confinements.remove(wider);
     confinements.add(narrower);
@@ -170,7 +172,7 @@ final class Relaxation {
   }
 
   /** Returns a robot's waypoint at a moment, if it has one. */
-  @Nullable WaypointVariables waypoint(int robot, int moment) {
+  public @Nullable WaypointVariables waypoint(int robot, int moment) {
     for (WaypointVariables waypoint : waypoints[robot]) {
       if (waypoint.moment() == moment) {
         return waypoint;
@@ -180,25 +182,25 @@ final class Relaxation {
   }
 
   /** Solves the program, or stops as soon as its optimum is known to be above a cutoff. */
-  Simplex.Outcome solve(double cutoff, Budget budget) {
+  public Simplex.Outcome solve(double cutoff, Budget budget) {
     return program.solve(new RowGenerator(this, rows), cutoff, budget);
   }
 
   /** Returns what no schedule of this node can beat, as far as the last solve has shown. */
-  double value() {
+  public double value() {
     return program.value();
   }
 
-  double[] values() {
+  public double[] values() {
     return program.values();
   }
 
-  int variableCount() {
+  public int variableCount() {
     return program.size();
   }
 
   /** Returns decisions that alone imply {@link #value()}: those behind the dual solution's rows. */
-  Decisions reasons() {
+  public Decisions reasons() {
     List<Row> used = new ArrayList<>();
     program.forEachReason(used::add);
     return ExplainedRow.explain(used, moments, program.size());

@@ -1,4 +1,4 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.plane.exact.node;
 
 import io.github.umbra.lp.Row;
 import io.github.umbra.plane.motion.Position;
