@@ -23,8 +23,6 @@ import java.util.stream.IntStream;
  * takes the place of the paper's graph of states. Both are made when a search first asks for them.
  */
 public final class ComponentGraph {
-  /** Some robots, and the number of the island that each is on. */
-  private record Placement(Tuple robots, Tuple islands) {}
 
   final Fleet fleet;
   final Budget budget;
@@ -37,8 +35,8 @@ public final class ComponentGraph {
 
   private final Map<Tuple, List<Component>> componentsByIslands = new HashMap<>();
 
-  /** Components that place some robots alike share their cluster, and so its cells. */
-  private final Map<Placement, Cluster> clusters = new HashMap<>();
+  /** By their robots and then those robots' islands. Components share them, and so their cells. */
+  private final Map<Tuple, Cluster> clusters = new HashMap<>();
 
   /** The hops that need a search, so that none is searched twice. */
   private final Map<List<Component>, Hop> hopsByEnds = new HashMap<>();
@@ -165,16 +163,20 @@ public final class ComponentGraph {
 
   /** Clusters do not affect each other, so a component is a choice of one component of each. */
   private List<Component> findComponents(Tuple numbers) {
-    List<Island> islands =
-        IntStream.range(0, fleet.size()).mapToObj(robot -> island(numbers, robot)).toList();
+    List<Island> islands = new ArrayList<>();
+    for (int robot = 0; robot < fleet.size(); robot++) {
+      islands.add(island(numbers, robot));
+    }
     List<Cluster> parts = new ArrayList<>();
     List<List<EndRegion>> products = List.of(List.of());
     for (int[] robots : Cluster.partition(fleet, islands, budget)) {
+      int[] placement = Arrays.copyOf(robots, 2 * robots.length);
+      for (int slot = 0; slot < robots.length; slot++) {
+        placement[robots.length + slot] = numbers.get(robots[slot]);
+      }
       Cluster cluster =
           clusters.computeIfAbsent(
-              new Placement(
-                  new Tuple(robots), new Tuple(Arrays.stream(robots).map(numbers::get).toArray())),
-              key -> new Cluster(fleet, robots, islands, budget));
+              new Tuple(placement), key -> new Cluster(fleet, robots, islands, budget));
       parts.add(cluster);
       List<List<EndRegion>> longer = new ArrayList<>();
       for (List<EndRegion> product : products) {
@@ -187,6 +189,10 @@ public final class ComponentGraph {
       }
       products = longer;
     }
-    return products.stream().map(regions -> new Component(numbers, parts, regions)).toList();
+    // A large search holds many thousands of components, and copies of short lists are compact.
+    List<Component> components = new ArrayList<>();
+    List<Cluster> shared = List.copyOf(parts);
+    products.forEach(regions -> components.add(new Component(numbers, shared, List.copyOf(regions))));
+    return List.copyOf(components);
   }
 }

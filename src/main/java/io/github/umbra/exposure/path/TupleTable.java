@@ -55,11 +55,12 @@ final class TupleTable {
   /** Returns the slot that holds the tuple at an offset of an array, or else a free one for it. */
   private int slot(int[] array, int offset) {
     int hash = 0;
-    for (int i = 0; i < length; i++) {
+    for (int i = 0; i < length - 1; i++) {
       hash = (hash + array[offset + i]) * 0x9E3779B1;
     }
+    // The last entry is not scrambled, so that look-ups in a row stay in the processor's cache.
     int mask = values.length - 1;
-    int slot = (hash ^ (hash >>> 15)) & mask;
+    int slot = ((hash ^ (hash >>> 15)) + array[offset + length - 1]) & mask;
     while (Double.isFinite(values[slot]) && !holds(slot, array, offset)) {
       slot = (slot + 1) & mask;
     }
