@@ -103,9 +103,12 @@ final class Geodesics {
     return List.copyOf(sources);
   }
 
-  /** Returns the ends of doors that are in free view straight above or below a part. */
+  /** Returns the corners of walls that may be level with a part, or straight above or below it. */
   private List<Point> cornersInLine(Part part) {
     List<Point> corners = new ArrayList<>();
+    // Most level corners cut the part off. One at a gap of no width opens in the side of its
+    // trapezoid.
+    free.doors(part.trapezoid).forEach(door -> corners.addAll(door.shape().vertices()));
     Convex shape = part.shape;
     Deque<Beam> beams = new ArrayDeque<>();
     beams.add(new Beam(part.trapezoid, shape.min(0), shape.max(0), shape.max(1), 1));

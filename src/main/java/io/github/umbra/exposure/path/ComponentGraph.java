@@ -192,7 +192,8 @@ public final class ComponentGraph {
     // A large search holds many thousands of components, and copies of short lists are compact.
     List<Component> components = new ArrayList<>();
     List<Cluster> shared = List.copyOf(parts);
-    products.forEach(regions -> components.add(new Component(numbers, shared, List.copyOf(regions))));
+    products.forEach(
+        regions -> components.add(new Component(numbers, shared, List.copyOf(regions))));
     return List.copyOf(components);
   }
 }

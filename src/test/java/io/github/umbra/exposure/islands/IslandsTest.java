@@ -32,7 +32,12 @@ class IslandsTest {
         25,
         random -> {
           int grain = random.nextBoolean() ? 1 : 10;
-          List<Cover> rocks = random.nextInt(5) == 0 ? List.of() : stars(random, 3, 14, 3, grain);
+          List<Cover> rocks =
+              switch (random.nextInt(5)) {
+                case 0 -> List.of();
+                case 1, 2 -> stars(random, 3, 14, 3, grain);
+                default -> doors(random);
+              };
           Instance instance =
               Instance.of(List.of(robot(-5, 3, 19, 9)), stars(random, 4, 14, 3.5, grain))
                   .withObstacles(rocks);
@@ -111,6 +116,18 @@ class IslandsTest {
 
   private static Robot robot(double x0, double y0, double x1, double y1) {
     return new Robot(new Point(x0, y0), new Point(x1, y1));
+  }
+
+  /** Returns an upright and a level wall, each with a door exactly one robot wide. */
+  private static List<Cover> doors(Random random) {
+    int x = 2 + random.nextInt(10);
+    int y = 2 + random.nextInt(10);
+    int level = random.nextInt(14);
+    return List.of(
+        Cover.rectangle(x, -3, x + 1, y),
+        Cover.rectangle(x, y + 1, x + 1, 17),
+        Cover.rectangle(-3, level, y, level + 1),
+        Cover.rectangle(y + 1, level, 17, level + 1));
   }
 
   private static List<Cover> stars(Random random, int count, int side, double radius, int grain) {
