@@ -202,6 +202,10 @@ public final class Island implements NumberedCells {
 
   /** Returns whether a whole segment lies on the island. */
   public boolean holds(Point from, Point to, double tolerance) {
+    // Most segments that are tried fail, and their middles show that at far less cost.
+    if (!holds(tree, (from.x() + to.x()) / 2, (from.y() + to.y()) / 2, 2 * tolerance)) {
+      return false;
+    }
     List<double[]> parts = new ArrayList<>();
     clip(tree, from, to, tolerance, parts);
     parts.sort(Comparator.comparingDouble(part -> part[0]));
@@ -210,6 +214,13 @@ public final class Island implements NumberedCells {
       reached = part[0] <= reached ? Math.max(reached, part[1]) : reached;
     }
     return reached == 1;
+  }
+
+  private static boolean holds(CellTree node, double x, double y, double tolerance) {
+    return node.hull(0).excess(x, y) <= tolerance
+        && (node.isLeaf()
+            || holds(node.halves().get(0), x, y, tolerance)
+            || holds(node.halves().get(1), x, y, tolerance));
   }
 
   /** Returns a cover that holds two points of the island, if there is one. */

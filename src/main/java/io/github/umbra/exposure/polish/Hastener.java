@@ -92,6 +92,7 @@ public final class Hastener {
       stages.add(standStill(whole.last(), islands));
     }
     stages = tighten(stages);
+    double before = makespan(stages);
     for (int hop = 1; hop + 1 < stages.size() && placesLeft > 0; hop++) {
       if (!stages.get(hop).isCovered() && stages.get(hop).motion().makespan() > 0) {
         List<MotionStage> three = stages.subList(hop - 1, hop + 2);
@@ -99,7 +100,7 @@ public final class Hastener {
       }
     }
     stages.replaceAll(stage -> stage.isCovered() ? search(stage) : stage);
-    return tighten(stages);
+    return makespan(stages) < before ? tighten(stages) : stages;
   }
 
   /** Returns a leg of no steps. Unless all robots are covered there, none may leave its point. */

@@ -29,7 +29,7 @@ class IslandsTest {
   void distancesAmongWallsAreThoseOfTheBranchAndBound() {
     int[] detours = {0};
     Seeds.forEach(
-        25,
+        12,
         random -> {
           int grain = random.nextBoolean() ? 1 : 10;
           List<Cover> rocks =
@@ -38,9 +38,13 @@ class IslandsTest {
                 case 1, 2 -> stars(random, 3, 14, 3, grain);
                 default -> doors(random);
               };
+          List<Cover> covers = stars(random, 2, 14, 3.5, grain);
+          // The best point of a long straight side is often not its end.
+          covers.add(Cover.rectangle(-2, random.nextInt(4), 0, 10 + random.nextInt(4)));
+          covers.add(Cover.rectangle(14, random.nextInt(4), 16, 10 + random.nextInt(4)));
+          covers.add(Cover.rectangle(random.nextInt(4), -2, 10 + random.nextInt(4), 0));
           Instance instance =
-              Instance.of(List.of(robot(-5, 3, 19, 9)), stars(random, 4, 14, 3.5, grain))
-                  .withObstacles(rocks);
+              Instance.of(List.of(robot(-5, 3, 19, 9)), covers).withObstacles(rocks);
           Fleet fleet = Fleet.of(instance);
           SingleRobotBound alone = alone(instance, Islands.of(instance, fleet, BUDGET).get(0));
           for (int to = 1; to <= alone.target(); to++) {
