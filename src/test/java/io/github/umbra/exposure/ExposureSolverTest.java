@@ -1,6 +1,7 @@
 package io.github.umbra.exposure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
@@ -11,13 +12,36 @@ import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.Solution;
+import io.github.umbra.model.Status;
+import io.github.umbra.testing.Case;
+import io.github.umbra.testing.Symmetry;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExposureSolverTest {
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({"486, 3.5", "540, 2", "582, 3", "761, 2.285714", "819, 3.7", "857, 3.25"})
+  void provesFourRobotsAmongOverlappingCoversTheSameBackwards(int number, double expected) {
+    Instance instance =
+        Case.read("hard").stream()
+            .filter(reference -> reference.name().equals("overlap-" + number))
+            .findAny()
+            .orElseThrow()
+            .instance();
+    for (Instance trip : List.of(instance, Symmetry.REVERSE.apply(instance))) {
+      Solution solution =
+          new Search(trip, Objective.EXPOSURE, Budget.unlimited()).run(ExposureSolver::solve);
+      assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(solution.value()).isCloseTo(expected, within(1e-6));
+    }
+  }
+
   @Test
   @Tag("slow")
   @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // Only against a hang.

@@ -2,7 +2,6 @@ package io.github.umbra.exposure.islands;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
-import io.github.umbra.geometry.ExactTrapezoid;
 import io.github.umbra.geometry.TrapezoidGraph;
 import io.github.umbra.geometry.TrapezoidGraph.Door;
 import io.github.umbra.geometry.walls.FreeSpace;
@@ -55,11 +54,9 @@ final class Geodesics {
     this.space = space;
     this.free = space.trapezoids(budget);
     this.budget = budget;
-    List<List<ExactTrapezoid>> pieces = islands.trapezoids();
-    for (int number = 0; number < pieces.size(); number++) {
-      Island island = islands.all().get(number);
-      for (ExactTrapezoid piece : pieces.get(number)) {
-        for (Door shared : free.meetings(piece, budget)) {
+    for (Island island : islands.all()) {
+      for (Island.Origin piece : island.origins) {
+        for (Door shared : free.meetings(piece.trapezoid(), budget)) {
           Part part = new Part(island, shared.neighbour(), shared.shape());
           partsByIsland.computeIfAbsent(island, key -> new ArrayList<>()).add(part);
           partsByTrapezoid.computeIfAbsent(part.trapezoid, key -> new ArrayList<>()).add(part);

@@ -2,6 +2,7 @@ package io.github.umbra.exposure.islands;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.ExactTrapezoid;
 import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.geometry.TrapezoidGraph.Door;
 import io.github.umbra.model.Cover;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Island implements NumberedCells {
 
   /** A trapezoid of a cover. */
-  record Origin(Convex shape, Cover cover) {}
+  record Origin(ExactTrapezoid trapezoid, Cover cover) {}
 
   /** Merging is quadratic in the pieces, and with more than these nobody can list cells anyway. */
   private static final int MOST_PIECES_TO_MERGE = 200;
@@ -33,7 +34,7 @@ public final class Island implements NumberedCells {
   private final List<List<Door>> doors;
 
   /** The trapezoids as they came from the covers; none if the island is not made of covers. */
-  private final List<Origin> origins;
+  final List<Origin> origins;
 
   /** Null until asked for. */
   private @Nullable Island merged;
@@ -231,7 +232,7 @@ public final class Island implements NumberedCells {
 
   private List<Cover> coversAt(Point point, double tolerance) {
     return origins.stream()
-        .filter(origin -> origin.shape.excess(point.x(), point.y()) <= tolerance)
+        .filter(origin -> origin.trapezoid.shape().excess(point.x(), point.y()) <= tolerance)
         .map(Origin::cover)
         .toList();
   }

@@ -46,7 +46,7 @@ public final class Islands {
   private final Place[] places;
 
   /** The decomposition of each cover, for point location; end to end they are the graph's. */
-  private final List<List<ExactTrapezoid>> byCover;
+  private final List<List<Island.Origin>> byCover;
 
   /** For each cover, by its box, a {@link CoverLocator}; null until a point is first located. */
   private @Nullable HPRtree locators;
@@ -57,21 +57,12 @@ public final class Islands {
   private record CoverLocator(Locator locator, Map<ExactTrapezoid, Place> places) {}
 
   private Islands(
-      FreeSpace space,
-      TrapezoidGraph graph,
-      List<Cover> covers,
-      List<List<ExactTrapezoid>> byCover,
-      Budget budget) {
+      FreeSpace space, TrapezoidGraph graph, List<List<Island.Origin>> byCover, Budget budget) {
     this.space = space;
     this.graph = graph;
     this.byCover = byCover;
     places = new Place[graph.size()];
-    List<Island.Origin> origins = new ArrayList<>();
-    for (int cover = 0; cover < covers.size(); cover++) {
-      for (ExactTrapezoid trapezoid : byCover.get(cover)) {
-        origins.add(new Island.Origin(trapezoid.shape(), covers.get(cover)));
-      }
-    }
+    List<Island.Origin> origins = byCover.stream().flatMap(List::stream).toList();
     FloodFill.Graph meetings =
         (piece, visitor) -> graph.doors(piece).forEach(door -> visitor.accept(door.neighbour()));
     for (int[] members : FloodFill.components(graph.size(), meetings)) {
@@ -126,15 +117,19 @@ public final class Islands {
 
   /** Returns the islands that some covers give a robot with this free space. */
   public static Islands of(List<Cover> covers, FreeSpace space, Budget budget) {
-    List<List<ExactTrapezoid>> byCover =
-        covers.stream().map(cover -> space.inner(cover, budget)).toList();
-    List<ExactTrapezoid> all = byCover.stream().flatMap(List::stream).toList();
-    return new Islands(space, new TrapezoidGraph(all, budget), covers, byCover, budget);
+    List<List<Island.Origin>> byCover = new ArrayList<>();
+    for (Cover cover : covers) {
+      byCover.add(
+          space.inner(cover, budget).stream().map(it -> new Island.Origin(it, cover)).toList());
+    }
+    List<ExactTrapezoid> all =
+        byCover.stream().flatMap(List::stream).map(Island.Origin::trapezoid).toList();
+    return new Islands(space, new TrapezoidGraph(all, budget), byCover, budget);
   }
 
   /** Returns the connected parts of free space, as if all of it were covered. */
   public static Islands of(FreeSpace space, Budget budget) {
-    return new Islands(space, space.trapezoids(budget), List.of(), List.of(), budget);
+    return new Islands(space, space.trapezoids(budget), List.of(), budget);
   }
 
   /** Returns the corners in the world of each piece of each of a robot's islands, for pictures. */
@@ -189,21 +184,11 @@ public final class Islands {
     return geodesics.path(from, to);
   }
 
-  /** Returns the exact trapezoids of each island. */
-  List<List<ExactTrapezoid>> trapezoids() {
-    List<List<ExactTrapezoid>> byIsland = new ArrayList<>();
-    islands.forEach(island -> byIsland.add(new ArrayList<>()));
-    List<ExactTrapezoid> all = byCover.stream().flatMap(List::stream).toList();
-    for (int number = 0; number < all.size(); number++) {
-      byIsland.get(places[number].island).add(all.get(number));
-    }
-    return byIsland;
-  }
-
   private HPRtree indexLocators(Budget budget) {
     HPRtree index = new HPRtree();
     int number = 0;
-    for (List<ExactTrapezoid> trapezoids : byCover) {
+    for (List<Island.Origin> cover : byCover) {
+      List<ExactTrapezoid> trapezoids = cover.stream().map(Island.Origin::trapezoid).toList();
       Envelope box = new Envelope();
       Map<ExactTrapezoid, Place> own = new HashMap<>();
       for (ExactTrapezoid trapezoid : trapezoids) {

@@ -211,10 +211,10 @@ public final class Hastener {
             budget,
             event -> {});
     search.offer(leg);
-    for (long share = programsLeft / 2; !search.isFinished() && search.spent() < share; ) {
-      long before = search.spent();
+    // Half is kept for the later legs. A round that solves no program would only be repeated.
+    for (long before = -1; before < search.spent() && search.spent() < programsLeft / 2; ) {
+      before = search.spent();
       search.advance(Double.POSITIVE_INFINITY);
-      share = search.spent() == before ? 0 : share;
     }
     programsLeft -= search.spent();
     return search.best().map(stage::with).orElse(stage);

@@ -12,12 +12,10 @@ import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Solution;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.plane.exact.EndRegion;
 import io.github.umbra.plane.exact.Subproblem;
 import io.github.umbra.plane.motion.Fleet;
-import io.github.umbra.testing.Case;
 import io.github.umbra.testing.Scenes;
 import io.github.umbra.testing.Seeds;
 import java.util.ArrayList;
@@ -106,19 +104,6 @@ class CellsTest {
           }
         });
     assertThat(Arrays.stream(counts).min().orElseThrow()).isGreaterThan(5);
-  }
-
-  @Test
-  void provesFourRobotsAmongOverlappingCovers() {
-    Case reference =
-        Case.read("hard").stream()
-            .filter(c -> c.name().equals("overlap-857"))
-            .findAny()
-            .orElseThrow();
-    Solution solution =
-        new Search(reference.instance(), Objective.EXPOSURE, Budget.unlimited())
-            .run(ExposureSolver::solve);
-    assertThat(solution.lowerBound()).isCloseTo(reference.atMost(), within(1e-6));
   }
 
   /** Returns a point between two corners of a piece for each robot; they may collide. */
