@@ -3,8 +3,10 @@ package io.github.umbra;
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.view.Figures;
 import io.github.umbra.view.Notebook;
-import io.github.umbra.view.editor.EditorHtml;
+import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.widget.EditorHtml;
 import io.github.umbra.view.widget.Html;
 import java.nio.file.Path;
 
@@ -20,7 +22,7 @@ import java.nio.file.Path;
  */
 public final class Editor {
   static {
-    Notebook.register(Editor.class, editor -> editor.scene.picture(), Editor::html);
+    Notebook.register(Editor.class, Editor::still, Editor::html);
   }
 
   private final Scene scene;
@@ -47,7 +49,11 @@ public final class Editor {
   }
 
   private String html() {
-    return EditorHtml.of(scene.instance(), toString());
+    return EditorHtml.of(scene.instance(), Html.image(still(), toString()));
+  }
+
+  private Page still() {
+    return Figures.page(scene.picture());
   }
 
   /** Returns what the scene holds. */

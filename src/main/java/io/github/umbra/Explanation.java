@@ -5,7 +5,6 @@ import io.github.umbra.model.Solution;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Notebook;
-import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.explain.Actions;
 import io.github.umbra.view.explain.IslandMap;
 import io.github.umbra.view.explain.Reasons;
@@ -31,7 +30,8 @@ public final class Explanation {
   private static final double ISLANDS_SHARE = 0.25;
 
   static {
-    Notebook.register(Explanation.class, Explanation::picture, Explanation::html);
+    Notebook.register(
+        Explanation.class, explanation -> Figures.page(explanation.picture()), Explanation::html);
   }
 
   private final IslandMap islands;
@@ -59,18 +59,18 @@ public final class Explanation {
   }
 
   String html() {
-    Page page = Figures.page(picture());
+
     return lines.stream()
             .map(
                 line ->
                     "<div style=\"margin:0 0 .3em %sem\">%s</div>"
-                        .formatted(line.startsWith(" ") ? 1.5 : 0, Html.escape(line.strip())))
+                        .formatted(line.startsWith(" ") ? 1.5 : 0, Encoders.escape(line.strip())))
             .collect(
                 Collectors.joining(
                     "",
                     "<div class=\"tex2jax_ignore mathjax_ignore\" style=\"max-width:50em\">",
                     "</div>"))
-        + Html.image(page, Encoders.inline(page), lines.get(0));
+        + Html.image(Figures.page(picture()), lines.get(0));
   }
 
   /** Returns the lines. */

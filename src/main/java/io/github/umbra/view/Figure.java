@@ -58,12 +58,11 @@ public final class Figure extends Styled<Figure> {
    */
   public Figure beside(Figure... others) {
     List<Panel> parts = new ArrayList<>();
-    for (Figure figure : Stream.concat(Stream.of(this), Stream.of(others)).toList()) {
-      if (figure == null) {
-        throw new UmbraException("a figure to put beside this one is null");
-      }
-      boolean row = figure.layout.holdsFigures() && figure.layout.title().isEmpty();
-      parts.addAll(row ? figure.layout.tiles() : List.of(figure.layout));
+    for (Figure figure :
+        Stream.concat(Stream.of(this), Stream.of(checked(others, "the list of figures")))
+            .toList()) {
+      Layout part = checked(figure, "a figure to put beside this one").layout;
+      parts.addAll(part.holdsFigures() && part.title().isEmpty() ? part.tiles() : List.of(part));
     }
     if (parts.size() > MOST_SIDE_BY_SIDE) {
       throw new UmbraException(
@@ -94,9 +93,9 @@ public final class Figure extends Styled<Figure> {
    * #robotColours}.
    */
   public Figure withPolygon(String colour, Cover polygon) {
+    List<List<Point>> rings = checked(polygon, "the polygon").rings();
     Ink ink = Ink.area(Ink.translucent(Ink.parse(colour), 70), Ink.parse(colour), 2);
-    return new Figure(
-        layout.annotated(drawing -> drawing.named("polygon").polygon(polygon.rings(), ink)));
+    return new Figure(layout.annotated(drawing -> drawing.named("polygon").polygon(rings, ink)));
   }
 
   /** Returns this picture with a text of your own on a point, or beside it if a name is there. */

@@ -11,7 +11,6 @@ import io.github.umbra.model.UmbraException;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Layout;
-import io.github.umbra.view.chart.LineChart;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Panel;
 import io.github.umbra.view.plan.Breaches;
@@ -212,12 +211,7 @@ public final class Figures {
 
   /** Returns an empty line chart with these titles on its axes. */
   public static Plot plot(String xTitle, String yTitle) {
-    return new Plot(
-        new LineChart.Axis(xTitle, false),
-        new LineChart.Axis(yTitle, false),
-        List.of(),
-        "",
-        Style.USUAL);
+    return new Plot(xTitle, yTitle);
   }
 
   /** Returns one window for drawings of about the same place, so that equal lengths look equal. */

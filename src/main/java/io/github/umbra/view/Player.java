@@ -5,19 +5,14 @@ import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.export.Effort;
-import io.github.umbra.view.export.Encoders;
 import io.github.umbra.view.export.Gif;
 import io.github.umbra.view.export.Palette;
 import io.github.umbra.view.plan.Playback;
 import io.github.umbra.view.style.Style;
-import io.github.umbra.view.widget.Host;
 import io.github.umbra.view.widget.Html;
 import io.github.umbra.view.widget.PlayerHtml;
 import io.github.umbra.view.widget.Stage;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -30,7 +25,7 @@ import java.util.function.UnaryOperator;
  */
 public final class Player extends Styled<Player> {
   static {
-    Notebook.show(Player.class, Player::bundle, player -> player.still);
+    Notebook.register(Player.class, Player::page, Player::html);
   }
 
   private final Optional<Playback> playback;
@@ -65,25 +60,22 @@ public final class Player extends Styled<Player> {
       Effort effort = new Effort("making the GIF", Effort.USUAL_SECONDS);
       // Before any text is measured: the JDK forgets an interrupt when it opens a font.
       effort.check();
-      SafeFile.write(
+      return SafeFile.write(
           file,
           stage()
               .map(stage -> stage.gif(effort))
               .orElseGet(() -> Gif.of(1, i -> still.page().image(1), Palette::new, i -> 0)));
-    } else {
-      String body = Objects.requireNonNull(bundle().data().get("text/html"));
-      SafeFile.write(file, Html.document(toString(), body).getBytes(StandardCharsets.UTF_8));
     }
-    return file;
+    return SafeFile.write(file, Html.document(toString(), html()));
   }
 
-  Host.Bundle bundle() {
-    Optional<Stage> stage = stage();
-    Page page = stage.map(Stage::page).orElseGet(still::page);
-    String png = Encoders.inline(page);
-    String image = Html.image(page, png, toString());
-    String html = stage.map(moving -> PlayerHtml.of(moving, image)).orElse(image);
-    return Notebook.picture(page, toString(), Map.of("image/png", png, "text/html", html));
+  String html() {
+    String image = Html.image(page(), toString());
+    return stage().map(stage -> PlayerHtml.of(stage, image)).orElse(image);
+  }
+
+  Page page() {
+    return stage().map(Stage::page).orElseGet(still::page);
   }
 
   Optional<Stage> stage() {

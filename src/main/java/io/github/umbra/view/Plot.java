@@ -26,7 +26,17 @@ public final class Plot extends Styled<Plot> {
   private final String title;
   private final Style style;
 
-  Plot(LineChart.Axis x, LineChart.Axis y, List<LineChart.Line> series, String title, Style style) {
+  Plot(String xTitle, String yTitle) {
+    this(
+        new LineChart.Axis(checked(xTitle, "the title of x"), false),
+        new LineChart.Axis(checked(yTitle, "the title of y"), false),
+        List.of(),
+        "",
+        Style.USUAL);
+  }
+
+  private Plot(
+      LineChart.Axis x, LineChart.Axis y, List<LineChart.Line> series, String title, Style style) {
     for (LineChart.Line one : series) {
       for (int i = 0; i < one.points().size(); i++) {
         Point point = one.points().get(i);
@@ -47,6 +57,7 @@ public final class Plot extends Styled<Plot> {
    * @throws UmbraException if the name is taken, the lengths differ, or a value is not finite
    */
   public Plot series(String name, double[] xs, double[] ys) {
+    checked(name, "the name of a series");
     if (xs.length != ys.length || xs.length == 0) {
       throw new UmbraException(
           "series %s needs one or more x and as many y, but has %s and %s"

@@ -4,15 +4,12 @@ import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.text.Words;
-import io.github.umbra.view.export.Effort;
 import io.github.umbra.view.style.Style;
-import io.github.umbra.view.widget.Host;
 import io.github.umbra.view.widget.Html;
 import io.github.umbra.view.widget.Steps;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -26,7 +23,8 @@ import java.util.stream.IntStream;
  */
 public final class Stepper extends Styled<Stepper> {
   static {
-    Notebook.show(Stepper.class, Stepper::bundle, stepper -> stepper.step(stepper.still + 1));
+    Notebook.register(
+        Stepper.class, stepper -> stepper.step(stepper.still + 1).page(), Stepper::html);
   }
 
   /**
@@ -38,9 +36,7 @@ public final class Stepper extends Styled<Stepper> {
   public record Step(Figure figure, String sentence) {
     /** Creates a step. */
     public Step {
-      if (figure == null) {
-        throw new UmbraException("the figure of a step is null");
-      }
+      checked(figure, "the figure of a step");
       checked(sentence, "the sentence of a step");
     }
 
@@ -51,7 +47,6 @@ public final class Stepper extends Styled<Stepper> {
   }
 
   private static final int MOST_STEPS = 200;
-  private static final double MOST_SECONDS = 120;
 
   private final List<Step> steps;
 
@@ -65,7 +60,8 @@ public final class Stepper extends Styled<Stepper> {
 
   /** Returns a stepper through 1 to 200 steps. All get the same size and the same legend. */
   public static Stepper of(List<Step> steps) {
-    requireCount(steps.size());
+    requireCount(checked(steps, "the list of steps").size());
+    steps.forEach(step -> checked(step, "a step"));
     return new Stepper(List.copyOf(steps), steps.size() - 1);
   }
 
@@ -105,8 +101,8 @@ public final class Stepper extends Styled<Stepper> {
     return SafeFile.write(
         file,
         switch (FileNames.extension(file, "html", "gif", "pdf", "htm")) {
-          case "gif" -> forms().gif(effort());
-          case "pdf" -> forms().pdf(effort());
+          case "gif" -> forms().gif();
+          case "pdf" -> forms().pdf();
           default -> Html.document(heading(), html()).getBytes(StandardCharsets.UTF_8);
         });
   }
@@ -122,10 +118,6 @@ public final class Stepper extends Styled<Stepper> {
     }
   }
 
-  Host.Bundle bundle() {
-    return Notebook.picture(step(still + 1).page(), toString(), Map.of("text/html", html()));
-  }
-
   private int index(int number) {
     if (number < 1 || number > steps.size()) {
       throw new UmbraException("no step has number " + number + ": use 1 to " + steps.size());
@@ -133,8 +125,8 @@ public final class Stepper extends Styled<Stepper> {
     return number - 1;
   }
 
-  private String html() {
-    return forms().html(still, heading(), effort());
+  String html() {
+    return forms().html(still, heading());
   }
 
   private Stepper map(UnaryOperator<Figure> change) {
@@ -147,10 +139,6 @@ public final class Stepper extends Styled<Stepper> {
     return new Steps(
         steps.stream().map(step -> step.figure.layout).toList(),
         steps.stream().map(Step::sentence).toList());
-  }
-
-  private static Effort effort() {
-    return new Effort("drawing the steps", MOST_SECONDS);
   }
 
   private String heading() {

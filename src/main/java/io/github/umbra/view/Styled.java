@@ -59,13 +59,13 @@ public abstract sealed class Styled<T> permits Figure, Player, Plot, Stepper {
    * Returns it with the first robots in these colours, each as "#d55e00" or a name such as "red".
    */
   public final T robotColours(String... colours) {
-    List<Color> parsed = Stream.of(colours).map(Ink::parse).toList();
+    List<Color> parsed = parsed(colours);
     return restyled(style -> style.withColours(parsed, style.covers()));
   }
 
   /** Returns it with the covers in these colours, which repeat if there are more covers. */
   public final T coverColours(String... colours) {
-    List<Color> parsed = Stream.of(colours).map(Ink::parse).toList();
+    List<Color> parsed = parsed(colours);
     return restyled(style -> style.withColours(style.robots(), parsed));
   }
 
@@ -105,10 +105,14 @@ public abstract sealed class Styled<T> permits Figure, Player, Plot, Stepper {
     return restyled(style -> style.zoomed((usual, trips, all) -> all));
   }
 
-  static String checked(@Nullable String text, String what) {
-    if (text == null) {
-      throw new UmbraException(what + " is null: use \"\" for none");
+  static <V> V checked(@Nullable V value, String what) {
+    if (value == null) {
+      throw new UmbraException(what + " is null");
     }
-    return text;
+    return value;
+  }
+
+  private static List<Color> parsed(String... colours) {
+    return Stream.of(checked(colours, "the list of colours")).map(Ink::parse).toList();
   }
 }

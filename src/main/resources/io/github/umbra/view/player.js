@@ -2,7 +2,6 @@
 import {controls, set, stage, startAll, svg} from "./controls.js";
 
 const SAME_TIME = 1e-7;
-const pairs = (ends) => ends.flatMap((start, i) => (i % 2 ? [] : [[start, ends[i + 1]]]));
 
 const breaches = (plan, time) => plan.breaches.filter((breach) => breach.time <= time + SAME_TIME);
 
@@ -47,12 +46,13 @@ function addRobot(layer, names, plan, index, stripes) {
       robot.text,
     );
   }
-  const exposed = pairs(robot.exposed);
   return (time) => {
     const [x, y] = position(robot.keys, time);
     const left = (x - plan.corner[0]) * plan.scale;
     const top = (plan.corner[1] - y) * plan.scale;
-    const open = exposed.some(([from, to]) => from + SAME_TIME < time && time < to - SAME_TIME);
+    const open = robot.exposed.some(
+      ([from, to]) => from + SAME_TIME < time && time < to - SAME_TIME,
+    );
     set(group, {transform: `translate(${left} ${top})`, "data-x": x, "data-y": y});
     set(name, {transform: `translate(${left} ${top})`});
     striped.style.display = open ? "" : "none";
@@ -64,7 +64,7 @@ function addRobot(layer, names, plan, index, stripes) {
 function describe(plan, time) {
   const parts = [`t = ${time.toFixed(2)}`];
   if (plan.exposed) {
-    const soFar = pairs(plan.exposed).reduce(
+    const soFar = plan.exposed.reduce(
       (sum, [from, to]) => sum + Math.max(0, Math.min(to, time) - from),
       0,
     );

@@ -82,6 +82,16 @@ class ChartsTest {
   }
 
   @Test
+  void theLegendOfAChartLiesBesideThePlot() {
+    XYChart chart = CROSSING.charts().get(0);
+    chart.getStyler().setLegendBackgroundColor(Color.GREEN).setPlotBorderColor(Color.RED);
+    chart.getStyler().setAntiAlias(false);
+    BufferedImage image = BitmapEncoder.getBufferedImage(chart);
+    assertThat(DrawingTest.extentOf(image, Color.GREEN).getX())
+        .isGreaterThan(DrawingTest.extentOf(image, Color.RED).getMaxX());
+  }
+
+  @Test
   void aJumpBreaksTheLine() {
     Plot once = Figures.plot("x", "y").series("a", List.of(0, 1, 2), List.of(5, 0, 0)).jumpAt(1);
     assertThat(once.figure().charts().get(0).getSeries("a").getYData())

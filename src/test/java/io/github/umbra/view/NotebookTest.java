@@ -50,7 +50,7 @@ public class NotebookTest {
 
   @Test
   void aPlayerArrivesAsHtmlAsAPictureAndAsText() throws IOException {
-    host.register(Player.class, (player, types) -> player.bundle());
+    host.register(Player.class, Notebook.renderer(Player::toString, Player::page, Player::html));
     DisplayData shown =
         kernel.renderer.render(Figures.player(Samples.crossingNamed("<script>\"&")));
     assertThat(shown.getData(MIMEType.TEXT_PLAIN)).isEqualTo("<script>\"&: exposure 5, optimal");
@@ -74,7 +74,7 @@ public class NotebookTest {
     kernel.renderer.renderAs(1, "image/svg+xml");
     assertThat(asked).containsExactly(Set.of("image/png", "text/html"), Set.of("image/svg+xml"));
 
-    host.register(Figure.class, Notebook.renderer(figure -> figure));
+    host.register(Figure.class, Notebook.renderer(Figure::toString, Figure::page, null));
     Figure figure = Figures.scene(Samples.islands());
     DisplayData text = kernel.renderer.renderAs(figure, "text/plain");
     assertThat(text.getData(MIMEType.TEXT_PLAIN)).isEqualTo("islands: 2 robots, 2 covers");

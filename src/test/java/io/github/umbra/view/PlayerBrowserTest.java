@@ -196,7 +196,7 @@ class PlayerBrowserTest {
   }
 
   private static String fragment(Solution solution) {
-    return Figures.player(solution).bundle().data().get("text/html");
+    return Figures.player(solution).html();
   }
 
   private WebElement open(Solution solution) {

@@ -79,7 +79,7 @@ class SavingTest {
                 Ipe.of(Sketch.of(FIGURE.layout)),
                 Tikz.of(Sketch.of(FIGURE.layout)),
                 Arrays.hashCode(Pdf.of(List.of(FIGURE.page()), () -> {})),
-                player.bundle().hashCode());
+                player.html().hashCode());
     List<Object> expected = output.get();
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(tag));
@@ -188,7 +188,8 @@ class SavingTest {
             .mapToInt(figure -> Encoders.inline(figure.page()).length())
             .sum();
     int player =
-        Figures.player(plan).bundle().data().values().stream().mapToInt(String::length).sum();
+        Figures.player(plan).html().length()
+            + Encoders.inline(Figures.player(plan).page()).length();
     assertThat(3 * five + player).isLessThan(800_000);
   }
 

@@ -113,7 +113,7 @@ class StepperBrowserTest {
   }
 
   private List<WebElement> open(String head, int copies) throws IOException {
-    String body = "<div>" + STEPPER.bundle().data().get("text/html").repeat(copies) + "</div>";
+    String body = "<div>" + STEPPER.html().repeat(copies) + "</div>";
     Path page =
         Files.writeString(folder.resolve("steps.html"), head + Html.document("steps", body));
     browser.driver().get(page.toUri().toString());

@@ -52,12 +52,12 @@ class StepperTest {
     assertThat(sweep.steps().get(0).sentence()).startsWith("height = 0.3: makespan 6.3");
     assertThat(sweep.steps().stream().map(step -> step.figure().layout.drawings().get(0).extent()))
         .containsOnly(new Envelope(-0.5, 6.5, -0.5, 3.5));
-    assertThat(sweep.bundle().data().get("text/html").length()).isLessThan(40_000 + 4 * 15_000);
+    assertThat(sweep.html().length()).isLessThan(40_000 + 4 * 15_000);
   }
 
   @Test
   void anyStepCanBeTheStill() {
-    String html = Samples.stepper().size(300, 200).stillAt(2).bundle().data().get("text/html");
+    String html = Samples.stepper().size(300, 200).stillAt(2).html();
     assertThat(html).contains("The picture shows step 2 of these 3");
   }
 

@@ -42,9 +42,7 @@ class StyledTest {
             Ink.hex(Ink.colour(0).darker()),
             Ink.hex(Ink.tint(Ink.colour(0), 0.3)));
     assertThat(both.charts()).hasSize(3);
-    assertThat(
-            Figures.player(Samples.crossing()).robotColours("red").bundle().data().get("text/html"))
-        .contains("#ff0000");
+    assertThat(Figures.player(Samples.crossing()).robotColours("red").html()).contains("#ff0000");
   }
 
   @Test
@@ -89,6 +87,8 @@ class StyledTest {
     assertThatThrownBy(() -> CROSSING.fontScale(Double.NaN)).hasMessageContaining("but is NaN");
     assertThatThrownBy(() -> CROSSING.robotColours("opaque"))
         .hasMessageContaining("\"opaque\" is not a colour");
+    assertThatThrownBy(() -> CROSSING.withPolygon("red", null)).hasMessage("the polygon is null");
+    assertThatThrownBy(() -> Figures.plot(null, "y")).hasMessage("the title of x is null");
     assertThatThrownBy(() -> CROSSING.zoom(1, 1, 1, 2)).hasMessageContaining("has no area");
     assertThatThrownBy(() -> CROSSING.withLine("red", 1, 2, 3)).hasMessageContaining("3 numbers");
   }

@@ -1,6 +1,5 @@
 package io.github.umbra.view.chart;
 
-import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Style;
 import io.github.umbra.view.style.Text;
 import io.github.umbra.view.xchart.GraphicsCanvas;
@@ -8,7 +7,6 @@ import io.github.umbra.view.xchart.PanelChart;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,7 @@ import org.knowm.xchart.XYChart;
 import org.locationtech.jts.geom.Envelope;
 
 /** A figure laid out in pixels: title, subtitle, rows of panels and legend. */
-public final class Page {
+public final class Page implements Picture {
   private static final int WIDEST = 900;
   private static final int NARROWEST = 660;
   private static final int PADDING = 10;
@@ -199,16 +197,17 @@ public final class Page {
     return layout.style();
   }
 
-  /** Returns the width of the finished picture. */
+  @Override
   public int width() {
     return size.width;
   }
 
+  @Override
   public int height() {
     return size.height;
   }
 
-  /** Returns the width at which a notebook or a browser shows it. */
+  @Override
   public int shownWidth() {
     return Math.min(size.width, layout.holdsFigures() ? WIDEST_SHOWN : WIDEST + 6 * PADDING);
   }
@@ -230,21 +229,10 @@ public final class Page {
     paintAt(canvas, centred());
   }
 
-  /** Paints it in white, with so many units of the graphics to a pixel of the finished picture. */
-  public void paint(Graphics2D g, double zoom) {
-    g.scale(zoom, zoom);
-    Ink.fill(Ink.PAPER).paint(g, new Rectangle(size));
+  @Override
+  public void paint(Graphics2D g) {
     g.scale(magnification, magnification);
     paint(new GraphicsCanvas(g));
-  }
-
-  /** Returns it with so many image pixels to a pixel of the finished picture. */
-  public BufferedImage image(double zoom) {
-    BufferedImage image =
-        new BufferedImage(
-            (int) (zoom * size.width), (int) (zoom * size.height), BufferedImage.TYPE_INT_RGB);
-    paint(GraphicsCanvas.on(image, 1).g(), zoom);
-    return image;
   }
 
   /** Returns a new chart for each drawing, in reading order. */

@@ -1,11 +1,7 @@
 package io.github.umbra.view.export;
 
-import io.github.umbra.view.chart.Page;
-import io.github.umbra.view.style.Ink;
-import io.github.umbra.view.xchart.GraphicsCanvas;
+import io.github.umbra.view.chart.Picture;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,7 +14,6 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.knowm.xchart.XYChart;
 
 /** Turns pages into images, and images, text and colours into what files hold. */
 public final class Encoders {
@@ -42,27 +37,15 @@ public final class Encoders {
         });
   }
 
-  /** Returns a page's image for a notebook. */
-  public static BufferedImage inlineImage(Page page) {
-    return page.image(INLINE_ZOOM * page.shownWidth() / page.width());
+  /** Returns a picture's image for a notebook. */
+  public static BufferedImage inlineImage(Picture picture) {
+    return picture.image(INLINE_ZOOM * picture.shownWidth() / picture.width());
   }
 
-  /** Returns a page's image for a notebook, as a PNG with a palette, in Base64. */
-  public static String inline(Page page) {
-    return Patch.whole(inlineImage(page)).base64();
-  }
-
-  /** Returns a chart's image for a notebook, as a PNG in Base64. */
-  public static String inline(XYChart chart) {
-    BufferedImage image =
-        new BufferedImage(
-            (int) (INLINE_ZOOM * chart.getWidth()),
-            (int) (INLINE_ZOOM * chart.getHeight()),
-            BufferedImage.TYPE_INT_RGB);
-    Graphics2D g = GraphicsCanvas.on(image, INLINE_ZOOM).g();
-    Ink.fill(Ink.PAPER).paint(g, new Rectangle(chart.getWidth(), chart.getHeight()));
-    chart.paint(g, chart.getWidth(), chart.getHeight());
-    return Patch.whole(image).base64();
+  /** Returns that image as a PNG with a palette, in Base64. */
+  public static String inline(Picture picture) {
+    BufferedImage image = inlineImage(picture);
+    return new Palette(image).patch(null, image).base64();
   }
 
   /** Escapes text for HTML or XML, between tags or in double quotes. */

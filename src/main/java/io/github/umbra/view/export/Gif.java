@@ -36,7 +36,7 @@ public final class Gif {
           BufferedImage shown = null;
           for (int i = 0; i < count; i++) {
             BufferedImage frame = frames.apply(i);
-            Patch patch = Patch.between(shown, frame, palette.apply(frame));
+            Palette.Patch patch = palette.apply(frame).patch(shown, frame);
             IIOMetadata metadata = metadata(writer, patch, i == 0, delays.applyAsInt(i));
             writer.writeToSequence(new IIOImage(patch.image(), null, metadata), null);
             shown = frame;
@@ -45,8 +45,8 @@ public final class Gif {
         });
   }
 
-  private static IIOMetadata metadata(ImageWriter writer, Patch patch, boolean first, int delay)
-      throws IOException {
+  private static IIOMetadata metadata(
+      ImageWriter writer, Palette.Patch patch, boolean first, int delay) throws IOException {
     Rectangle at = patch.area();
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
     root.appendChild(

@@ -46,7 +46,7 @@ public final class Pdf extends ShapeWriter {
       String unit = PathSyntax.number(POINTS_A_PIXEL, 6);
       String height = number(POINTS_A_PIXEL * page.height());
       pdf.content.append("%1$s 0 0 -%1$s 0 %2$s cm 1 j\n".formatted(unit, height));
-      page.paint(pdf, 1);
+      page.paintOnWhite(pdf);
       String states =
           pdf.opacities.stream()
               .map(a -> "/A%1$s << /ca %2$s /CA %2$s >> ".formatted(a, number(a / 255.0)))

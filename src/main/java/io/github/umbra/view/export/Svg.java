@@ -1,20 +1,17 @@
 package io.github.umbra.view.export;
 
-import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
 import io.github.umbra.view.xchart.GraphicsCanvas;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.XYChart;
 
 /** Writes SVG. Our text stays text; XChart gives the labels of its axes only as outlines. */
 public final class Svg extends ShapeWriter implements GraphicsCanvas.TextKeeper {
@@ -25,27 +22,16 @@ public final class Svg extends ShapeWriter implements GraphicsCanvas.TextKeeper 
 
   private Svg() {}
 
-  public static String of(Page page) {
-    return of(page.width(), page.height(), g -> page.paint(g, 1));
-  }
-
-  public static String of(XYChart chart) {
-    return of(
-        chart.getWidth(),
-        chart.getHeight(),
-        g -> chart.paint(g, chart.getWidth(), chart.getHeight()));
-  }
-
-  private static String of(int width, int height, Consumer<Graphics2D> painter) {
+  public static String of(Picture picture) {
     Svg svg = new Svg();
-    painter.accept(svg);
+    picture.paintOnWhite(svg);
     return """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
         font-family="DejaVu Sans, Verdana, sans-serif" stroke-linejoin="round" \
         text-rendering="geometricPrecision">
         %3$s</svg>
         """
-        .formatted(width, height, svg.body);
+        .formatted(picture.width(), picture.height(), svg.body);
   }
 
   @Override

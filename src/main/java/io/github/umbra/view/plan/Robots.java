@@ -157,7 +157,7 @@ public final class Robots {
     }
     if (!writeInside(pen, name, box, look, colour) && isNamedBeside(instance, robot)) {
       box.add(Pen.disc(pen.viewport().pixel(at), DISC + 2).getBounds2D());
-      String text = Text.LABEL.fit(instance.label(robot), 130) + (onAStart ? " target" : "");
+      String text = shortName(instance, robot) + (onAStart ? " target" : "");
       pen.writeBeside(
           text, Text.LABEL.sized(onAStart ? 14 : Text.LABEL.size()).in(colour.darker()), box);
     }
@@ -203,6 +203,11 @@ public final class Robots {
     boolean named = !instance.robots().get(robot).name().isEmpty();
     Stream<Robot> withNames = instance.robots().stream().filter(one -> !one.name().isEmpty());
     return named ? withNames.skip(TOLD_APART).findAny().isEmpty() : instance.robots().size() <= FEW;
+  }
+
+  /** Returns a robot's name, cut to the length that is written beside it. */
+  public static String shortName(Instance instance, int robot) {
+    return Text.LABEL.fit(instance.label(robot), 130);
   }
 
   public static boolean isTiny(Viewport viewport, Robot robot) {

@@ -61,7 +61,7 @@ public final class Scenery {
     return drawing.asScenery();
   }
 
-  static Envelope box(Bounds bounds) {
+  public static Envelope box(Bounds bounds) {
     return new Envelope(bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY());
   }
 

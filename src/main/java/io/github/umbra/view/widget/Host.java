@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +28,11 @@ public record Host(Object kernel, Class<?> statics) {
    * @param metadata what a front end should know of some of them
    */
   public record Bundle(Map<String, String> data, Map<String, Object> metadata) {}
+
+  /** Gives a value's output, in the MIME types that are asked for. */
+  public interface Renderer<T> {
+    Bundle render(T value, Set<String> types);
+  }
 
   private static final List<Kind> KINDS =
       List.of(
@@ -60,8 +64,7 @@ public record Host(Object kernel, Class<?> statics) {
     return Optional.empty();
   }
 
-  /** Registers a renderer, which is given a value and the MIME types that are asked for. */
-  public <T> void register(Class<T> type, BiFunction<T, Set<String>, Bundle> renderer) {
+  public <T> void register(Class<T> type, Renderer<T> renderer) {
     Object registration = call(call(kernel, "getRenderer"), "createRegistration", type);
     call(registration, "preferring", (Object) new String[] {"image/png", "text/html"});
     call(registration, "supporting", (Object) new String[] {"image/svg+xml"});
@@ -74,7 +77,7 @@ public record Host(Object kernel, Class<?> statics) {
               if (method.getDeclaringClass() == Object.class) {
                 return method.invoke(renderer, arguments);
               }
-              Bundle bundle = renderer.apply(type.cast(arguments[0]), wanted(arguments[1]));
+              Bundle bundle = renderer.render(type.cast(arguments[0]), wanted(arguments[1]));
               Object output = call(arguments[1], "getOutputContainer");
               bundle.data.forEach((mime, value) -> call(output, "putData", mime, value));
               bundle.metadata.forEach((mime, value) -> call(output, "putMetaData", mime, value));

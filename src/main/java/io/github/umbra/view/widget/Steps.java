@@ -8,7 +8,6 @@ import io.github.umbra.view.export.Effort;
 import io.github.umbra.view.export.Encoders;
 import io.github.umbra.view.export.Gif;
 import io.github.umbra.view.export.Palette;
-import io.github.umbra.view.export.Patch;
 import io.github.umbra.view.export.Pdf;
 import io.github.umbra.view.style.Style;
 import io.github.umbra.view.style.Text;
@@ -20,14 +19,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * The pictures and sentences of a stepper, in the forms in which it is shown and saved.
- *
- * @param layouts a picture for each step
- * @param sentences a sentence for each step
- */
-public record Steps(List<Layout> layouts, List<String> sentences) {
+/** The pictures and sentences of a stepper, in the forms in which it is shown and saved. */
+public final class Steps {
   private static final int MOST_LINES = 8;
+  private static final double MOST_SECONDS = 120;
 
   /** The sentence of one step, in a panel that is high enough for that of any step. */
   private record Sentence(Steps steps, int index) implements Panel {
@@ -60,8 +55,17 @@ public record Steps(List<Layout> layouts, List<String> sentences) {
     }
   }
 
-  /** Returns a step's sentence after its number. */
-  public String numbered(int index) {
+  private final List<Layout> layouts;
+  private final List<String> sentences;
+  private final Effort effort = new Effort("drawing the steps", MOST_SECONDS);
+
+  /** Takes a picture and a sentence for each step. */
+  public Steps(List<Layout> layouts, List<String> sentences) {
+    this.layouts = layouts;
+    this.sentences = sentences;
+  }
+
+  private String numbered(int index) {
     return "Step %s of %s. %s".formatted(index + 1, sentences.size(), sentences.get(index)).strip();
   }
 
@@ -71,32 +75,32 @@ public record Steps(List<Layout> layouts, List<String> sentences) {
   }
 
   /** Returns the widget. Its still shows one step, above all the sentences. */
-  public String html(int still, String description, Effort effort) {
+  public String html(int still, String description) {
     List<Page> pages = Page.alike(layouts, effort::check);
     BufferedImage shown = Encoders.inlineImage(pages.get(still));
-    String image = Html.image(pages.get(still), Patch.whole(shown).base64(), description);
+    String image = Html.image(pages.get(still), description);
     // Each step is a patch on the one before, and the first is a patch on the still.
-    List<String> patches = new ArrayList<>();
+    List<Object> patches = new ArrayList<>();
     for (Page page : pages) {
       effort.check();
       BufferedImage frame = Encoders.inlineImage(page);
-      Patch patch = Patch.between(shown, frame, new Palette(frame));
-      patches.add("[%s,%s,\"%s\"]".formatted(patch.area().x, patch.area().y, patch.base64()));
+      Palette.Patch patch = new Palette(frame).patch(shown, frame);
+      patches.add(List.of(patch.area().x, patch.area().y, patch.base64()));
       shown = frame;
     }
     String list =
         sentences.stream()
-            .map(one -> "<li>" + Html.escape(one) + "</li>")
+            .map(one -> "<li>" + Encoders.escape(one) + "</li>")
             .collect(Collectors.joining());
     return Html.widget(
         "stepper",
-        patches.toString(),
+        patches,
         "%s<p>The picture shows step %s of these %s:</p><ol>%s</ol>"
             .formatted(image, still + 1, sentences.size(), list));
   }
 
-  public byte[] gif(Effort effort) {
-    List<Page> pages = captionedPages(effort);
+  public byte[] gif() {
+    List<Page> pages = captionedPages();
     return Gif.of(
         pages.size(),
         i -> {
@@ -108,11 +112,11 @@ public record Steps(List<Layout> layouts, List<String> sentences) {
         i -> Math.min(3000, 150 + 4 * sentences.get(i).length()));
   }
 
-  public byte[] pdf(Effort effort) {
-    return Pdf.of(captionedPages(effort), effort::check);
+  public byte[] pdf() {
+    return Pdf.of(captionedPages(), effort::check);
   }
 
-  private List<Page> captionedPages(Effort effort) {
+  private List<Page> captionedPages() {
     return Page.alike(
         IntStream.range(0, layouts.size()).mapToObj(this::captioned).toList(), effort::check);
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -39,7 +40,11 @@ final class MarkSeries extends XYSeries {
 
   private final @Nullable XYSeries leader;
 
-  private MarkSeries(String name, List<Point> points, @Nullable XYSeries leader) {
+  /** Whether the chart is laying out its axes, for which this series shows no values. */
+  private final BooleanSupplier measuring;
+
+  private MarkSeries(
+      String name, List<Point> points, @Nullable XYSeries leader, BooleanSupplier measuring) {
     super(
         name,
         points.stream().mapToDouble(Point::x).toArray(),
@@ -47,20 +52,31 @@ final class MarkSeries extends XYSeries {
         null,
         Series.DataType.Number);
     this.leader = leader;
+    this.measuring = measuring;
     setShowInLegend(false);
     setMarker(SeriesMarkers.NONE);
     setLineStyle(SeriesLines.NONE);
   }
 
   /** Adds marks to the series of a chart. Neighbours that differ only in their points share one. */
-  static void addAll(List<Mark> marks, Map<String, XYSeries> chart) {
-    Adder adder = new Adder(chart, new HashMap<>());
+  static void addAll(List<Mark> marks, Map<String, XYSeries> chart, BooleanSupplier measuring) {
+    Adder adder = new Adder(chart, new HashMap<>(), measuring);
     for (int first = 0, end = 1; end <= marks.size(); end++) {
       if (end == marks.size() || !marks.get(end).isLike(marks.get(first))) {
         adder.add(marks.subList(first, end));
         first = end;
       }
     }
+  }
+
+  @Override
+  public double[] getXData() {
+    return measuring.getAsBoolean() ? new double[0] : super.getXData();
+  }
+
+  @Override
+  public double[] getYData() {
+    return measuring.getAsBoolean() ? new double[0] : super.getYData();
   }
 
   @Override
@@ -88,7 +104,8 @@ final class MarkSeries extends XYSeries {
   }
 
   /** Makes series; {@code uses} counts how often each name has been asked for. */
-  private record Adder(Map<String, XYSeries> chart, Map<String, Integer> uses) {
+  private record Adder(
+      Map<String, XYSeries> chart, Map<String, Integer> uses, BooleanSupplier measuring) {
     void add(List<Mark> marks) {
       Mark mark = marks.get(0);
       Ink ink = mark.ink();
@@ -162,7 +179,8 @@ final class MarkSeries extends XYSeries {
       while (chart.containsKey(unique)) {
         unique = name + " (" + (1 + uses.merge(name, 1, Integer::sum)) + ")";
       }
-      XYSeries series = new MarkSeries(unique, points.subList(0, points.size() - 1), leader);
+      XYSeries series =
+          new MarkSeries(unique, points.subList(0, points.size() - 1), leader, measuring);
       chart.put(unique, series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Line));
       return series;
     }

@@ -15,20 +15,16 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.internal.chartpart.AxisPair;
 import org.knowm.xchart.style.Styler.LegendPosition;
-import org.knowm.xchart.style.XYStyler;
 import org.locationtech.jts.geom.Envelope;
 
 /** The XChart chart of a drawing. It paints the panels of a page, and users get it as it is. */
@@ -40,7 +36,12 @@ public final class PanelChart extends XYChart {
 
   private static final int MOST_IN_LEGEND = 14;
 
-  private final Set<XYSeries> ownSeries;
+  /**
+   * Whether the axes are being laid out. Our series then show no values, because XChart reads every
+   * value several times to choose its ticks, and if the values are evenly spaced it puts the ticks
+   * on them, and not on round numbers.
+   */
+  private boolean measuring;
 
   /** Whether it widens an axis as it is painted, so that squares stay square at any size. */
   private boolean keepsAspect;
@@ -50,9 +51,19 @@ public final class PanelChart extends XYChart {
     Axes axes = placed.drawing().axes();
     axes.apply(this, placed, alone);
     Drawing.Layers layers = placed.layers(alone);
-    MarkSeries.addAll(layers.marks(), seriesMap);
-    ownSeries = new HashSet<>(seriesMap.values());
-    axisPair = new AxesFromLimits();
+    MarkSeries.addAll(layers.marks(), seriesMap, () -> measuring);
+    axisPair =
+        new AxisPair<>(this) {
+          @Override
+          public void paint(Graphics2D g) {
+            measuring = true;
+            try {
+              super.paint(g);
+            } finally {
+              measuring = false;
+            }
+          }
+        };
     addAnnotation(
         new Annotation(false) {
           @Override
@@ -148,7 +159,11 @@ public final class PanelChart extends XYChart {
     setHeight(height);
     Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     axisPair.paint(nowhere);
-    withoutSeries(series -> true, () -> plot.paint(nowhere));
+    // Only painting tells the plot its bounds, and that is quick without the series.
+    Map<String, XYSeries> all = new LinkedHashMap<>(seriesMap);
+    seriesMap.clear();
+    plot.paint(nowhere);
+    seriesMap.putAll(all);
     return plot.getBounds();
   }
 
@@ -189,34 +204,5 @@ public final class PanelChart extends XYChart {
   private void limit(Envelope world) {
     styler.setXAxisMin(world.getMinX()).setXAxisMax(world.getMaxX());
     styler.setYAxisMin(world.getMinY()).setYAxisMax(world.getMaxY());
-  }
-
-  private void withoutSeries(Predicate<XYSeries> hidden, Runnable action) {
-    Map<String, XYSeries> all = new LinkedHashMap<>(seriesMap);
-    seriesMap.values().removeIf(hidden);
-    try {
-      action.run();
-    } finally {
-      seriesMap.clear();
-      seriesMap.putAll(all);
-    }
-  }
-
-  /**
-   * Axes that do not see our series. XChart reads every value several times to choose its ticks,
-   * and if the values are evenly spaced it puts the ticks on them, and not on round numbers.
-   */
-  private final class AxesFromLimits extends AxisPair<XYStyler, XYSeries> {
-    AxesFromLimits() {
-      super(PanelChart.this);
-    }
-
-    @Override
-    public void paint(Graphics2D g) {
-      boolean limited = hasLimits();
-      withoutSeries(
-          series -> limited && ownSeries.contains(series) && series.getYAxisGroup() == 0,
-          () -> super.paint(g));
-    }
   }
 }
