@@ -2,9 +2,11 @@ package io.github.umbra.grid;
 
 import static io.github.umbra.grid.Scenes.solve;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
+import io.github.umbra.anytime.Stopped;
 import io.github.umbra.grid.board.Board;
 import io.github.umbra.grid.board.Goal;
 import io.github.umbra.grid.board.PackedCells;
@@ -248,9 +250,27 @@ class GridPropertiesTest {
               Scenes.random(random, Grid.Rule.SQUARES, width, height, robots, 0),
               p -> new Point(p.x() - 5, p.y() - 3));
       Search search = new Search(instance, Objective.MAKESPAN, Budget.unlimited());
-      Highways highways = new Highways(instance.robots(), Long.MAX_VALUE);
+      Highways highways = new Highways(instance.robots(), Long.MAX_VALUE, search.budget());
       new BestRoutes(search, Goal.MAKESPAN).write(highways.routes());
       assertThat(search.best()).isLessThanOrEqualTo((double) highways.steps());
+    }
+  }
+
+  @Test
+  void theStopButtonEndsALongPlanningOfHighways() {
+    // All these robots want the same place in one column, so each waits longer than the last.
+    List<Robot> queue =
+        IntStream.range(0, 2200)
+            .mapToObj(i -> new Robot(new Point(4 * i, 4 * i), new Point(10_000, -4 - 4 * i)))
+            .toList();
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(new Highways(queue.subList(0, 100), Long.MAX_VALUE, new Budget(30)).steps())
+          .isPositive();
+      assertThatThrownBy(() -> new Highways(queue, Long.MAX_VALUE, new Budget(30)))
+          .isInstanceOf(Stopped.class);
+    } finally {
+      Thread.interrupted();
     }
   }
 

@@ -37,7 +37,7 @@ public final class HighwayFallback {
     List<Robot> robots = search.instance().robots();
     long stepsToImprove = MOST_POSITIONS_TO_IMPROVE / (robots.size() + 1);
     long mostSteps = best.mostSteps();
-    highways = new Highways(robots, Math.max(mostSteps, stepsToImprove));
+    highways = new Highways(robots, Math.max(mostSteps, stepsToImprove), search.budget());
     affordable = highways.steps() <= mostSteps;
     improvable = highways.steps() <= stepsToImprove;
     if (SECONDS_A_MOVE * (double) moves + 2 * best.seconds(highways.steps())

@@ -1,5 +1,6 @@
 package io.github.umbra.grid.heuristic;
 
+import io.github.umbra.anytime.Budget;
 import io.github.umbra.grid.board.CellMap;
 import io.github.umbra.grid.board.PackedCells;
 import io.github.umbra.grid.board.Route;
@@ -61,6 +62,12 @@ public final class Highways {
     }
   }
 
+  /** The waits that may be tried before the budget counts, about a tenth of a second's worth. */
+  private static final long UNCHECKED_WAITS = 2_000_000;
+
+  /** After that, the waits between two looks at the budget. */
+  private static final int CHECK_EVERY = 1024;
+
   private final Spread starts;
   private final Spread targets;
 
@@ -71,11 +78,11 @@ public final class Highways {
   private final long stepsOnLanes;
 
   /**
-   * Plans the schedule, but stops trying once it is sure to have more than so many steps. It checks
-   * no budget, because this schedule is owed even to a search that is stopped at once. The limit on
-   * steps keeps the work well below that of writing the schedule out.
+   * Plans the schedule, but stops trying once it is sure to have more than so many steps. The
+   * schedule is owed even to a search that is stopped at once, so the budget ends only a long
+   * planning.
    */
-  public Highways(List<Robot> robots, long mostSteps) {
+  public Highways(List<Robot> robots, long mostSteps, Budget budget) {
     starts = new Spread(robots.stream().mapToLong(r -> PackedCells.of(r.start())).toArray(), 0);
     targets = new Spread(robots.stream().mapToLong(r -> PackedCells.of(r.target())).toArray(), 2);
     delays = new long[robots.size()];
@@ -83,6 +90,7 @@ public final class Highways {
     CellMap<Boolean> rowPlaces = new CellMap<>();
     CellMap<Boolean> columnPlaces = new CellMap<>();
     long longest = 0;
+    long waits = 0;
     for (int robot = 0; robot < delays.length && longest <= mostSteps; robot++) {
       long turn = turn(robot);
       long toTurn = PackedCells.manhattan(starts.apart[robot], turn);
@@ -94,6 +102,9 @@ public final class Highways {
       while (rowPlaces.contains(rowPlace - east(robot) * delay)
           || columnPlaces.contains(columnPlace - north(robot) * delay)) {
         delay += 4;
+        if (++waits > UNCHECKED_WAITS && waits % CHECK_EVERY == 0) {
+          budget.check();
+        }
       }
       rowPlaces.put(rowPlace - east(robot) * delay, true);
       columnPlaces.put(columnPlace - north(robot) * delay, true);
