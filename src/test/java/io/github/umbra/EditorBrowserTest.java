@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -164,6 +165,21 @@ class EditorBrowserTest {
     editor.sendKeys(Keys.ARROW_DOWN);
     assertThat(compiled(editor))
         .isEqualTo(board.blocked(2, 1).robot(Umbra.from(1, 1).to(4, 3)).instance());
+  }
+
+  @Test
+  void theCopyButtonPutsTheCodeOnTheClipboard() {
+    WebElement editor = open(ROOMS);
+    part(editor, "copy").click();
+    WebElement cell =
+        (WebElement)
+            ((JavascriptExecutor) browser.driver())
+                .executeScript(
+                    "return document.body.appendChild(document.createElement('textarea'))");
+    cell.sendKeys(Keys.CONTROL, "v");
+    assertThat(cell.getDomProperty("value"))
+        .startsWith("var edited = scene()")
+        .isEqualTo(part(editor, "code").getDomProperty("value"));
   }
 
   private WebElement open(Scene scene) {

@@ -14,7 +14,6 @@ import io.github.umbra.view.export.Encoders;
 import io.github.umbra.view.export.Pdf;
 import io.github.umbra.view.export.Svg;
 import io.github.umbra.view.latex.Ipe;
-import io.github.umbra.view.latex.Sketch;
 import io.github.umbra.view.latex.Tikz;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Style;
@@ -136,8 +135,8 @@ public final class Figure extends Styled<Figure> {
     return switch (FileNames.extension(file, "png", "svg", "pdf", "ipe", "tex")) {
       case "svg" -> SafeFile.write(file, Svg.of(page()));
       case "pdf" -> SafeFile.write(file, Pdf.of(List.of(page()), () -> {}));
-      case "ipe" -> SafeFile.write(file, Ipe.of(Sketch.of(layout)));
-      case "tex" -> SafeFile.write(file, Tikz.of(Sketch.of(layout)));
+      case "ipe" -> SafeFile.write(file, Ipe.of(layout));
+      case "tex" -> SafeFile.write(file, Tikz.of(layout));
       default ->
           SafeFile.write(
               file, Encoders.png(page().image(layout.style().size().isPresent() ? 1 : 2)));

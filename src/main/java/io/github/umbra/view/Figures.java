@@ -65,15 +65,12 @@ public final class Figures {
 
   /** Returns the covers, walls, starts and targets. */
   public static Figure scene(Instance instance) {
-    String summary =
-        Words.count(instance.robots().size(), "robot")
-            + (instance.covers().isEmpty()
-                ? ""
-                : ", " + Words.count(instance.covers().size(), "cover"))
-            + (instance.obstacles().isEmpty()
-                ? ""
-                : ", " + Words.count(instance.obstacles().size(), "obstacle"))
-            + instance.grid().map(grid -> ", " + grid.rule() + " grid").orElse("");
+    List<String> parts = new ArrayList<>(List.of(Words.count(instance.robots().size(), "robot")));
+    parts.add(Words.count(instance.covers().size(), "cover"));
+    parts.add(Words.count(instance.obstacles().size(), "obstacle"));
+    parts.subList(1, parts.size()).removeIf(count -> count.startsWith("0 "));
+    instance.grid().ifPresent(grid -> parts.add(grid.rule() + " grid"));
+    String summary = String.join(", ", parts);
     return instance.robots().size() <= Robots.FEW
         ? of(instance.name(), summary, SceneDrawings.scene(instance))
         : tiled(instance.name(), summary, SceneDrawings.startAndTarget(instance));
@@ -179,32 +176,18 @@ public final class Figures {
     Stepper.requireCount(values.size());
     List<Figure> figures = values.stream().<Figure>map(picture).toList();
     Optional<Envelope> window =
-        sharedWindow(
-            figures.stream()
-                .flatMap(f -> f.layout.drawings().stream())
-                .filter(Drawing::isZoomable)
-                .toList());
+        sharedWindow(figures.stream().flatMap(one -> one.layout.planes().stream()).toList());
     List<Stepper.Step> steps = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
-      Figure figure = figures.get(i);
-      if (window.isPresent() && figure.layout.drawings().stream().anyMatch(Drawing::isZoomable)) {
-        figure = new Figure(figure.layout.annotated(drawing -> drawing.include(window.get())));
+      Layout layout = figures.get(i).layout;
+      if (window.isPresent() && !layout.planes().isEmpty()) {
+        layout = layout.annotated(drawing -> drawing.include(window.get()));
       }
-      String value =
-          values.get(i) instanceof Double number
-              ? Decimals.format(number)
-              : String.valueOf(values.get(i));
-      boolean hidden = figure.layout.style().has(Style.Option.NO_SUBTITLE);
-      String result =
-          figure
-              .layout
-              .subtitle()
-              .lines()
-              .findFirst()
-              .filter(line -> !hidden)
-              .map(line -> ": " + line)
-              .orElse("");
-      steps.add(new Stepper.Step(figure, (name.isEmpty() ? "" : name + " = ") + value + result));
+      Object value =
+          values.get(i) instanceof Double number ? Decimals.format(number) : values.get(i);
+      String result = layout.shownSubtitle().lines().findFirst().map(": "::concat).orElse("");
+      String sentence = (name.isEmpty() ? "" : name + " = ") + value + result;
+      steps.add(new Stepper.Step(new Figure(layout), sentence));
     }
     return Stepper.of(steps);
   }
@@ -237,16 +220,10 @@ public final class Figures {
    * Returns the cost and status. Users of the vertex rule expect another sum, so that is given too.
    */
   private static String summary(Solution solution) {
-    boolean isSum =
-        switch (solution.objective()) {
-          case SUM -> true;
-          case EXPOSURE, MAKESPAN -> false;
-        };
-    return solution
-        + SumOfCosts.remark(solution)
-            .filter(remark -> isSum)
-            .map(remark -> "\n" + remark)
-            .orElse("");
+    return switch (solution.objective()) {
+      case SUM -> solution + SumOfCosts.remark(solution).map("\n"::concat).orElse("");
+      case EXPOSURE, MAKESPAN -> solution.toString();
+    };
   }
 
   private static Figure ofMotion(Solution solution, Function<Playback, Figure> figure) {

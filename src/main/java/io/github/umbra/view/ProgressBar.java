@@ -35,16 +35,13 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
   public static ProgressBar inNotebook() {
     String[] id = {""};
     return new ProgressBar(
-        progress ->
-            Host.find()
-                .ifPresent(
-                    host -> {
-                      if (id[0].isEmpty()) {
-                        id[0] = host.display(new Shown(progress));
-                      } else {
-                        host.update(id[0], new Shown(progress));
-                      }
-                    }));
+        progress -> {
+          if (id[0].isEmpty()) {
+            Host.find().ifPresent(kernel -> id[0] = kernel.display(new Shown(progress)));
+          } else {
+            Host.find().orElseThrow().update(id[0], new Shown(progress));
+          }
+        });
   }
 
   /** Returns a bar that rewrites one line of a terminal. */

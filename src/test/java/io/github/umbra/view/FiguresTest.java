@@ -150,7 +150,7 @@ class FiguresTest {
   @Test
   void aConfigurationMustFitItsScene() {
     assertThatThrownBy(() -> Figures.configuration(Samples.islands(), Configuration.of(0, 0)))
-        .hasMessage("the configuration places 1 robots, but the scene has 2");
+        .hasMessage("the configuration places 1 robot, but the scene has 2");
     assertThatThrownBy(
             () -> Figures.configuration(Samples.islands(), Configuration.of(0, 0, Double.NaN, 0)))
         .hasMessageContaining("x of robot R2 is NaN");

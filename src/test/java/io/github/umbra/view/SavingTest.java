@@ -12,7 +12,6 @@ import io.github.umbra.view.export.Encoders;
 import io.github.umbra.view.export.Pdf;
 import io.github.umbra.view.export.Svg;
 import io.github.umbra.view.latex.Ipe;
-import io.github.umbra.view.latex.Sketch;
 import io.github.umbra.view.latex.Tikz;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.widget.Stage;
@@ -76,8 +75,8 @@ class SavingTest {
         () ->
             List.of(
                 Svg.of(FIGURE.page()),
-                Ipe.of(Sketch.of(FIGURE.layout)),
-                Tikz.of(Sketch.of(FIGURE.layout)),
+                Ipe.of(FIGURE.layout),
+                Tikz.of(FIGURE.layout),
                 Arrays.hashCode(Pdf.of(List.of(FIGURE.page()), () -> {})),
                 player.html().hashCode());
     List<Object> expected = output.get();

@@ -12,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,12 @@ class StyledTest {
             Ink.hex(Ink.tint(Ink.colour(0), 0.3)));
     assertThat(both.charts()).hasSize(3);
     assertThat(Figures.player(Samples.crossing()).robotColours("red").html()).contains("#ff0000");
+  }
+
+  @Test
+  void namesAndShortDigitsMeanWhatTheyDoInHtml() {
+    assertThat(Stream.of("Purple", "green", "gray", "#f80").map(Ink::parse).map(Ink::hex))
+        .containsExactly("#800080", "#008000", "#808080", "#ff8800");
   }
 
   @Test

@@ -91,16 +91,6 @@ public final class Axes {
         : rounded.toPlainString();
   }
 
-  void stretch(Envelope shown, int pixels) {
-    window = Optional.of(shown.copy());
-    height = pixels;
-  }
-
-  void titled(String x, String y) {
-    xTitle = x;
-    yTitle = y;
-  }
-
   /** Gives a chart our look, and the window and ticks of a drawing. */
   public void apply(XYChart chart, PlacedDrawing drawing, boolean alone) {
     Viewport viewport = drawing.viewport();

@@ -12,10 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -59,7 +59,8 @@ public final class Drawing implements Panel {
    */
   public static Drawing stretched(Envelope window, int height) {
     Drawing drawing = new Drawing();
-    drawing.axes.stretch(window, height);
+    drawing.axes.window = Optional.of(window.copy());
+    drawing.axes.height = height;
     return drawing;
   }
 
@@ -88,7 +89,8 @@ public final class Drawing implements Panel {
   }
 
   public Drawing axisTitles(String x, String y) {
-    axes.titled(x, y);
+    axes.xTitle = x;
+    axes.yTitle = y;
     return this;
   }
 
@@ -178,13 +180,12 @@ public final class Drawing implements Panel {
 
   /** Draws a disc whose radius is in world units. */
   public Drawing disc(Point centre, double radius, Ink ink) {
-    List<Point> ring =
-        IntStream.range(0, CIRCLE_CORNERS)
-            .mapToDouble(i -> 2 * Math.PI * i / CIRCLE_CORNERS)
-            .mapToObj(
-                a ->
-                    new Point(centre.x() + radius * Math.cos(a), centre.y() + radius * Math.sin(a)))
-            .toList();
+    List<Point> ring = new ArrayList<>();
+    for (int i = 0; i < CIRCLE_CORNERS; i++) {
+      double angle = 2 * Math.PI * i / CIRCLE_CORNERS;
+      ring.add(
+          new Point(centre.x() + radius * Math.cos(angle), centre.y() + radius * Math.sin(angle)));
+    }
     return polygon(List.of(ring), ink);
   }
 
@@ -209,22 +210,17 @@ public final class Drawing implements Panel {
 
   /** Draws an arrow in the ink's line colour, or nothing if it is too short to see. */
   public Drawing arrow(Point from, Point to, Ink ink) {
-    return include(List.of(from, to))
-        .atScale(
-            (drawing, viewport) -> {
-              double length = viewport.pixel(from).distance(viewport.pixel(to));
-              double head = Math.min(9 + 2 * ink.width(), length);
-              if (head > 1) {
-                Ink solid = Ink.fill(Objects.requireNonNullElse(ink.line(), Ink.DARK));
-                drawing.segment(from, Points.between(to, from, 0.8 * head / length), ink);
-                drawing.annotate(
-                    pen ->
-                        pen.paint(
-                            Pen.arrowhead(
-                                pen.viewport().pixel(from), pen.viewport().pixel(to), head),
-                            solid));
-              }
-            });
+    Ink solid = Ink.fill(Objects.requireNonNullElse(ink.line(), Ink.DARK));
+    include(List.of(from, to));
+    return atScale(
+        (part, viewport) -> {
+          double length = viewport.pixel(from).distance(viewport.pixel(to));
+          double head = Math.min(9 + 2 * ink.width(), length);
+          if (head > 1) {
+            part.segment(from, Points.between(to, from, 0.8 * head / length), ink);
+            part.annotate(pen -> pen.paint(pen.arrowhead(from, to, head), solid));
+          }
+        });
   }
 
   /**
@@ -260,7 +256,7 @@ public final class Drawing implements Panel {
             pen -> {
               Point2D pixel = pen.viewport().pixel(at);
               if (!pen.write(text, style, pixel.getX(), pixel.getY(), Ink.PAPER)) {
-                pen.writeBeside(text, style, Pen.disc(pixel, 8).getBounds2D());
+                pen.writeBeside(text, style, pen.around(at, 8));
               }
             });
   }
@@ -268,10 +264,7 @@ public final class Drawing implements Panel {
   /** Writes text beside a point, clear of a disc of this radius in pixels. */
   public Drawing labelBeside(Point at, double radius, String text, Text style) {
     return include(List.of(at))
-        .annotateOnTop(
-            pen ->
-                pen.writeBeside(
-                    text, style, Pen.disc(pen.viewport().pixel(at), radius).getBounds2D()));
+        .annotateOnTop(pen -> pen.writeBeside(text, style, pen.around(at, radius)));
   }
 
   /** Adds an entry to the legend. */

@@ -66,11 +66,10 @@ public record Layout(
 
   /** Returns this layout with more drawn on each drawing of the plane, or else on its first. */
   public Layout annotated(Consumer<Drawing> addition) {
-    boolean plane = drawings().stream().anyMatch(Drawing::isZoomable);
+    List<Drawing> chosen = planes().isEmpty() ? drawings().stream().limit(1).toList() : planes();
     return map(
         panel -> {
-          if (panel instanceof Drawing drawing
-              && (plane ? drawing.isZoomable() : drawings().indexOf(drawing) == 0)) {
+          if (panel instanceof Drawing drawing && chosen.contains(drawing)) {
             Drawing copy = drawing.copy();
             addition.accept(copy);
             return copy;
@@ -85,6 +84,16 @@ public record Layout(
         .filter(Drawing.class::isInstance)
         .map(Drawing.class::cast)
         .toList();
+  }
+
+  /** Returns those of its drawings that show the plane of a scene. */
+  public List<Drawing> planes() {
+    return drawings().stream().filter(Drawing::isZoomable).toList();
+  }
+
+  /** Returns the subtitle, unless the style hides it. */
+  public String shownSubtitle() {
+    return style.has(Style.Option.NO_SUBTITLE) ? "" : subtitle;
   }
 
   /** Returns whether its tiles are whole figures. */

@@ -10,7 +10,6 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
@@ -57,7 +56,7 @@ public final class Page implements Picture {
     }
     int tileRows = rows.size();
     rows.addAll(layout.below());
-    String note = style.has(Style.Option.NO_SUBTITLE) ? "" : layout.subtitle();
+    String note = layout.shownSubtitle();
     double heading = Math.max(Text.TITLE.width(layout.title()), Text.BODY.width(note)) + 1;
     int width = Math.max(narrowest, Math.min(widest, (int) heading));
     List<Dimension> cells = new ArrayList<>();
@@ -74,11 +73,8 @@ public final class Page implements Picture {
     title = Text.TITLE.wrap(layout.title(), width, 2);
     subtitle = Text.BODY.wrap(note, width, 3);
     width += 2 * PADDING;
-    int y =
-        PADDING
-            + Text.TITLE.lineHeight() * title.size()
-            + Text.BODY.lineHeight() * subtitle.size()
-            + 2;
+    int y = PADDING + Text.TITLE.lineHeight() * title.size() + 2;
+    y += Text.BODY.lineHeight() * subtitle.size();
     keys.addAll(layout.keys());
     for (int r = 0; r < rows.size(); r++) {
       Dimension cell = cells.get(r);
@@ -99,49 +95,42 @@ public final class Page implements Picture {
   /** Lays a figure out in the size that its style gives, or else in the size that it needs. */
   public static Page of(Layout layout) {
     Text.requireFonts();
-    double magnification = layout.style().magnification();
-    Optional<Dimension> given = layout.style().size();
-    if (given.isPresent()) {
-      Dimension size = given.get();
-      if (layout.style().has(Style.Option.SLIDE) && layout.rowsBelow() > 1) {
-        // Stacked drawings get some of the room that large text would take.
-        int width = (int) (size.width / magnification) - 2 * PADDING;
-        double room = new Page(layout, width, width, 1, SLIDE_ROW).room(size);
-        magnification = Math.max(0.7 * magnification, Math.min(magnification, room));
-      }
-      // What does not fit is laid out again with smaller text, and at the last is simply shrunk.
-      Page page =
-          fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
-      if (page.room(size) < magnification) {
-        magnification = Math.max(0.95 * page.room(size), magnification / 4);
-        page =
-            fitted(layout, (int) (size.width / magnification), (int) (size.height / magnification));
-      }
-      page.magnification = Math.min(magnification, page.room(size));
-      page.size = size;
-      return page;
+    return layout.style().size().map(size -> sized(layout, size)).orElseGet(() -> free(layout));
+  }
+
+  private static Page sized(Layout layout, Dimension size) {
+    double scale = layout.style().magnification();
+    if (layout.style().has(Style.Option.SLIDE) && layout.rowsBelow() > 1) {
+      // Stacked drawings get some of the room that large text would take.
+      int width = (int) (size.width / scale) - 2 * PADDING;
+      double room = new Page(layout, width, width, 1, SLIDE_ROW).room(size);
+      scale = Math.max(0.7 * scale, Math.min(scale, room));
     }
-    int widest = (int) Math.max(NARROWEST / 2, WIDEST / magnification);
-    int columns = layout.columns(widest, (int) (SCREEN / magnification));
+    // What does not fit is laid out again with smaller text, and at the last is simply shrunk.
+    Page page = fitted(layout, (int) (size.width / scale), (int) (size.height / scale));
+    if (page.room(size) < scale) {
+      scale = Math.max(0.95 * page.room(size), scale / 4);
+      page = fitted(layout, (int) (size.width / scale), (int) (size.height / scale));
+    }
+    page.magnification = Math.min(scale, page.room(size));
+    page.size = size;
+    return page;
+  }
+
+  private static Page free(Layout layout) {
+    double scale = layout.style().magnification();
+    int widest = (int) Math.max(NARROWEST / 2, WIDEST / scale);
+    int columns = layout.columns(widest, (int) (SCREEN / scale));
     int rows = (layout.tiles().size() + columns - 1) / columns + layout.rowsBelow();
+    int inset = Math.min(widest, (int) (INSET.width / scale));
+    int rowHeight = (int) (rowHeight(rows) / scale);
     Page page =
         layout.holdsFigures()
-            ? new Page(
-                layout,
-                0,
-                columns * Math.min(widest, (int) (INSET.width / magnification)),
-                columns,
-                INSET.height)
-            : new Page(
-                layout,
-                widest * NARROWEST / WIDEST,
-                widest,
-                columns,
-                (int) (rowHeight(rows) / magnification));
-    page.magnification = magnification;
+            ? new Page(layout, 0, columns * inset, columns, INSET.height)
+            : new Page(layout, widest * NARROWEST / WIDEST, widest, columns, rowHeight);
+    page.magnification = scale;
     page.size =
-        new Dimension(
-            (int) (magnification * page.extent.width), (int) (magnification * page.extent.height));
+        new Dimension((int) (scale * page.extent.width), (int) (scale * page.extent.height));
     return page;
   }
 
@@ -260,13 +249,9 @@ public final class Page implements Picture {
   void paintAt(Canvas canvas, Rectangle at) {
     Envelope pixels = new Envelope(at.x, at.getMaxX(), at.y, at.getMaxY());
     Pen pen = new Pen(canvas, style(), new Viewport(pixels, at), null);
-    double y = at.y + PADDING;
-    for (Text lettering : List.of(Text.TITLE, Text.BODY)) {
-      for (String line : lettering.bold() ? title : subtitle) {
-        pen.text(line, lettering, at.x + extent.width / 2.0, y + lettering.lineHeight() / 2.0, 0.5);
-        y += lettering.lineHeight();
-      }
-    }
+    double middle = at.x + extent.width / 2.0;
+    double belowTitle = pen.lines(title, Text.TITLE, middle, at.y + PADDING, 0.5);
+    pen.lines(subtitle, Text.BODY, middle, belowTitle, 0.5);
     areas.forEach(area -> area.getKey().paint(pen, moved(area.getValue(), at)));
     legend.paint(pen, at.x, at.y + extent.height - PADDING - legend.height());
   }
@@ -276,14 +261,11 @@ public final class Page implements Picture {
     return Math.min(size.getWidth() / extent.width, size.getHeight() / extent.height);
   }
 
+  /** Returns where the content lies: in the middle, or at the top if the size was not given. */
   private Rectangle centred() {
-    return new Rectangle(
-        (int) Math.max(0, (size.width / magnification - extent.width) / 2),
-        style().size().isEmpty()
-            ? 0
-            : (int) Math.max(0, (size.height / magnification - extent.height) / 2),
-        extent.width,
-        extent.height);
+    int left = (int) Math.max(0, (size.width / magnification - extent.width) / 2);
+    int top = (int) Math.max(0, (size.height / magnification - extent.height) / 2);
+    return new Rectangle(left, style().size().isEmpty() ? 0 : top, extent.width, extent.height);
   }
 
   private static Rectangle moved(Rectangle area, Rectangle by) {

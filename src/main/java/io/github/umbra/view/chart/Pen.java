@@ -45,8 +45,10 @@ public final class Pen {
         centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
   }
 
-  /** Returns an arrowhead that points from one pixel to another and has its tip there. */
-  public static Shape arrowhead(Point2D from, Point2D tip, double length) {
+  /** Returns an arrowhead that points from one point to another and has its tip there. */
+  public Shape arrowhead(Point tail, Point to, double length) {
+    Point2D from = viewport.pixel(tail);
+    Point2D tip = viewport.pixel(to);
     double angle = Math.atan2(from.getY() - tip.getY(), from.getX() - tip.getX());
     Path2D head = new Path2D.Double();
     head.moveTo(tip.getX(), tip.getY());
@@ -57,6 +59,17 @@ public final class Pen {
     }
     head.closePath();
     return head;
+  }
+
+  /** Returns a box of pixels with a margin at its sides, and one above and below. */
+  public static Rectangle2D grown(Rectangle2D box, double x, double y) {
+    return new Rectangle2D.Double(
+        box.getX() - x, box.getY() - y, box.getWidth() + 2 * x, box.getHeight() + 2 * y);
+  }
+
+  /** Returns the square that reaches so many pixels from a point. */
+  public Rectangle2D around(Point at, double radius) {
+    return disc(viewport.pixel(at), radius).getBounds2D();
   }
 
   public Viewport viewport() {
@@ -82,6 +95,14 @@ public final class Pen {
     if (!text.isEmpty()) {
       canvas.text(text, lettering.in(style.resolve(lettering.colour())), x, y, alignment, null);
     }
+  }
+
+  /** Writes lines downward from a height, aligned as by {@link #text}; returns where they end. */
+  public double lines(List<String> lines, Text lettering, double x, double top, double alignment) {
+    for (int i = 0; i < lines.size(); i++) {
+      text(lines.get(i), lettering, x, top + (i + 0.5) * lettering.lineHeight(), alignment);
+    }
+    return top + lines.size() * lettering.lineHeight();
   }
 
   /** Writes a centred line with a rim, which keeps it legible on any background. */
@@ -118,10 +139,7 @@ public final class Pen {
 
   /** Returns whether a path that is to be avoided runs through a box or close by it. */
   public boolean isCrossed(Rectangle2D box) {
-    Rectangle2D wider =
-        new Rectangle2D.Double(
-            box.getX() - 3, box.getY() - 2, box.getWidth() + 6, box.getHeight() + 4);
-    return lines.stream().anyMatch(wider::intersectsLine);
+    return lines.stream().anyMatch(grown(box, 3, 2)::intersectsLine);
   }
 
   /** Writes text centred on a pixel, unless the place is taken or off the plot; says which. */
@@ -136,14 +154,9 @@ public final class Pen {
     }
     reserve(box);
     if (plate || isCrossed(box)) {
-      double margin = plate ? 3 : 1;
       // A rim alone would let the path show between the letters.
       paint(
-          new Rectangle2D.Double(
-              box.getX() - margin,
-              box.getY() - margin + 1,
-              box.getWidth() + 2 * margin,
-              box.getHeight() + 2 * margin - 2),
+          plate ? grown(box, 3, 2) : grown(box, 1, 0),
           plate ? Ink.area(rim, lettering.colour(), 1) : Ink.fill(rim));
     }
     rimmed(text, lettering, x, y, rim);

@@ -122,11 +122,7 @@ public final class PlacedDrawing {
   }
 
   void paint(Pen pen) {
-    double y = area.y + Text.BODY.lineHeight() / 2.0;
-    for (String line : caption) {
-      pen.text(line, Text.BODY, viewport().plot().getCenterX(), y, 0.5);
-      y += Text.BODY.lineHeight();
-    }
+    pen.lines(caption, Text.BODY, viewport().plot().getCenterX(), area.y, 0.5);
     pen.canvas().drawing(this);
   }
 

@@ -3,202 +3,166 @@ package io.github.umbra.view.explain;
 import static io.github.umbra.view.explain.Phrases.number;
 
 import io.github.umbra.model.Decimals;
-import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;
-import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
-import io.github.umbra.model.Verdict;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.text.Words;
+import io.github.umbra.view.plan.Playback;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Says what a plan does. All of it is measured on the verified schedule. */
 public final class Actions {
-  /**
-   * What one robot does.
-   *
-   * @param direct the L1 distance from its start to its target
-   * @param arrival the end of its last move
-   */
-  record Travel(int robot, double length, double direct, double arrival) {
-    static Travel of(Instance instance, Schedule schedule, int robot) {
-      double length = 0;
-      double arrival = 0;
-      for (int step = 1; step < schedule.size(); step++) {
-        double move = schedule.position(step - 1, robot).distance(schedule.position(step, robot));
-        length += move;
-        arrival = move > 0 ? schedule.time(step) : arrival;
-      }
-      Robot body = instance.robots().get(robot);
-      return new Travel(robot, length, body.start().distance(body.target()), arrival);
-    }
-
-    double detour() {
-      return length - direct;
-    }
-  }
-
   /** The most robots whose travels are told. */
   private static final int MOST_ROBOTS = 4;
 
-  private final Instance instance;
-  private final Schedule schedule;
-  private final Verdict verdict;
-  private final IslandMap islands;
-  private final List<String> lines = new ArrayList<>();
-
-  private Actions(Solution solution, IslandMap islands) {
-    this.instance = solution.instance();
-    this.schedule = solution.schedule().orElseThrow();
-    this.verdict = solution.verdict().orElseThrow();
-    this.islands = islands;
-  }
+  private Actions() {}
 
   /** Returns the plan's costs, and then its hops or its longest travels. */
   public static List<String> of(Solution solution, IslandMap islands) {
     if (solution.schedule().isEmpty()) {
       return List.of("This plan has no schedule.");
     }
-    Actions actions = new Actions(solution, islands);
-    String value = number(solution.value());
-    String duration = number(actions.verdict.makespan());
-    String distance = number(actions.verdict.sum());
+    Playback motion = Playback.of(solution).orElseThrow();
+    String cost = "This plan has " + solution.objective() + " " + number(solution.value());
+    String time = ", in a total time of " + number(motion.verdict().makespan()) + ".";
+    String distance = ", and a total distance of " + number(motion.verdict().sum()) + ".";
     return switch (solution.objective()) {
-      case EXPOSURE ->
-          actions.hops(
-              "This plan has exposure %s, in a total time of %s.".formatted(value, duration));
-      case MAKESPAN ->
-          actions.travels(
-              "This plan has makespan %s, and a total distance of %s.".formatted(value, distance),
-              busiest(solution));
-      case SUM ->
-          actions.travels(
-              "This plan has sum %s, in a total time of %s.".formatted(value, duration),
-              busiest(solution));
+      case EXPOSURE -> hops(cost + time, motion, islands);
+      case MAKESPAN -> travels(cost + distance, motion, busiest(solution));
+      case SUM -> travels(cost + time, motion, busiest(solution));
     };
   }
 
-  /** Returns the robots' travels, beginning with those likeliest to decide the plan's cost. */
-  static List<Travel> busiest(Solution solution) {
-    Schedule schedule = solution.schedule().orElseThrow();
-    Verdict verdict = solution.verdict().orElseThrow();
-    Comparator<Travel> order =
-        switch (solution.objective()) {
-          case EXPOSURE ->
-              Comparator.comparingDouble(
-                  travel ->
-                      verdict.exposedIntervals(travel.robot).stream()
-                          .mapToDouble(Interval::length)
-                          .sum());
-          case MAKESPAN -> Comparator.comparingDouble(Travel::length);
-          case SUM -> Comparator.comparingDouble(Travel::detour);
-        };
-    return IntStream.range(0, schedule.robotCount())
-        .mapToObj(robot -> Travel.of(solution.instance(), schedule, robot))
-        .sorted(order.reversed())
+  /** Returns the robots, beginning with those likeliest to decide the plan's cost. */
+  static List<Integer> busiest(Solution solution) {
+    Playback motion = Playback.of(solution).orElseThrow();
+    double[] work = new double[motion.robotCount()];
+    for (int robot = 0; robot < work.length; robot++) {
+      work[robot] =
+          switch (solution.objective()) {
+            case EXPOSURE -> total(motion.verdict().exposedIntervals(robot));
+            case MAKESPAN -> length(motion, robot);
+            case SUM -> detour(motion, robot);
+          };
+    }
+    return IntStream.range(0, work.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(robot -> -work[robot]))
         .toList();
   }
 
-  private List<String> travels(String heading, List<Travel> travels) {
-    lines.add(heading);
-    travels.stream()
-        .limit(MOST_ROBOTS)
-        .sorted(Comparator.comparingInt(Travel::robot))
-        .forEach(travel -> lines.add("  " + instance.label(travel.robot) + tell(travel)));
-    if (travels.size() > MOST_ROBOTS) {
-      List<Travel> rest = travels.subList(MOST_ROBOTS, travels.size());
-      lines.add(
-          "  That leaves %s, with a distance of %s in all."
-              .formatted(
-                  Words.count(rest.size(), "robot"),
-                  number(rest.stream().mapToDouble(Travel::length).sum())));
+  private static List<String> travels(String heading, Playback motion, List<Integer> robots) {
+    List<String> lines = new ArrayList<>(List.of(heading));
+    int told = Phrases.told(robots.size(), MOST_ROBOTS);
+    for (int robot : new TreeSet<>(robots.subList(0, told))) {
+      lines.add("  " + motion.instance().label(robot) + travel(motion, robot));
+    }
+    if (told < robots.size()) {
+      double rest = robots.stream().skip(told).mapToDouble(robot -> length(motion, robot)).sum();
+      lines.add(leaves(robots.size() - told, "robot", "distance", rest));
     }
     return lines;
   }
 
-  private static String tell(Travel travel) {
-    if (travel.length == 0) {
+  private static String travel(Playback motion, int robot) {
+    List<Interval> moves = motion.moves(robot);
+    if (moves.isEmpty()) {
       return " stays where it is.";
     }
-    String detour =
-        travel.detour() < Tolerances.VISIBLE
-            ? " with no detour"
-            : ", of which " + number(travel.detour()) + " is detour,";
+    double detour = detour(motion, robot);
     return " travels %s%s and arrives at time %s."
-        .formatted(number(travel.length), detour, number(travel.arrival));
+        .formatted(
+            number(length(motion, robot)),
+            detour < Tolerances.VISIBLE
+                ? " with no detour"
+                : ", of which " + number(detour) + " is detour,",
+            number(moves.get(moves.size() - 1).end()));
   }
 
-  private List<String> hops(String heading) {
+  private static List<String> hops(String heading, Playback motion, IslandMap islands) {
     List<Interval> hops =
-        verdict.exposedIntervals().stream().filter(hop -> hop.length() > Tolerances.COST).toList();
+        motion.verdict().exposedIntervals().stream()
+            .filter(hop -> hop.length() > Tolerances.COST)
+            .toList();
     if (hops.isEmpty()) {
       return List.of(heading + " Every robot stays in cover throughout.");
     }
+    List<String> lines = new ArrayList<>();
     lines.add(heading + " It makes " + Words.count(hops.size(), "hop") + ".");
+    String island = " An island is a connected set of positions at which a robot is covered.";
     lines.add(
         "  A hop is a stretch of time in which some robot is exposed, and its weight is its duration."
-            + (islands.isEmpty()
-                ? ""
-                : " An island is a connected set of positions at which a robot is covered."));
-    for (int i = 0; i < Math.min(hops.size(), Phrases.MOST_ITEMS); i++) {
+            + (islands.isEmpty() ? "" : island));
+    int told = Phrases.told(hops.size(), Phrases.MOST_ITEMS);
+    for (int i = 0; i < told; i++) {
       Interval hop = hops.get(i);
-      lines.add(
-          "  Hop %s has weight %s, from time %s: %s."
-              .formatted(i + 1, number(hop.length()), Decimals.format(hop.start()), tell(hop)));
+      String when =
+          " has weight " + number(hop.length()) + ", from time " + Decimals.format(hop.start());
+      lines.add("  Hop " + (i + 1) + when + ": " + ways(hop, motion, islands) + ".");
     }
-    if (hops.size() > Phrases.MOST_ITEMS) {
-      List<Interval> rest = hops.subList(Phrases.MOST_ITEMS, hops.size());
+    if (told < hops.size()) {
       lines.add(
-          "  That leaves %s, with a weight of %s in all."
-              .formatted(
-                  Words.count(rest.size(), "hop"),
-                  number(rest.stream().mapToDouble(Interval::length).sum())));
+          leaves(hops.size() - told, "hop", "weight", total(hops.subList(told, hops.size()))));
     }
     return lines;
   }
 
   /** Says where the robots that are exposed in a hop go, together where they go the same way. */
-  private String tell(Interval hop) {
-    List<Integer> exposed =
-        IntStream.range(0, schedule.robotCount())
-            .filter(
-                robot ->
-                    verdict.exposedIntervals(robot).stream()
-                        .anyMatch(own -> own.start() < hop.end() && hop.start() < own.end()))
-            .boxed()
-            .toList();
-    if (exposed.size() > Phrases.MOST_ITEMS) {
-      return Words.count(exposed.size(), "robot") + " are exposed";
+  private static String ways(Interval hop, Playback motion, IslandMap islands) {
+    int[] exposed =
+        IntStream.range(0, motion.robotCount())
+            .filter(robot -> !motion.exposedWithin(robot, hop).isEmpty())
+            .toArray();
+    if (exposed.length > Phrases.MOST_ITEMS) {
+      return Words.count(exposed.length, "robot") + " are exposed";
     }
     Map<String, List<Integer>> byWay = new LinkedHashMap<>();
     for (int robot : exposed) {
-      String from = place(robot, hop.start());
-      String to = place(robot, hop.end());
+      String from = islands.name(robot, motion.position(robot, hop.start()));
+      String to = islands.name(robot, motion.position(robot, hop.end()));
       String way =
           from.equals(to) && from.startsWith("island")
               ? "off " + from + " and back onto it"
               : "from " + from + " to " + to;
       byWay.computeIfAbsent(way, key -> new ArrayList<>()).add(robot);
     }
-    return byWay.entrySet().stream()
-        .map(
-            way ->
-                Phrases.robots(instance, way.getValue())
-                    + (way.getValue().size() == 1 ? " goes " : " go ")
-                    + way.getKey())
-        .collect(Collectors.joining("; "));
+    List<String> parts = new ArrayList<>();
+    byWay.forEach(
+        (way, robots) ->
+            parts.add(
+                Phrases.robots(motion.instance(), robots)
+                    + (robots.size() == 1 ? " goes " : " go ")
+                    + way));
+    return String.join("; ", parts);
   }
 
-  private String place(int robot, double time) {
-    Point at = schedule.at(time).get(robot);
-    return islands.name(robot, at).orElse(at.toString());
+  private static String leaves(int count, String noun, String measure, double total) {
+    return "  That leaves %s, with a %s of %s in all."
+        .formatted(Words.count(count, noun), measure, number(total));
+  }
+
+  private static double length(Playback motion, int robot) {
+    Schedule schedule = motion.schedule();
+    return IntStream.range(1, schedule.size())
+        .mapToDouble(
+            step -> schedule.position(step - 1, robot).distance(schedule.position(step, robot)))
+        .sum();
+  }
+
+  private static double detour(Playback motion, int robot) {
+    Robot body = motion.instance().robots().get(robot);
+    return length(motion, robot) - body.start().distance(body.target());
+  }
+
+  private static double total(List<Interval> intervals) {
+    return intervals.stream().mapToDouble(Interval::length).sum();
   }
 }

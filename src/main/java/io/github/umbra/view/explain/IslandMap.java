@@ -13,25 +13,22 @@ import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.plan.Playback;
-import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.SceneDrawings;
 import io.github.umbra.view.plan.Scenery;
-import io.github.umbra.view.plan.Trajectories;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -48,13 +45,8 @@ public final class IslandMap {
 
   private static final Ink ISLAND = Ink.fill(COLOUR);
 
-  /** The legend's sample of an exposed stretch of a path. */
-  private static final Ink HOP = Ink.line(Ink.GREY, 8).striped();
-
   /** An island that is a segment or a point is drawn so many pixels wide. */
   private static final int THIN = 16;
-
-  private static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** An island's convex pieces, which may be segments or points. */
   private record Outline(int number, Point robotSize, List<Geometry> pieces) {}
@@ -97,18 +89,18 @@ public final class IslandMap {
   }
 
   /**
-   * Returns the name of the island on which a robot is at a point, and marks it for the picture.
+   * Names the island on which a robot is, and marks it for the picture; or else names the point.
    */
-  Optional<String> name(int robot, Point at) {
+  String name(int robot, Point at) {
     Geometry point = hull(List.of(at));
     for (Outline island : bySize.getOrDefault(size(robot), List.of())) {
       if (island.pieces.stream()
           .anyMatch(piece -> piece.isWithinDistance(point, Tolerances.VISIBLE))) {
         named.add(island.number);
-        return Optional.of("island " + island.number);
+        return "island " + island.number;
       }
     }
-    return Optional.empty();
+    return at.toString();
   }
 
   /** Returns the plan's trajectories over the islands. */
@@ -123,11 +115,9 @@ public final class IslandMap {
             .filter(island -> drawsAll || named.contains(island.number))
             .toList();
     Playback motion = Playback.of(solution).orElseThrow();
-    Drawing drawing = motion.includeTrips(Scenery.of(solution.instance()));
+    Drawing drawing = Scenery.of(solution.instance());
     shown.forEach(island -> draw(drawing, island));
-    SceneDrawings.withEnds(drawing, solution.instance(), Robots.Look.PAST);
-    Trajectories.draw(drawing, motion, motion.start(), motion.end());
-    drawing.key("exposed", Legend.Sample.LINE, HOP);
+    SceneDrawings.withTrajectories(drawing, motion);
     shown.forEach(island -> label(drawing, island));
     Figure figure = Figures.of(solution.instance().name(), solution.toString(), drawing);
     return count <= MOST_DRAWN ? figure : figure.zoomToTrips();
@@ -140,8 +130,7 @@ public final class IslandMap {
     drawing.atScale(
         (part, viewport) -> {
           for (Geometry piece : island.pieces) {
-            List<Point> corners =
-                Arrays.stream(piece.getCoordinates()).map(c -> new Point(c.x, c.y)).toList();
+            List<Point> corners = Points.of(piece);
             switch (piece.getDimension()) {
               case 0 -> part.named(name).point(corners.get(0), THIN, ISLAND);
               case 1 -> part.named(name).path(corners, Ink.line(COLOUR, THIN));
@@ -152,27 +141,18 @@ public final class IslandMap {
   }
 
   private void label(Drawing drawing, Outline island) {
+    Comparator<Geometry> bySpread =
+        Comparator.comparingDouble(Geometry::getArea).thenComparingDouble(Geometry::getLength);
+    Point centre = Points.of(Collections.max(island.pieces, bySpread).getCentroid()).get(0);
+    Point size = island.robotSize;
+    String sized = " (" + Decimals.format(size.x()) + " x " + Decimals.format(size.y()) + ")";
+    // Among many islands, only a bare number is short enough to show which one it means.
+    String label =
+        (count <= MOST_DRAWN ? "island " : "") + island.number + (bySize.size() > 1 ? sized : "");
     drawing.atScale(
         (part, viewport) -> {
-          Coordinate centre =
-              island.pieces.stream()
-                  .max(
-                      Comparator.comparingDouble(Geometry::getArea)
-                          .thenComparingDouble(Geometry::getLength))
-                  .orElseThrow()
-                  .getCentroid()
-                  .getCoordinate();
-          if (viewport.world().contains(centre)) {
-            // Among many islands, only a bare number is short enough to show which one it means.
-            String label = (count <= MOST_DRAWN ? "island " : "") + island.number;
-            if (bySize.size() > 1) {
-              label +=
-                  " (%s x %s)"
-                      .formatted(
-                          Decimals.format(island.robotSize.x()),
-                          Decimals.format(island.robotSize.y()));
-            }
-            part.labelBeside(new Point(centre.x, centre.y), THIN / 2.0, label, Text.LABEL);
+          if (viewport.world().contains(centre.x(), centre.y())) {
+            part.labelBeside(centre, THIN / 2.0, label, Text.LABEL);
           }
         });
   }
@@ -183,8 +163,6 @@ public final class IslandMap {
   }
 
   private static Geometry hull(List<Point> corners) {
-    Coordinate[] coordinates =
-        corners.stream().map(p -> new Coordinate(p.x(), p.y())).toArray(Coordinate[]::new);
-    return new ConvexHull(coordinates, FACTORY).getConvexHull();
+    return new ConvexHull(Points.toJts(corners), new GeometryFactory()).getConvexHull();
   }
 }

@@ -35,15 +35,16 @@ final class Phrases {
     if (robots.size() > MOST_ITEMS && robots.size() == instance.robots().size()) {
       return "all " + Words.count(robots.size(), "robot");
     }
-    return listed(robots.stream().map(instance::label).toList());
+    int told = told(robots.size(), MOST_ITEMS);
+    List<String> names = new ArrayList<>(robots.stream().limit(told).map(instance::label).toList());
+    String last = told < robots.size() ? (robots.size() - told) + " more" : names.remove(told - 1);
+    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
   }
 
-  static String listed(List<String> items) {
-    List<String> shown = new ArrayList<>(items.stream().limit(MOST_ITEMS).toList());
-    if (items.size() > MOST_ITEMS) {
-      shown.add(items.size() - MOST_ITEMS + " more");
-    }
-    String last = shown.remove(shown.size() - 1);
-    return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
+  /**
+   * Returns how many items of a list to tell. A single one left over would be no shorter to sum up.
+   */
+  static int told(int count, int most) {
+    return count <= most + 1 ? count : most;
   }
 }

@@ -11,6 +11,8 @@ import io.github.umbra.model.Status;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.explain.SubsetBound.Part;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Says why nothing is better than a plan, as far as a {@link SubsetBound} has proved that. */
@@ -32,30 +34,27 @@ public final class Reasons {
       return List.of("Nothing is better, because no cost is below 0.");
     }
     Reasons reasons = new Reasons(plan, proof);
-    List<String> lines =
-        Double.isInfinite(proof.bound())
-            ? reasons.impossibility()
-            : switch (plan.objective()) {
-              case EXPOSURE, MAKESPAN -> reasons.bottleneck();
-              case SUM -> reasons.total();
-            };
-    lines.add(
-        0,
-        reasons.verdict()
-            + (lines.isEmpty() || proof.isTight() ? "" : " This much is proved here:"));
-    return lines;
+    if (Double.isInfinite(proof.bound())) {
+      reasons.impossibility();
+    } else {
+      switch (plan.objective()) {
+        case EXPOSURE, MAKESPAN -> reasons.bottleneck();
+        case SUM -> reasons.total();
+      }
+    }
+    boolean isPartial = !reasons.lines.isEmpty() && !proof.isTight();
+    reasons.lines.add(0, reasons.verdict() + (isPartial ? " This much is proved here:" : ""));
+    return reasons.lines;
   }
 
   private String verdict() {
     boolean hasSchedule = plan.schedule().isPresent();
     if (proof.better().isPresent()) {
       Solution better = proof.better().get();
-      return "%s: a new search found a schedule with %s %s, which is %s."
-          .formatted(
-              hasSchedule ? "It is not optimal" : "There is one",
-              plan.objective(),
-              number(better.value()),
-              better.status() == Status.OPTIMAL ? "optimal" : "not proved optimal");
+      String cost = plan.objective() + " " + number(better.value());
+      String status = better.status() == Status.OPTIMAL ? "optimal" : "not proved optimal";
+      return "%s: a new search found a schedule with %s, which is %s."
+          .formatted(hasSchedule ? "It is not optimal" : "There is one", cost, status);
     }
     if (proof.isTight()) {
       boolean isNews = plan.status() == Status.FEASIBLE || plan.status() == Status.UNKNOWN;
@@ -76,98 +75,76 @@ public final class Reasons {
     };
   }
 
-  private List<String> impossibility() {
-    Part part =
-        SubsetBound.greatest(proof.groups().isEmpty() ? proof.singles() : proof.groups())
-            .orElseThrow();
+  private void impossibility() {
+    Part part = greatest(proof.groups().isEmpty() ? proof.singles() : proof.groups());
     if (part.robots().size() == 1) {
       add(
-          "%s cannot reach its target%s: no way there is wide enough."
-              .formatted(who(part), evenAlone(part)));
-    } else {
-      if (proof.singles().stream().allMatch(Part::isExact)) {
-        add("Alone, each robot could reach its target.");
-      }
-      add(
-          "Together, %s cannot%s%s."
-              .formatted(
-                  who(part), lines.isEmpty() ? " reach their targets" : "", evenAlone(part)));
-      // Only the grid solver names its reason.
-      part.digest()
-          .refusal()
-          .filter(reason -> instance.grid().isPresent())
-          .ifPresent(reason -> add("That is because " + reason + "."));
+          who(part)
+              + " cannot reach its target"
+              + evenAlone(part)
+              + ": no way there is wide enough.");
+      return;
     }
-    return lines;
+    if (areSinglesExact()) {
+      add("Alone, each robot could reach its target.");
+    }
+    String what = areSinglesExact() ? " cannot" : " cannot reach their targets";
+    add("Together, " + who(part) + what + evenAlone(part) + ".");
+    // Only the grid solver names its reason.
+    if (instance.grid().isPresent()) {
+      part.digest().refusal.ifPresent(reason -> add("That is because " + reason + "."));
+    }
   }
 
   /** The makespan and the exposure are at least those of the neediest subset. */
-  private List<String> bottleneck() {
+  private void bottleneck() {
     if (proof.bound() <= proof.slack()) {
-      return lines;
+      return;
     }
-    Part single = SubsetBound.greatest(proof.singles()).orElseThrow();
+    Part single = greatest(proof.singles());
     if (proof.groups().isEmpty()) {
       boolean isBottleneck = proof.isTight() && instance.robots().size() > 1;
       add(
-          "%s %sneeds %s %s%s."
-              .formatted(
-                  who(single),
-                  isBottleneck ? "is the bottleneck: it " : "",
-                  plan.objective(),
-                  amount(single.bound(), single.isExact()),
-                  evenAlone(single)));
+          who(single)
+              + (isBottleneck ? " is the bottleneck: it needs " : " needs ")
+              + need(single));
       method(single);
-      return lines;
+      return;
     }
-    if (proof.singles().stream().allMatch(Part::isExact)) {
-      if (single.bound() <= proof.slack()) {
-        add("Alone, each robot could do with %s 0.".formatted(plan.objective()));
-      } else {
-        add(
-            "Alone, no robot needs more than %s %s."
-                .formatted(plan.objective(), number(single.bound())));
-      }
+    if (areSinglesExact()) {
+      String alone =
+          single.bound() <= proof.slack()
+              ? "each robot could do with "
+              : "no robot needs more than ";
+      add("Alone, " + alone + plan.objective() + " " + number(single.bound()) + ".");
     }
-    Part group = SubsetBound.greatest(proof.groups()).orElseThrow();
-    add(
-        "Together, %s need %s %s%s."
-            .formatted(
-                who(group),
-                plan.objective(),
-                amount(group.bound(), group.isExact()),
-                evenAlone(group)));
+    Part group = greatest(proof.groups());
+    add("Together, " + who(group) + " need " + need(group));
     method(group);
-    return lines;
   }
 
   /** The sum is at least the robots' own distances, plus the excess of each disjoint group. */
-  private List<String> total() {
+  private void total() {
     List<Part> singles = proof.singles();
-    boolean areExact = singles.stream().allMatch(Part::isExact);
+    boolean areExact = areSinglesExact();
     String alone = amount(singles.stream().mapToDouble(Part::bound).sum(), areExact);
     if (singles.size() == 1) {
-      add("%s needs a distance of %s.".formatted(who(singles.get(0)), alone));
+      add(who(singles.get(0)) + " needs a distance of " + alone + ".");
       method(singles.get(0));
     } else {
-      add("If each robot were alone, their shortest ways would add up to %s.".formatted(alone));
+      add("If each robot were alone, their shortest ways would add up to " + alone + ".");
     }
     for (Part group : proof.groups()) {
-      if (areExact) {
-        add(
-            "To get past each other, %s need %s more%s."
-                .formatted(
-                    who(group), amount(proof.excess(group), group.isExact()), evenAlone(group)));
-      } else {
-        add(
-            "Together, %s need a distance of %s%s."
-                .formatted(who(group), amount(group.bound(), group.isExact()), evenAlone(group)));
-      }
+      String need =
+          areExact
+              ? "To get past each other, %s need %s more%s."
+              : "Together, %s need a distance of %s%s.";
+      double length = areExact ? proof.excess(group) : group.bound();
+      add(need.formatted(who(group), amount(length, group.isExact()), evenAlone(group)));
     }
     if (proof.groups().size() == 1) {
       method(proof.groups().get(0));
     }
-    return lines;
   }
 
   /** Says how the optimum of a part was proved. */
@@ -177,7 +154,7 @@ public final class Reasons {
     }
     Robot first = instance.robots().get(part.robots().get(0));
     double direct = first.start().distance(first.target());
-    if (part.digest().hasSettled()) {
+    if (part.digest().hasSettled) {
       add("A shortest-path search through the islands finds no sequence of hops that weighs less.");
     } else if (part.robots().size() == 1 && Math.abs(part.bound() - direct) <= proof.slack()) {
       add("That is the L1 distance from its start to its target.");
@@ -188,35 +165,45 @@ public final class Reasons {
             case MAKESPAN, SUM -> true;
           };
       if (isDistance) {
-        add(
-            "That is its shortest way round the %s."
-                .formatted(instance.grid().isPresent() ? "blocked cells" : "walls"));
+        String obstacles = instance.grid().isPresent() ? "blocked cells" : "walls";
+        add("That is its shortest way round the " + obstacles + ".");
       }
     } else if (instance.grid().isPresent()) {
       add("An exact search of their moves on the grid finds nothing cheaper.");
     } else {
       part.digest()
-          .tree()
+          .tree
           .filter(tree -> tree.bound() >= part.bound() - proof.slack())
           .ifPresent(this::cases);
     }
   }
 
   private void cases(SearchDigest.Tree tree) {
-    add(
-        "Branch and bound rules out anything cheaper in a tree of %s. Its first question: %s"
-            .formatted(Words.count(tree.nodes(), "node"), tree.root().description()));
+    String size =
+        "Branch and bound rules out anything cheaper in a tree of "
+            + Words.count(tree.nodes(), "node");
+    add(size + ". Its first question: " + tree.root().description());
     for (SearchEvent node : tree.cases().stream().limit(Phrases.MOST_ITEMS).toList()) {
       // The whole tree's bound holds in each of its cases.
       double least = Math.max(node.bound(), tree.bound());
-      add(
-          "If %s, %s."
-              .formatted(
-                  node.description().split("; ", 2)[0],
-                  Double.isInfinite(least)
-                      ? "there is no schedule"
-                      : "their " + plan.objective() + " is " + amount(least, false)));
+      String result =
+          Double.isInfinite(least)
+              ? "there is no schedule"
+              : "their " + plan.objective() + " is " + amount(least, false);
+      add("If " + node.description().split("; ", 2)[0] + ", " + result + ".");
     }
+  }
+
+  private boolean areSinglesExact() {
+    return proof.singles().stream().allMatch(Part::isExact);
+  }
+
+  private static Part greatest(List<Part> parts) {
+    return Collections.max(parts, Comparator.comparingDouble(Part::bound));
+  }
+
+  private String need(Part part) {
+    return plan.objective() + " " + amount(part.bound(), part.isExact()) + evenAlone(part) + ".";
   }
 
   private void add(String line) {

@@ -24,9 +24,15 @@ final class SearchDigest implements Consumer<SearchEvent> {
   private final List<SearchEvent> top = new ArrayList<>();
 
   private int nodes;
-  private Optional<Tree> tree = Optional.empty();
-  private Optional<String> refusal = Optional.empty();
-  private boolean hasSettled;
+
+  /** The last tree over all the robots that was searched to the end. */
+  Optional<Tree> tree = Optional.empty();
+
+  /** The words with which the search announced at its top level that no schedule exists. */
+  Optional<String> refusal = Optional.empty();
+
+  /** Whether it was a search for a shortest path of hops. */
+  boolean hasSettled;
 
   SearchDigest(int robots) {
     this.robots = robots;
@@ -50,30 +56,13 @@ final class SearchDigest implements Consumer<SearchEvent> {
     } else if (event.kind() == SearchEvent.Kind.BOUNDED) {
       // Only the nodes of a tree have a cutoff, so an event without one announces a proved bound.
       if (top.size() > 1 && Double.isInfinite(event.cutoff())) {
-        tree =
-            Optional.of(
-                new Tree(
-                    top.get(0), List.copyOf(top.subList(1, top.size())), nodes, event.bound()));
+        List<SearchEvent> cases = List.copyOf(top.subList(1, top.size()));
+        tree = Optional.of(new Tree(top.get(0), cases, nodes, event.bound()));
       }
       if (Double.isInfinite(event.bound())) {
         refusal = Optional.of(event.description());
       }
       top.clear();
     }
-  }
-
-  /** Returns the last tree over all the robots that was searched to the end. */
-  Optional<Tree> tree() {
-    return tree;
-  }
-
-  /** Returns the words with which the search announced at its top level that no schedule exists. */
-  Optional<String> refusal() {
-    return refusal;
-  }
-
-  /** Whether it was a search for a shortest path of hops. */
-  boolean hasSettled() {
-    return hasSettled;
   }
 }

@@ -7,14 +7,15 @@ import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.model.Verdict;
 import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A lower bound on a plan's cost that rests on as few robots as it can.
@@ -65,10 +66,7 @@ public final class SubsetBound {
     List<Integer> all = IntStream.range(0, instance.robots().size()).boxed().toList();
     all.forEach(robot -> singles.add(unsolved(robot)));
     bound = total(groups);
-    List<Integer> busiest =
-        plan.schedule().isEmpty()
-            ? all
-            : Actions.busiest(plan).stream().map(Actions.Travel::robot).toList();
+    List<Integer> busiest = plan.schedule().isEmpty() ? all : Actions.busiest(plan);
     for (int size = 1; size <= LARGEST_SUBSET && size < all.size(); size++) {
       solveSubsets(
           List.of(), size == 1 ? busiest : busiest.subList(0, Math.min(POOL, all.size())), size);
@@ -90,7 +88,7 @@ public final class SubsetBound {
 
   /** Returns how far two costs may differ and still be the same. */
   double slack() {
-    return 2 * Tolerances.CLOSED_GAP + plan.verdict().map(verdict -> verdict.noise()).orElse(0.0);
+    return 2 * Tolerances.CLOSED_GAP + plan.verdict().map(Verdict::noise).orElse(0.0);
   }
 
   List<Part> singles() {
@@ -183,16 +181,10 @@ public final class SubsetBound {
   private double total(List<Part> parts) {
     return switch (plan.objective()) {
       case EXPOSURE, MAKESPAN ->
-          Math.max(
-              greatest(singles).map(Part::bound).orElse(0.0),
-              greatest(parts).map(Part::bound).orElse(0.0));
+          Stream.concat(singles.stream(), parts.stream()).mapToDouble(Part::bound).max().orElse(0);
       case SUM ->
           singles.stream().mapToDouble(Part::bound).sum()
               + parts.stream().mapToDouble(this::excess).sum();
     };
-  }
-
-  static Optional<Part> greatest(List<Part> parts) {
-    return parts.stream().max(Comparator.comparingDouble(Part::bound));
   }
 }

@@ -1,6 +1,7 @@
 package io.github.umbra.view.export;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import io.github.umbra.view.chart.Pen;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.NoninvertibleTransformException;
@@ -76,13 +77,9 @@ abstract class ShapeWriter extends VectorGraphics2D {
   private void pass(Shape shape, @Nullable BasicStroke stroke) {
     Shape placed = getTransform().createTransformedShape(shape);
     if (getColor().getAlpha() > 0 && !placed.getPathIterator(null).isDone()) {
-      Rectangle2D box = placed.getBounds2D();
+
       double reach = stroke == null ? 1 : 1 + stroke.getLineWidth() * getTransform().getScaleX();
-      box.setRect(
-          box.getX() - reach,
-          box.getY() - reach,
-          box.getWidth() + 2 * reach,
-          box.getHeight() + 2 * reach);
+      Rectangle2D box = Pen.grown(placed.getBounds2D(), reach, reach);
       // Most shapes lie well inside the plot, and are simpler to edit without a clip.
       if (clip == null || clip.intersects(box)) {
         write(placed, stroke, clip == null || clip.contains(box) ? null : clip);

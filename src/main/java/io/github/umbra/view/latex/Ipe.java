@@ -1,116 +1,118 @@
 package io.github.umbra.view.latex;
 
+import io.github.umbra.text.Words;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.export.Encoders;
 import io.github.umbra.view.export.PathSyntax;
 import io.github.umbra.view.style.Text;
+import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.AffineTransform;
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a drawing for the Ipe editor. Each kind of shape has a layer of its own. */
-public final class Ipe {
+public final class Ipe extends Sketch {
   private static final double POINTS_A_PIXEL = 0.5;
 
-  /** LaTeX's letters are narrower than ours, and so may be this much larger. */
-  private static final double LARGER_LETTERS = 1.1;
-
-  private final double unit;
+  private final StringBuilder objects = new StringBuilder();
   private final Set<String> layers = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
 
   /** Ipe takes an opacity only by a name from the style sheet. */
-  private final Set<Long> percentages = new TreeSet<>();
+  private final Set<String> opacities = new TreeSet<>();
 
-  private Ipe(Sketch sketch) {
-    unit = POINTS_A_PIXEL * sketch.zoom;
+  private Ipe(Layout layout) {
+    super(layout, POINTS_A_PIXEL);
   }
 
-  public static String of(Sketch sketch) {
-    Ipe ipe = new Ipe(sketch);
-    String objects =
-        sketch.groups.stream()
-            .flatMap(group -> group.items().stream().map(item -> ipe.object(group, item)))
-            .collect(Collectors.joining());
+  public static String of(Layout layout) {
+    Ipe ipe = new Ipe(layout);
+    ipe.trace();
     return """
         <?xml version="1.0"?>
         <ipe version="70218" creator="Umbra">
         <ipestyle name="umbra">
-        <layout paper="%1$s %2$s" origin="0 0" frame="%1$s %2$s"/>
-        %3$s</ipestyle>
+        <layout paper="%1$s" origin="0 0" frame="%1$s"/>
+        %2$s</ipestyle>
         <page>
-        <notes>%4$s</notes>
-        %5$s<view layers="%6$s" active="frame"/>
-        %7$s</page>
+        <notes>%3$s</notes>
+        %4$s<view layers="%5$s" active="frame"/>
+        %6$s</page>
         </ipe>
         """
         .formatted(
-            ipe.length(sketch.width),
-            ipe.length(sketch.height),
-            ipe.percentages.stream()
-                .map(p -> "<opacity name=\"%s%%\" value=\"%s\"/>\n".formatted(p, p / 100.0))
-                .collect(Collectors.joining()),
-            sketch.groups.stream()
-                .map(Sketch.Group::note)
-                .distinct()
-                .collect(Collectors.joining(" ")),
+            ipe.length(ipe.width) + " " + ipe.length(ipe.height),
+            String.join("", ipe.opacities),
+            String.join(" ", ipe.notes),
             ipe.layers.stream()
-                .map(name -> "<layer name=\"" + name + "\"/>\n")
+                .map("<layer name=\"%s\"/>\n"::formatted)
                 .collect(Collectors.joining()),
             String.join(" ", ipe.layers),
-            objects);
+            ipe.objects);
   }
 
-  /** The matrix places an object, so that its own coordinates stay those of the scene. */
-  private String object(Sketch.Group group, Sketch.Item item) {
-    layers.add(item.layer());
-    AffineTransform to = group.toPage();
-    String common =
-        "layer=\"%s\" matrix=\"%s 0 0 %s %s %s\""
-            .formatted(
-                item.layer(),
-                length(to.getScaleX()),
-                length(to.getScaleY()),
-                length(to.getTranslateX()),
-                length(to.getTranslateY()));
-    if (item instanceof Sketch.Label label) {
-      Text style = label.style();
-      String text = Encoders.escape(Latex.escape(label.text()));
-      return "<text %s transformations=\"translations\" pos=\"%s\" stroke=\"%s\" type=\"label\" size=\"%s\" halign=\"%s\" valign=\"baseline\">%s</text>\n"
-          .formatted(
-              common,
-              PathSyntax.POSTFIX.point(label.at().getX(), label.at().getY(), Sketch.DECIMALS),
-              Encoders.fractions(style.colour()),
-              Math.round(LARGER_LETTERS * unit * style.size()),
-              label.alignment() == 0 ? "left" : label.alignment() == 1 ? "right" : "center",
-              style.bold() ? "\\textbf{" + text + "}" : text);
-    }
-    Sketch.Outline outline = (Sketch.Outline) item;
-    Color fill = outline.fill();
-    Color line = outline.line();
-    String paint = fill == null ? "" : " fill=\"" + Encoders.fractions(fill) + '"';
-    if (fill != null && fill.getAlpha() < 255) {
-      long percent = Math.round(fill.getAlpha() / 2.55);
-      percentages.addAll(List.of(percent, 100L));
-      paint += " opacity=\"" + percent + "%\" stroke-opacity=\"100%\"";
+  @Override
+  void label(String layer, String text, Text style, Point2D at, double alignment) {
+    String escaped = Encoders.escape(Latex.escape(text));
+    open("text", layer);
+    set("transformations", "translations");
+    set("pos", PathSyntax.POSTFIX.point(at.getX(), at.getY(), DECIMALS));
+    set("stroke", Encoders.fractions(style.colour()));
+    set("type", "label");
+    set("size", Math.round(textPoints(style)));
+    set("halign", alignment == 0 ? "left" : alignment == 1 ? "right" : "center");
+    set("valign", "baseline");
+    objects.append((style.bold() ? ">\\textbf{%s}</text>\n" : ">%s</text>\n").formatted(escaped));
+  }
+
+  @Override
+  void path(
+      String layer, Shape shape, @Nullable Color fill, @Nullable Color line, BasicStroke stroke) {
+    open("path", layer);
+    if (fill != null) {
+      set("fill", Encoders.fractions(fill));
+      if (fill.getAlpha() < 255) {
+        set("opacity", opacity(Math.round(fill.getAlpha() / 2.55)));
+        set("stroke-opacity", opacity(100));
+      }
     }
     if (line != null) {
-      float[] dashes = outline.stroke().getDashArray();
-      paint +=
-          " stroke=\"%s\" pen=\"%s\" join=\"1\""
-              .formatted(Encoders.fractions(line), length(outline.stroke().getLineWidth()));
-      paint +=
-          dashes == null
-              ? ""
-              : " dash=\"[%s %s] 0\"".formatted(length(dashes[0]), length(dashes[1]));
+      set("stroke", Encoders.fractions(line));
+      set("pen", length(stroke.getLineWidth()));
+      set("join", 1);
+      float[] dashes = stroke.getDashArray();
+      if (dashes != null) {
+        set("dash", "[" + length(dashes[0]) + " " + length(dashes[1]) + "] 0");
+      }
     }
-    return "<path %s%s>\n%s</path>\n"
-        .formatted(common, paint, PathSyntax.POSTFIX.path(outline.shape(), Sketch.DECIMALS));
+    objects.append(">\n").append(PathSyntax.POSTFIX.path(shape, DECIMALS)).append("</path>\n");
   }
 
-  private String length(double pixels) {
-    return PathSyntax.number(unit * pixels, Sketch.DECIMALS);
+  /**
+   * Begins an object. Its matrix places it, so that its own coordinates stay those of the scene.
+   */
+  private void open(String tag, String layer) {
+    layers.add(layer);
+    notes.add(note);
+    objects.append("<").append(tag);
+    set("layer", layer);
+    double[] matrix = new double[6];
+    toPage.getMatrix(matrix);
+    set("matrix", Words.joined(Arrays.stream(matrix).mapToObj(this::length).toList(), " "));
+  }
+
+  private void set(String attribute, Object value) {
+    objects.append(" %s=\"%s\"".formatted(attribute, value));
+  }
+
+  private String opacity(long percent) {
+    opacities.add("<opacity name=\"%s%%\" value=\"%s\"/>\n".formatted(percent, percent / 100.0));
+    return percent + "%";
   }
 }

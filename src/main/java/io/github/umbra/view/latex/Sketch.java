@@ -12,6 +12,7 @@ import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.PlacedDrawing;
 import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.chart.Viewport;
+import io.github.umbra.view.export.PathSyntax;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Style;
 import io.github.umbra.view.style.Text;
@@ -21,10 +22,8 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -35,61 +34,67 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * A page as whole, named shapes and texts, which a person can edit. It records the marks and the
- * annotations that make the charts, and leaves out only their axes.
+ * Writes a page as whole, named shapes and texts, which a person can edit. It takes the marks and
+ * the annotations that make the charts, and leaves out only their axes.
  */
-public final class Sketch implements Canvas {
-  /** A shape or a text. Its layer is a name of letters, digits and hyphens. */
-  sealed interface Item {
-    String layer();
-  }
-
-  /** A shape in one colour of fill and one of outline, with its stroke in pixels. */
-  record Outline(
-      String layer, Shape shape, @Nullable Color fill, @Nullable Color line, BasicStroke stroke)
-      implements Item {}
-
-  /**
-   * A line of text, whose baseline has its left end (0), middle (0.5) or right end (1) at a point.
-   */
-  record Label(String layer, String text, Text style, Point2D at, double alignment)
-      implements Item {}
-
-  /**
-   * The items that share coordinates: those of one drawing, or the headings and the legend.
-   *
-   * @param toPage takes the coordinates to the page's pixels, with y upward
-   * @param note says what the coordinates are
-   */
-  record Group(AffineTransform toPage, String note, List<Item> items) {}
-
+abstract class Sketch implements Canvas {
   /** Coordinates have so many decimals, which is also all that Ipe keeps. */
   static final int DECIMALS = 5;
 
-  final List<Group> groups = new ArrayList<>();
+  /** LaTeX's letters are narrower than ours, and so may be this much larger. */
+  private static final double LARGER_LETTERS = 1.05;
+
+  private static final String IN_PIXELS = "Headings and legend, in pixels.";
+
+  /** The size of the page, in pixels of its layout. */
   final double width;
+
   final double height;
 
-  /** The pixels at which a notebook shows one pixel of the layout. */
-  final double zoom;
+  /** The points of the printed picture to a pixel of the layout. */
+  private final double points;
 
-  private final Group headings =
-      new Group(new AffineTransform(), "Headings and legend, in pixels.", new ArrayList<>());
-  private Group group = headings;
+  /** Takes the present coordinates to the page's pixels, with y upward. */
+  AffineTransform toPage = new AffineTransform();
+
+  /** Says what the present coordinates are. */
+  String note = IN_PIXELS;
+
+  private final Page page;
+
+  /** The name for what is painted next, in letters, digits and hyphens. */
   private String layer = "legend";
 
-  private Sketch(Page page) {
+  /** Takes the points that a pixel should have, at the size at which a notebook shows it. */
+  Sketch(Layout layout, double pointsAPixel) {
+    page = Page.of(layout.restyled(style -> style.with(Style.Option.NO_AXES)));
     width = page.width() / page.magnification();
     height = page.height() / page.magnification();
-    zoom = page.shownWidth() / width;
+    points = pointsAPixel * (page.shownWidth() / width);
   }
 
-  public static Sketch of(Layout layout) {
-    Page page = Page.of(layout.restyled(style -> style.with(Style.Option.NO_AXES)));
-    Sketch sketch = new Sketch(page);
-    page.paint(sketch);
-    sketch.groups.add(sketch.headings);
-    return sketch;
+  /** Writes a shape in the present coordinates. The stroke is in pixels. */
+  abstract void path(
+      String layer, Shape shape, @Nullable Color fill, @Nullable Color line, BasicStroke stroke);
+
+  /**
+   * Writes a line of text whose baseline has its left end (0), middle (0.5) or right end (1) at a
+   * point.
+   */
+  abstract void label(String layer, String text, Text style, Point2D at, double alignment);
+
+  /** Writes all that is on the page. */
+  void trace() {
+    page.paint(this);
+  }
+
+  double textPoints(Text style) {
+    return LARGER_LETTERS * points * style.size();
+  }
+
+  /** Formats a length, given in pixels, in points. */
+  String length(double pixels) {
+    return PathSyntax.number(points * pixels, DECIMALS);
   }
 
   @Override
@@ -104,8 +109,7 @@ public final class Sketch implements Canvas {
   public void text(
       String text, Text style, double x, double y, double alignment, @Nullable Color rim) {
     Point2D at = fromPixels().transform(new Point2D.Double(x, style.baseline(y)), null);
-    group.items.add(
-        new Label(group.equals(headings) ? "headings" : "labels", text, style, at, alignment));
+    label(note.equals(IN_PIXELS) ? "headings" : "labels", text, style, at, alignment);
   }
 
   @Override
@@ -121,7 +125,7 @@ public final class Sketch implements Canvas {
     double unit = magnitude < -1 || magnitude > 2 ? Math.pow(10, magnitude - 1) : 1;
     double step = Math.pow(10, magnitude);
     Point origin = new Point(origin(world.getMinX(), step), origin(world.getMinY(), step));
-    AffineTransform toPage =
+    toPage =
         new AffineTransform(
             unit * viewport.scale(),
             0,
@@ -129,27 +133,22 @@ public final class Sketch implements Canvas {
             unit * viewport.plot().getHeight() / world.getHeight(),
             viewport.x(origin.x()),
             height - viewport.y(origin.y()));
-    String note =
+    note =
         "The scene's coordinates"
             + (origin.equals(new Point(0, 0)) ? "" : ", less " + origin)
             + (unit == 1 ? "." : ", in units of " + Axes.tick(unit) + ".");
-    group = new Group(toPage, note, new ArrayList<>());
-    groups.add(group);
+
+    UnaryOperator<Point> moved =
+        p -> new Point((p.x() - origin.x()) / unit, (p.y() - origin.y()) / unit);
     Drawing.Layers layers = drawing.layers(false);
     for (Mark mark : layers.marks()) {
       layer = layerOf(mark);
       if (mark.kind() == Mark.Kind.POINTS) {
-        mark.parts()
-            .get(0)
-            .forEach(
-                at -> paint(mark.symbol().around(viewport.pixel(at), mark.radius()), mark.ink()));
+        for (Point at : mark.parts().get(0)) {
+          paint(mark.symbol().around(viewport.pixel(at), mark.radius()), mark.ink());
+        }
       } else {
-        add(
-            visible(
-                mark,
-                world,
-                p -> new Point((p.x() - origin.x()) / unit, (p.y() - origin.y()) / unit)),
-            mark.ink());
+        add(visible(mark, world, moved), mark.ink());
       }
     }
     layer = "annotations";
@@ -157,7 +156,8 @@ public final class Sketch implements Canvas {
     layer = "frame";
     paint(viewport.plot(), Ink.line(Ink.GREY, 1));
     layer = "legend";
-    group = headings;
+    toPage = new AffineTransform();
+    note = IN_PIXELS;
   }
 
   /** Returns 0, unless the window is so far from it that its coordinates need many digits. */
@@ -183,13 +183,10 @@ public final class Sketch implements Canvas {
           area
               ? GeometryFixer.fix(Points.polygon(parts))
               : factory.createLineString(Points.toJts(parts.get(0)));
-      Geometry lines =
-          LinearComponentExtracter.getGeometry(
-              OverlayNGRobust.overlay(whole, factory.toGeometry(window), OverlayNG.INTERSECTION));
-      parts =
-          IntStream.range(0, lines.getNumGeometries())
-              .mapToObj(i -> Points.of(lines.getGeometryN(i)))
-              .toList();
+      Geometry inside =
+          OverlayNGRobust.overlay(whole, factory.toGeometry(window), OverlayNG.INTERSECTION);
+      List<?> lines = LinearComponentExtracter.getLines(inside);
+      parts = lines.stream().map(line -> Points.of((Geometry) line)).toList();
     }
     Path2D path = new Path2D.Double();
     for (List<Point> part : parts) {
@@ -207,24 +204,18 @@ public final class Sketch implements Canvas {
 
   private void add(Shape shape, Ink ink) {
     if (!shape.getPathIterator(null).isDone()) {
-      group.items.add(new Outline(layer, shape, ink.fill(), ink.line(), ink.stroke()));
+      path(layer, shape, ink.fill(), ink.line(), ink.stroke());
       if (ink.pattern() == Ink.Pattern.STRIPED && ink.fill() == null) {
-        group.items.add(new Outline(layer + "-stripes", shape, null, Ink.PAPER, ink.bars()));
+        path(layer + "-stripes", shape, null, Ink.PAPER, ink.bars());
       }
     }
   }
 
-  /**
-   * Returns the map from the page's pixels, with y downward, to the current group's coordinates.
-   */
+  /** Returns the map from the page's pixels, with y downward, to the present coordinates. */
   private AffineTransform fromPixels() {
-    AffineTransform to = group.toPage;
-    return new AffineTransform(
-        1 / to.getScaleX(),
-        0,
-        0,
-        -1 / to.getScaleY(),
-        -to.getTranslateX() / to.getScaleX(),
-        (height - to.getTranslateY()) / to.getScaleY());
+    AffineTransform back =
+        AffineTransform.getScaleInstance(1 / toPage.getScaleX(), -1 / toPage.getScaleY());
+    back.translate(-toPage.getTranslateX(), toPage.getTranslateY() - height);
+    return back;
   }
 }

@@ -50,9 +50,7 @@ public final class Breaches {
     for (Violation breach : shown(playback)) {
       List<Envelope> boxes = new ArrayList<>();
       for (int robot : breach.robots()) {
-        Envelope box =
-            Robots.box(
-                playback.instance().robots().get(robot), playback.position(robot, breach.time()));
+        Envelope box = playback.box(robot, breach.time());
         drawing
             .named("breach")
             .box(box, Ink.area(Ink.translucent(Ink.robot(robot), 110), Ink.ALARM, OUTLINE.width()));
@@ -69,11 +67,10 @@ public final class Breaches {
         room.expandBy(0, all.getHeight() / 4);
         drawing.include(room);
         String text = word(breach) + " at t = " + Text.number(breach.time());
-        drawing
-            .annotateOnTop(
-                pen ->
-                    pen.writeBeside(text, Text.LABEL.in(Ink.ALARM), pen.viewport().box(all), true))
-            .key("breach", Legend.Sample.DIAMOND, SPOT);
+        Text lettering = Text.LABEL.in(Ink.ALARM);
+        drawing.annotateOnTop(
+            pen -> pen.writeBeside(text, lettering, pen.viewport().box(all), true));
+        drawing.key("breach", Legend.Sample.DIAMOND, SPOT);
       }
     }
     drawing.named("breach spot").points(spots, Legend.Sample.DIAMOND, 9, SPOT);

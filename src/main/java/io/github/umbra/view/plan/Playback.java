@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** A schedule in its scene, valid or not, with the questions that pictures ask of it. */
 public final class Playback {
@@ -152,6 +153,50 @@ public final class Playback {
     return path;
   }
 
+  /** Returns the box that a robot fills at a time. */
+  public Envelope box(int robot, double time) {
+    return Robots.box(instance.robots().get(robot), position(robot, time));
+  }
+
+  /** Draws each robot as it is at a time. */
+  public void drawRobots(Drawing drawing, double time) {
+    for (int robot = 0; robot < robotCount(); robot++) {
+      Robots.draw(drawing, instance, robot, position(robot, time), look(robot, time));
+    }
+  }
+
+  /** Returns the periods in which a robot moves. */
+  public List<Interval> moves(int robot) {
+    List<Interval> moves = new ArrayList<>();
+    for (int step = 1; step < schedule.size(); step++) {
+      if (schedule.position(step - 1, robot).distance(schedule.position(step, robot))
+          > Tolerances.COST) {
+        double began = schedule.time(step - 1);
+        if (!moves.isEmpty() && moves.get(moves.size() - 1).end() == began) {
+          began = moves.remove(moves.size() - 1).start();
+        }
+        moves.add(new Interval(began, schedule.time(step)));
+      }
+    }
+    return moves;
+  }
+
+  /** Returns the parts of a period in which a robot is exposed. */
+  public List<Interval> exposedWithin(int robot, Interval period) {
+    return within(verdict.exposedIntervals(robot), period);
+  }
+
+  /** Returns the parts of some intervals that lie in a period. */
+  static List<Interval> within(List<Interval> intervals, Interval period) {
+    return intervals.stream()
+        .filter(one -> Math.max(one.start(), period.start()) < Math.min(one.end(), period.end()))
+        .map(
+            one ->
+                new Interval(
+                    Math.max(one.start(), period.start()), Math.min(one.end(), period.end())))
+        .toList();
+  }
+
   /** Returns the times of the schedule and those of breaches and changes of exposure, in order. */
   public List<Double> moments() {
     TreeSet<Double> all = new TreeSet<>();
@@ -178,7 +223,7 @@ public final class Playback {
   }
 
   /** Adds a point to a path, and drops the last if that is then no corner. */
-  public static void extend(List<Point> path, Point next) {
+  static void extend(List<Point> path, Point next) {
     int last = path.size() - 1;
     if (last >= 0 && path.get(last).distance(next) < Tolerances.COST) {
       return;

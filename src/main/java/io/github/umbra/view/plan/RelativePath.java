@@ -110,7 +110,8 @@ public final class RelativePath {
     drawing.annotate(
         pen ->
             pen.lineColour("trajectory", Ink.DARK)
-                .ifPresent(colour -> Trajectories.arrowheads(pen, path, colour, 20)));
+                .ifPresent(
+                    colour -> Trajectories.arrowheads(pen, path, colour, 20, 0.56, List.of())));
   }
 
   public static List<Point> path(Playback motion, Interval during) {

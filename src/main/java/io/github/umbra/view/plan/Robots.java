@@ -12,9 +12,7 @@ import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.util.Comparator;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -85,12 +83,7 @@ public final class Robots {
 
   /** Draws a robot with its name. */
   public static void draw(Drawing drawing, Instance instance, int robot, Point at, Look look) {
-    body(drawing, instance, robot, at, look);
     drawing.annotateOnTop(pen -> label(pen, instance, robot, at, look));
-  }
-
-  /** Draws a robot without its name. */
-  public static void body(Drawing drawing, Instance instance, int robot, Point at, Look look) {
     Robot body = instance.robots().get(robot);
     Color colour = Ink.robot(robot);
     Ink ink = look.ink(colour);
@@ -141,7 +134,7 @@ public final class Robots {
   }
 
   /** Writes a robot's name inside it and off all paths, or else beside it. */
-  public static void label(Pen pen, Instance instance, int robot, Point at, Look look) {
+  private static void label(Pen pen, Instance instance, int robot, Point at, Look look) {
     Robot body = instance.robots().get(robot);
     Rectangle2D box = pen.viewport().box(box(body, at));
     Color colour = Ink.robot(robot);
@@ -155,8 +148,9 @@ public final class Robots {
       Inscription longer = fitted(name.text + " target", box, 15);
       name = longer.text.isEmpty() ? fitted("(" + name.text + ")", box, 15) : longer;
     }
-    if (!writeInside(pen, name, box, look, colour) && isNamedBeside(instance, robot)) {
-      box.add(Pen.disc(pen.viewport().pixel(at), DISC + 2).getBounds2D());
+    boolean isInside = !name.text.isEmpty() && writeInside(pen, name, box, look, colour);
+    if (!isInside && isNamedBeside(instance, robot)) {
+      box.add(pen.around(at, DISC + 2));
       String text = shortName(instance, robot) + (onAStart ? " target" : "");
       pen.writeBeside(
           text, Text.LABEL.sized(onAStart ? 14 : Text.LABEL.size()).in(colour.darker()), box);
@@ -172,30 +166,28 @@ public final class Robots {
     String text = name.text;
     double across = Math.max(0, (box.getWidth() - lettering.width(text)) / 2 - 5);
     double down = Math.max(0, (box.getHeight() - lettering.size()) / 2 - 4);
-    // A filled robot hides the paths. On others they end at the centre, so that comes last if they
-    // cross.
-    Optional<Rectangle2D> best =
-        Stream.of(PLACES)
-            .map(
-                step ->
-                    lettering.box(
-                        text,
-                        box.getCenterX() + step[0] * across,
-                        box.getCenterY() + step[1] * down))
-            .filter(place -> !text.isEmpty() && pen.isFree(place))
-            .min(
-                Comparator.comparing(
-                    place ->
-                        filled || !pen.isCrossed(place)
-                            ? 0
-                            : place.contains(box.getCenterX(), box.getCenterY()) ? 2 : 1));
-    if (look == Look.EXPOSED) {
-      // Stripes would run through the letters.
-      best.ifPresent(place -> pen.paint(place, Ink.fill(colour)));
+
+    Rectangle2D best = null;
+    int leastHarm = Integer.MAX_VALUE;
+    for (int[] step : PLACES) {
+      Rectangle2D place =
+          lettering.box(
+              text, box.getCenterX() + step[0] * across, box.getCenterY() + step[1] * down);
+      // A filled robot hides the paths. On others they end at the centre, which is the worst place.
+      int harm =
+          filled || !pen.isCrossed(place)
+              ? 0
+              : place.contains(box.getCenterX(), box.getCenterY()) ? 2 : 1;
+      if (harm < leastHarm && pen.isFree(place)) {
+        best = place;
+        leastHarm = harm;
+      }
     }
-    best.ifPresent(
-        place -> pen.write(text, lettering, place.getCenterX(), place.getCenterY(), fill));
-    return best.isPresent();
+    if (best != null && look == Look.EXPOSED) {
+      // Stripes would run through the letters.
+      pen.paint(best, Ink.fill(colour));
+    }
+    return best != null && pen.write(text, lettering, best.getCenterX(), best.getCenterY(), fill);
   }
 
   /** Returns whether a robot's name is written beside it when it does not fit inside. */
@@ -224,10 +216,8 @@ public final class Robots {
    */
   public static Inscription inscription(Instance instance, int robot, Rectangle2D box) {
     int count = instance.robots().size();
-    int largest =
-        (int)
-            Math.max(
-                SMALLEST_LETTERS, Math.min(20, Math.min(box.getWidth(), box.getHeight()) / 2 + 2));
+    double side = Math.min(box.getWidth(), box.getHeight());
+    int largest = (int) Math.max(SMALLEST_LETTERS, Math.min(20, side / 2 + 2));
     boolean named = !instance.robots().get(robot).name().isEmpty();
     if (named || count <= FEW) {
       Inscription name = fitted(instance.label(robot), box, largest);

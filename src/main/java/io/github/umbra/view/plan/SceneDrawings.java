@@ -36,8 +36,13 @@ public final class SceneDrawings {
   }
 
   public static Drawing trajectories(Playback motion) {
+    return withTrajectories(Scenery.of(motion.instance()), motion);
+  }
+
+  /** Adds the starts, the targets, the paths between them, and any breaches of the rules. */
+  public static Drawing withTrajectories(Drawing drawing, Playback motion) {
     Instance instance = motion.instance();
-    Drawing drawing = motion.includeTrips(Scenery.of(instance));
+    motion.includeTrips(drawing);
     int followed =
         motion.robotCount() <= Robots.TOLD_APART ? motion.robotCount() : FOLLOWED_IN_A_CROWD;
     if (followed < motion.robotCount()) {

@@ -50,14 +50,10 @@ public final class Scenery {
     if (instance.hasWalls()) {
       drawing.key("wall", Legend.Sample.BOX, WALL);
     }
-    instance
-        .bounds()
-        .ifPresent(
-            b ->
-                drawing
-                    .named("bounds")
-                    .box(box(b), BOUNDS)
-                    .key("bounds", Legend.Sample.LINE, BOUNDS));
+    if (instance.bounds().isPresent()) {
+      drawing.named("bounds").box(box(instance.bounds().get()), BOUNDS);
+      drawing.key("bounds", Legend.Sample.LINE, BOUNDS);
+    }
     return drawing.asScenery();
   }
 

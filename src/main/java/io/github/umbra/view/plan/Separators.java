@@ -6,6 +6,7 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.text.Words;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Legend;
@@ -13,6 +14,7 @@ import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.style.Ink;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -27,7 +29,10 @@ public final class Separators {
     int count = instance.robots().size();
     if (at.size() != count) {
       throw new UmbraException(
-          "the configuration places " + at.size() + " robots, but the scene has " + count);
+          "the configuration places "
+              + Words.count(at.size(), "robot")
+              + ", but the scene has "
+              + count);
     }
     for (int i = 0; i < count; i++) {
       Decimals.requireCoordinate(at.get(i).x(), "x of robot " + instance.label(i));
@@ -65,13 +70,13 @@ public final class Separators {
   private static boolean areNeighbours(List<Envelope> boxes, int i, int j) {
     Envelope both = boxes.get(i).copy();
     both.expandToInclude(boxes.get(j));
-    return boxes.get(i).intersection(boxes.get(j)).getArea() > Tolerances.COST
-        || IntStream.range(0, boxes.size())
-            .noneMatch(
-                k ->
-                    k != i
-                        && k != j
-                        && both.intersection(boxes.get(k)).getArea() > Tolerances.COST);
+    IntPredicate isBetween = k -> k != i && k != j && overlap(both, boxes.get(k));
+    return overlap(boxes.get(i), boxes.get(j))
+        || IntStream.range(0, boxes.size()).noneMatch(isBetween);
+  }
+
+  private static boolean overlap(Envelope a, Envelope b) {
+    return a.intersection(b).getArea() > Tolerances.COST;
   }
 
   /** Draws the separators of a pair, across the plot or just past the two; says how a lies to b. */

@@ -14,11 +14,18 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** Where paths run along each other, draws the robots' colours in turn, so that none is hidden. */
 final class SharedStretches {
-  /** A part of a robot's path that has one ink; {@code series} names the whole path. */
-  record Stretch(int robot, String series, List<Point> points, Ink ink) {}
+  /** A straight piece of a robot's path; {@code series} names the whole path. */
+  private record Leg(int robot, String series, Ink ink, Point from, Point to) {}
 
-  /** A straight piece of a stretch, in pixels. */
-  private record Leg(Stretch stretch, LineSegment pixels, Point from, Point to) {}
+  /** A leg, and where it lies in pixels. */
+  private record Placed(Leg leg, LineSegment line) {
+    Placed(Leg leg, Viewport on) {
+      this(
+          leg,
+          new LineSegment(
+              on.x(leg.from.x()), on.y(leg.from.y()), on.x(leg.to.x()), on.y(leg.to.y())));
+    }
+  }
 
   /** The pixels for which each colour shows. */
   private static final double TURN = 16;
@@ -29,44 +36,37 @@ final class SharedStretches {
   /** Each leg is compared with every other, which takes too long for more than this. */
   private static final int MOST_LEGS = 3000;
 
-  private SharedStretches() {}
+  private final List<Leg> legs = new ArrayList<>();
 
-  static void draw(Drawing drawing, List<Stretch> stretches) {
-    drawing.atScale(
-        (part, viewport) -> {
-          List<Leg> legs = new ArrayList<>();
-          for (Stretch stretch : stretches) {
-            for (int i = 1; i < stretch.points.size(); i++) {
-              legs.add(leg(stretch, stretch.points.get(i - 1), stretch.points.get(i), viewport));
-            }
-          }
-          legs.removeIf(leg -> leg.pixels.getLength() < NEAR);
-          if (legs.size() <= MOST_LEGS) {
-            legs.forEach(leg -> drawTurns(part, viewport, leg, legs));
-          }
-        });
+  /** Adds a part of a robot's path that has one ink. */
+  void add(int robot, String series, List<Point> points, Ink ink) {
+    for (int i = 1; i < points.size(); i++) {
+      Point a = points.get(i - 1);
+      Point b = points.get(i);
+      // All legs on one line are directed alike, so that they count their turns from one place.
+      boolean forward = (b.x() - a.x()) + Math.PI * (b.y() - a.y()) > 0;
+      legs.add(new Leg(robot, series, ink, forward ? a : b, forward ? b : a));
+    }
   }
 
-  /** Directs every leg alike, so that all the legs on one line count their turns from one place. */
-  private static Leg leg(Stretch stretch, Point a, Point b, Viewport viewport) {
-    boolean forward = (b.x() - a.x()) + Math.PI * (b.y() - a.y()) > 0;
-    Point from = forward ? a : b;
-    Point to = forward ? b : a;
-    LineSegment pixels =
-        new LineSegment(
-            viewport.x(from.x()), viewport.y(from.y()), viewport.x(to.x()), viewport.y(to.y()));
-    return new Leg(stretch, pixels, from, to);
+  void draw(Drawing drawing, Viewport viewport) {
+    List<Placed> visible =
+        legs.stream()
+            .map(leg -> new Placed(leg, viewport))
+            .filter(leg -> leg.line.getLength() >= NEAR)
+            .toList();
+    if (visible.size() <= MOST_LEGS) {
+      visible.forEach(one -> drawTurns(drawing, viewport, one.leg, one.line, visible));
+    }
   }
 
-  private static void drawTurns(Drawing drawing, Viewport viewport, Leg leg, List<Leg> all) {
-    LineSegment line = leg.pixels;
-    List<Leg> along =
+  private static void drawTurns(
+      Drawing drawing, Viewport viewport, Leg leg, LineSegment line, List<Placed> all) {
+    List<Placed> along =
         all.stream()
-            .filter(other -> other.stretch.robot != leg.stretch.robot)
-            .filter(
-                other ->
-                    line.distancePerpendicular(other.pixels.p0) < NEAR
-                        && line.distancePerpendicular(other.pixels.p1) < NEAR)
+            .filter(other -> other.leg.robot != leg.robot)
+            .filter(other -> line.distancePerpendicular(other.line.p0) < NEAR)
+            .filter(other -> line.distancePerpendicular(other.line.p1) < NEAR)
             .toList();
     if (along.isEmpty()) {
       return;
@@ -85,18 +85,15 @@ final class SharedStretches {
       Coordinate at = line.pointAlong((begins + ends) / 2);
       int[] others =
           along.stream()
-              .filter(other -> other.pixels.distance(at) < NEAR)
-              .mapToInt(other -> other.stretch.robot)
+              .filter(other -> other.line.distance(at) < NEAR)
+              .mapToInt(other -> other.leg.robot)
               .distinct()
               .toArray();
-      long rank = IntStream.of(others).filter(robot -> robot < leg.stretch.robot).count();
+      long rank = IntStream.of(others).filter(robot -> robot < leg.robot).count();
       if (others.length > 0 && Math.floorMod(turn, others.length + 1) == rank) {
-        drawing
-            .named(leg.stretch.series + " shared", leg.stretch.series)
-            .segment(
-                Points.between(leg.from, leg.to, begins),
-                Points.between(leg.from, leg.to, ends),
-                leg.stretch.ink);
+        Point from = Points.between(leg.from, leg.to, begins);
+        Point to = Points.between(leg.from, leg.to, ends);
+        drawing.named(leg.series + " shared", leg.series).segment(from, to, leg.ink);
       }
     }
   }

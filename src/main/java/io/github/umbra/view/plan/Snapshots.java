@@ -31,15 +31,10 @@ public final class Snapshots {
       Drawing drawing = motion.includeTrips(Scenery.of(motion.instance()).withoutAxes());
       if (motion.robotCount() <= Robots.FEW) {
         List<Envelope> robots =
-            IntStream.range(0, motion.robotCount())
-                .mapToObj(
-                    i -> Robots.box(motion.instance().robots().get(i), motion.position(i, time)))
-                .toList();
+            IntStream.range(0, motion.robotCount()).mapToObj(i -> motion.box(i, time)).toList();
         Trajectories.draw(drawing, motion, motion.robotCount(), before, time, robots);
       }
-      for (int i = 0; i < motion.robotCount(); i++) {
-        Robots.draw(drawing, motion.instance(), i, motion.position(i, time), motion.look(i, time));
-      }
+      motion.drawRobots(drawing, time);
       String caption = "t = " + Text.number(time);
       if (motion.marksExposure()) {
         Robots.key(drawing, motion.instance(), "exposed", Robots.Look.EXPOSED.ink(Ink.GREY));

@@ -2,7 +2,6 @@ package io.github.umbra.view.plan;
 
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Schedule;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Legend;
@@ -49,7 +48,7 @@ public final class Timeline {
       drawing.axes().row(y, name);
       Lane bars =
           new Lane(playback, name, y, Ink.robot(robot), playback.verdict().exposedIntervals(robot));
-      List<Interval> moves = moves(playback.schedule(), robot);
+      List<Interval> moves = playback.moves(robot);
       bars.draw(drawing, " waiting", waits(playback, moves), WAITING * lane);
       bars.draw(drawing, " moving", moves, MOVING * lane);
     }
@@ -105,31 +104,20 @@ public final class Timeline {
     void draw(Drawing drawing, String activity, List<Interval> periods, double thickness) {
       boolean marked = playback.marksExposure();
       Ink ink = Ink.fill(marked ? Ink.tint(colour, 0.3) : colour);
-      periods.forEach(
-          period -> bar(drawing, name + activity, period.start(), period.end(), thickness, ink));
+      periods.forEach(period -> bar(drawing, name + activity, period, thickness, ink));
       for (Interval period : marked ? periods : List.<Interval>of()) {
-        for (Interval open : exposed) {
-          double from = Math.max(open.start(), period.start());
-          double to = Math.min(open.end(), period.end());
-          if (from < to) {
-            bar(
-                drawing,
-                name + activity + " exposed",
-                from,
-                to,
-                thickness,
-                Ink.fill(colour).striped());
-          }
+        for (Interval open : Playback.within(exposed, period)) {
+          bar(drawing, name + activity + " exposed", open, thickness, Ink.fill(colour).striped());
         }
       }
     }
 
     /** Draws a bar, at least a pixel long. */
-    private void bar(
-        Drawing drawing, String series, double from, double to, double thickness, Ink ink) {
+    private void bar(Drawing drawing, String series, Interval period, double thickness, Ink ink) {
+      double from = period.start();
       drawing.atScale(
           (part, viewport) -> {
-            double end = Math.max(to, from + 1 / viewport.scale());
+            double end = Math.max(period.end(), from + 1 / viewport.scale());
             part.named(series)
                 .box(new Envelope(from, end, y - thickness / 2, y + thickness / 2), ink);
           });
@@ -142,21 +130,6 @@ public final class Timeline {
     // XChart leaves out a tick on the very edge, and 0 should show.
     double margin = 0.006 * (end - start);
     return new Envelope(start - margin, end + margin, low, high);
-  }
-
-  private static List<Interval> moves(Schedule schedule, int robot) {
-    List<Interval> moves = new ArrayList<>();
-    for (int step = 1; step < schedule.size(); step++) {
-      if (schedule.position(step - 1, robot).distance(schedule.position(step, robot))
-          > Tolerances.COST) {
-        double began = schedule.time(step - 1);
-        if (!moves.isEmpty() && moves.get(moves.size() - 1).end() == began) {
-          began = moves.remove(moves.size() - 1).start();
-        }
-        moves.add(new Interval(began, schedule.time(step)));
-      }
-    }
-    return moves;
   }
 
   /** Returns the periods before, between and after the moves. */

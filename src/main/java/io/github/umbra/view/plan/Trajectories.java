@@ -11,7 +11,6 @@ import io.github.umbra.view.style.Ink;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ public final class Trajectories {
       Drawing drawing, Playback playback, int count, double from, double to, List<Envelope> boxes) {
     double weight = count <= Ink.COLOURS ? 1 : 0.75;
     double head = (playback.marksExposure() ? 21 : 16) * weight;
-    List<SharedStretches.Stretch> stretches = new ArrayList<>();
+    SharedStretches shared = new SharedStretches();
     for (int robot = 0; robot < count; robot++) {
       String name = playback.instance().label(robot);
       String series = name + " trajectory";
@@ -49,24 +48,15 @@ public final class Trajectories {
       List<Point> path = playback.path(robot, from, to);
       drawing.named(series).path(path, thin);
       double covered = from;
-      for (Interval open :
-          playback.marksExposure()
-              ? playback.verdict().exposedIntervals(robot)
-              : List.<Interval>of()) {
-        double begins = Math.max(from, open.start());
-        double ends = Math.min(to, open.end());
-        if (begins < ends) {
-          List<Point> exposed = playback.path(robot, begins, ends);
-          drawing.named(name + " exposed", series).path(exposed, thick);
-          stretches.add(
-              new SharedStretches.Stretch(
-                  robot, series, playback.path(robot, covered, begins), thin));
-          stretches.add(new SharedStretches.Stretch(robot, series, exposed, thick));
-          covered = ends;
-        }
+      List<Interval> exposed = playback.exposedWithin(robot, new Interval(from, to));
+      for (Interval open : playback.marksExposure() ? exposed : List.<Interval>of()) {
+        List<Point> inTheOpen = playback.path(robot, open.start(), open.end());
+        drawing.named(name + " exposed", series).path(inTheOpen, thick);
+        shared.add(robot, series, playback.path(robot, covered, open.start()), thin);
+        shared.add(robot, series, inTheOpen, thick);
+        covered = open.end();
       }
-      stretches.add(
-          new SharedStretches.Stretch(robot, series, playback.path(robot, covered, to), thin));
+      shared.add(robot, series, playback.path(robot, covered, to), thin);
       // Past the middle, so that the heads of opposite trips do not meet.
       double along = 0.56 + 0.07 * (robot % 3);
       drawing.annotate(
@@ -74,7 +64,7 @@ public final class Trajectories {
               pen.lineColour(series, colour)
                   .ifPresent(c -> arrowheads(pen, path, c, head, along, boxes)));
     }
-    SharedStretches.draw(drawing, stretches);
+    drawing.atScale(shared::draw);
   }
 
   static void key(Drawing drawing, Playback playback) {
@@ -85,14 +75,10 @@ public final class Trajectories {
   }
 
   /**
-   * Puts a head on the longest leg and on others that are long enough, and keeps labels off the
-   * path.
+   * Puts a head on the longest leg, so far along it, and on others that are long enough, but in
+   * none of the boxes. It also keeps labels off the path.
    */
-  public static void arrowheads(Pen pen, List<Point> path, Color colour, double size) {
-    arrowheads(pen, path, colour, size, 0.56, List.of());
-  }
-
-  private static void arrowheads(
+  static void arrowheads(
       Pen pen, List<Point> path, Color colour, double size, double along, List<Envelope> boxes) {
     Viewport viewport = pen.viewport();
     pen.avoid(path);
@@ -110,7 +96,7 @@ public final class Trajectories {
             tip > 0.7 * size && since > 0;
             tip -= Math.max(3, pixelsLong / 50)) {
           Point at = Points.between(path.get(leg - 1), path.get(leg), tip / pixelsLong);
-          Shape head = Pen.arrowhead(pixels.get(leg - 1), viewport.pixel(at), size);
+          Shape head = pen.arrowhead(path.get(leg - 1), at, size);
           if (boxes.stream().map(viewport::box).noneMatch(head::intersects)) {
             pen.paint(head, Ink.area(colour, Ink.PAPER, 1));
             pen.avoid(head);

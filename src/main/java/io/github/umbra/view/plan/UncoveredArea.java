@@ -56,10 +56,8 @@ public final class UncoveredArea {
       }
     }
     if (count != 1) {
-      curves.add(
-          0,
-          new Timeline.Curve(
-              "all robots", points(times, total), Ink.line(Ink.tint(Ink.GREY, 0.5), 11)));
+      Ink broad = Ink.line(Ink.tint(Ink.GREY, 0.5), 11);
+      curves.add(0, new Timeline.Curve("all robots", points(times, total), broad));
     }
     return curves;
   }
@@ -79,7 +77,7 @@ public final class UncoveredArea {
     if (motion.marksExposure() && motion.look(robot, time) == Robots.Look.PRESENT) {
       return 0;
     }
-    Envelope box = Robots.box(motion.instance().robots().get(robot), motion.position(robot, time));
+    Envelope box = motion.box(robot, time);
     Geometry rest = FACTORY.toGeometry(box);
     for (Object near : covers.query(box)) {
       effort.check();

@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -52,6 +53,14 @@ public record Ink(@Nullable Color fill, @Nullable Color line, double width, Patt
     0x8DB600, 0x7B4A12, 0x9B30FF, 0x004D40, 0xFF2E9A, 0x00CED1, 0x77772B, 0xFF9E8A,
     0x2B50FF, 0x3CD070, 0xA00000, 0xB9A3F5, 0xD9CB1E, 0x2F4858, 0xC9A27C, 0x1E7A1E
   };
+
+  /** Pairs of a name and the colour that it has in HTML. */
+  private static final List<String> NAMED =
+      List.of(
+          """
+ black #000 blue #00f brown #a52a2a cyan #0ff green #008000 grey #808080 magenta #f0f navy #000080
+ orange #ffa500 pink #ffc0cb purple #800080 red #f00 teal #008080 white #fff yellow #ff0"""
+              .split("\\s+"));
 
   private static final Color COVER_COLOUR = new Color(0x708090);
   private static final int STRIPE_GAP = 10;
@@ -106,22 +115,18 @@ public record Ink(@Nullable Color fill, @Nullable Color line, double width, Patt
         c -> 0.3 * c.getRed() + 0.59 * c.getGreen() + 0.11 * c.getBlue() > 140 ? DARK : PAPER);
   }
 
-  /** Reads a colour as HTML writes it, or by the name of one of the constants of {@link Color}. */
+  /** Reads a colour as HTML writes it: in three or six hexadecimal digits, or by a common name. */
   public static Color parse(@Nullable String text) {
-    String colour = String.valueOf(text);
-    try {
-      return colour.matches("#\\p{XDigit}{6}")
-          ? Color.decode(colour)
-          : (Color)
-              Color.class
-                  .getField(colour.toUpperCase(Locale.ROOT).replace("GREY", "GRAY"))
-                  .get(null);
-    } catch (ReflectiveOperationException | ClassCastException e) {
+    String colour = String.valueOf(text).toLowerCase(Locale.ROOT).replace("gray", "grey");
+    int named = NAMED.indexOf(colour);
+    String hex = named < 0 ? colour : NAMED.get(named | 1);
+    if (!hex.matches("#(\\p{XDigit}{3}){1,2}")) {
+      List<String> names = NAMED.stream().filter(name -> !name.startsWith("#")).toList();
       throw new UmbraException(
-          "\""
-              + colour
-              + "\" is not a colour: write one as \"#d55e00\", or use black, blue, cyan, green, grey, magenta, orange, pink, red, white or yellow");
+          "\"%s\" is not a colour: write one as \"#d55e00\", or use one of %s"
+              .formatted(text, String.join(", ", names)));
     }
+    return Color.decode(hex.length() == 4 ? hex.replaceAll("\\w", "$0$0") : hex);
   }
 
   /** Returns a colour as HTML writes it, without its opacity. */

@@ -7,14 +7,18 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
+import java.awt.font.TextMeasurer;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.AttributedString;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A style of lettering.
@@ -81,7 +85,7 @@ public record Text(int size, boolean bold, Color colour) {
   public String fit(String text, double width) {
     return width(text) <= width
         ? text
-        : text.substring(0, fitting(text, width - width("…"))).stripTrailing() + "…";
+        : text.substring(0, fitting(text, Math.max(0, width - width("…")))).stripTrailing() + "…";
   }
 
   /** Breaks text at spaces and line breaks; the last line is cut short if more would follow. */
@@ -143,19 +147,8 @@ public record Text(int size, boolean bold, Color colour) {
 
   /** Returns the length of the longest prefix that fits, never half a surrogate pair. */
   private int fitting(String text, double width) {
-    int low = 0;
-    int high = Math.min(text.length(), LONGEST);
-    if (width(text) <= width) {
-      return high;
-    }
-    while (low < high) {
-      int middle = (low + high + 1) / 2;
-      if (width(text.substring(0, middle)) <= width) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low > 0 && Character.isHighSurrogate(text.charAt(low - 1)) ? low - 1 : low;
+    AttributedString styled =
+        new AttributedString(printable(text), Map.of(TextAttribute.FONT, font()));
+    return new TextMeasurer(styled.getIterator(), CONTEXT).getLineBreakIndex(0, (float) width);
   }
 }

@@ -1,6 +1,5 @@
 package io.github.umbra.view.widget;
 
-import io.github.umbra.model.Instance;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Violation;
 import io.github.umbra.view.chart.Axes;
@@ -105,16 +104,12 @@ public record Stage(Playback motion, Page page, PlacedDrawing scene, Viewport ti
         new BufferedImage(background.getWidth(), background.getHeight(), background.getType());
     background.copyData(image.getRaster());
     GraphicsCanvas canvas = GraphicsCanvas.on(image, page.magnification());
-    Instance instance = motion.instance();
+
     Drawing robots = new Drawing().withoutAxes();
-    for (int robot = 0; robot < motion.robotCount(); robot++) {
-      Robots.draw(robots, instance, robot, motion.position(robot, time), motion.look(robot, time));
-    }
+    motion.drawRobots(robots, time);
     for (Violation breach : Breaches.shown(motion)) {
       for (int robot : breach.time() <= time ? breach.robots() : List.<Integer>of()) {
-        robots.box(
-            Robots.box(instance.robots().get(robot), motion.position(robot, time)),
-            Ink.line(Ink.ALARM, 4));
+        robots.box(motion.box(robot, time), Ink.line(Ink.ALARM, 4));
       }
     }
     canvas.drawing(scene.overlaid(robots));

@@ -28,11 +28,8 @@ public final class Steps {
   private record Sentence(Steps steps, int index) implements Panel {
     @Override
     public Dimension size(Style style, int width, int height) {
-      int lines =
-          IntStream.range(0, steps.sentences.size())
-              .map(i -> lines(i, width).size())
-              .max()
-              .orElse(0);
+      IntStream all = IntStream.range(0, steps.sentences.size());
+      int lines = all.map(i -> lines(i, width).size()).max().orElse(0);
       return new Dimension(width, 12 + lines * Text.BODY.lineHeight());
     }
 
@@ -43,11 +40,7 @@ public final class Steps {
 
     @Override
     public void paint(Pen pen, Rectangle area) {
-      double y = area.y + 6 + Text.BODY.lineHeight() / 2.0;
-      for (String line : lines(index, area.width)) {
-        pen.text(line, Text.BODY, area.x + 10, y, 0);
-        y += Text.BODY.lineHeight();
-      }
+      pen.lines(lines(index, area.width), Text.BODY, area.x + 10, area.y + 6, 0);
     }
 
     private List<String> lines(int step, int width) {
