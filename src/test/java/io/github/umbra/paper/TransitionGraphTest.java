@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -49,8 +50,24 @@ class TransitionGraphTest {
 
   @Test
   void everyPathsScheduleCostsItsOptimumAndTheBestMatchesTheSolver() {
+    compareWithTheSolver(45);
+  }
+
+  @Test
+  void betweenStatesItMatchesTheBranchAndBound() {
+    compareWithBranchAndBound(30);
+  }
+
+  @Test
+  @Tag("slow")
+  void bothComparisonsHoldOnMoreScenes() {
+    compareWithTheSolver(150);
+    compareWithBranchAndBound(150);
+  }
+
+  private static void compareWithTheSolver(int rounds) {
     Random random = new Random(2);
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < rounds; round++) {
       List<Robot> robots = new ArrayList<>(Scenes.robots(random, 2, 3, round % 2 == 0 ? 1 : 10));
       if (round % 5 == 0) {
         robots.set(0, robots.get(0).size(0.3, 0.9));
@@ -77,11 +94,10 @@ class TransitionGraphTest {
     }
   }
 
-  @Test
-  void betweenStatesItMatchesTheBranchAndBound() {
+  private static void compareWithBranchAndBound(int rounds) {
     Random random = new Random(3);
     Fleet fleet = Fleet.of(Samples.trips(0, 0, 0, 0, 1, 0, 1, 0));
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < rounds; round++) {
       State from = state(random);
       State to = state(random);
       for (Objective objective : BOTH) {
