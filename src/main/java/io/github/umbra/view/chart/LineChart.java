@@ -3,6 +3,7 @@ package io.github.umbra.view.chart;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.view.chart.Legend.Sample;
 import io.github.umbra.view.style.Ink;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -86,13 +87,8 @@ public final class LineChart {
   private static final double HUGE = 1e300;
   private static final int MOST_SYMBOLS = 60;
   private static final double RADIUS = 6.5;
-  private static final List<Legend.Sample> SYMBOLS =
-      List.of(
-          Legend.Sample.DOT,
-          Legend.Sample.BOX,
-          Legend.Sample.TRIANGLE,
-          Legend.Sample.DIAMOND,
-          Legend.Sample.WEDGE);
+  private static final List<Sample> SYMBOLS =
+      List.of(Sample.DOT, Sample.BOX, Sample.TRIANGLE, Sample.DIAMOND, Sample.WEDGE);
 
   private LineChart() {}
 
@@ -106,23 +102,20 @@ public final class LineChart {
     double far = Math.max(Math.abs(up.low), Math.abs(up.high));
     int digits =
         (int) Math.max(Math.log10(far), 0) + (int) Math.max(0, -Math.log10(up.high - up.low));
-    drawing
-        .axes()
-        .fitting(
-            up.logarithmic
-                ? (far > 1e6 || up.low < 1e-3 ? 10 : 6)
-                : Math.min(17, digits + (up.unit == 1 ? 4 : 9)))
-        .adjusted(
-            (styler, viewport) -> {
-              styler.setXAxisLogarithmic(across.logarithmic).setYAxisLogarithmic(up.logarithmic);
-              styler.setXAxisTickLabelsFormattingFunction(across::tick);
-              styler.setYAxisTickLabelsFormattingFunction(up::tick);
-              styler.setXAxisTickMarkSpacingHint(across.spacing(viewport.plot().getWidth()));
-              styler.setYAxisTickMarkSpacingHint(up.spacing(viewport.plot().getHeight()));
-              if (!across.hasGrid() || !up.hasGrid()) {
-                styler.setPlotGridLinesVisible(false).setAxisTicksMarksVisible(false);
-              }
-            });
+    int linearLabel = Math.min(17, digits + (up.unit == 1 ? 4 : 9));
+    int logarithmicLabel = far > 1e6 || up.low < 1e-3 ? 10 : 6;
+    Axes axes = drawing.axes().fitting(up.logarithmic ? logarithmicLabel : linearLabel);
+    axes.adjusted(
+        (styler, viewport) -> {
+          styler.setXAxisLogarithmic(across.logarithmic).setYAxisLogarithmic(up.logarithmic);
+          styler.setXAxisTickLabelsFormattingFunction(across::tick);
+          styler.setYAxisTickLabelsFormattingFunction(up::tick);
+          styler.setXAxisTickMarkSpacingHint(across.spacing(viewport.plot().getWidth()));
+          styler.setYAxisTickMarkSpacingHint(up.spacing(viewport.plot().getHeight()));
+          if (!across.hasGrid() || !up.hasGrid()) {
+            styler.setPlotGridLinesVisible(false).setAxisTicksMarksVisible(false);
+          }
+        });
     for (int i = 0; i < lines.size(); i++) {
       draw(drawing, lines.get(i), i, p -> new Point(p.x() / across.unit, p.y() / up.unit));
     }
@@ -131,7 +124,7 @@ public final class LineChart {
 
   private static void draw(Drawing drawing, Line line, int index, UnaryOperator<Point> scaled) {
     Color colour = Ink.colour(index);
-    Legend.Sample symbol = SYMBOLS.get(index % SYMBOLS.size());
+    Sample symbol = SYMBOLS.get(index % SYMBOLS.size());
     List<Point> points = line.points.stream().map(scaled).toList();
     List<Point> limits = new ArrayList<>();
     for (int first = 0, end = 1; end <= points.size(); end++) {
@@ -145,10 +138,7 @@ public final class LineChart {
     }
     int every = 1 + points.size() / MOST_SYMBOLS;
     List<Point> marked =
-        IntStream.range(0, points.size())
-            .filter(p -> p % every == 0)
-            .mapToObj(points::get)
-            .toList();
+        IntStream.iterate(0, p -> p < points.size(), p -> p + every).mapToObj(points::get).toList();
     drawing
         .named(line.name + " points", line.name)
         .points(marked, symbol, RADIUS, Ink.fill(colour));

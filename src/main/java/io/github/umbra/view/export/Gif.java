@@ -2,7 +2,6 @@ package io.github.umbra.view.export;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Function;
@@ -47,44 +46,32 @@ public final class Gif {
 
   private static IIOMetadata metadata(
       ImageWriter writer, Palette.Patch patch, boolean first, int delay) throws IOException {
+    IIOMetadata metadata =
+        writer.getDefaultImageMetadata(new ImageTypeSpecifier(patch.image()), null);
+    IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(FORMAT);
     Rectangle at = patch.area();
-    IIOMetadataNode root = new IIOMetadataNode(FORMAT);
-    root.appendChild(
-        node(
-            "ImageDescriptor",
-            Map.of(
-                "imageLeftPosition", at.x,
-                "imageTopPosition", at.y,
-                "imageWidth", at.width,
-                "imageHeight", at.height,
-                "interlaceFlag", "FALSE")));
-    root.appendChild(
-        node(
-            "GraphicControlExtension",
-            Map.of(
-                "disposalMethod", "doNotDispose",
-                "userInputFlag", "FALSE",
-                "transparentColorFlag", "TRUE",
-                "transparentColorIndex",
-                    ((IndexColorModel) patch.image().getColorModel()).getTransparentPixel(),
-                "delayTime", delay)));
+    set(root, "ImageDescriptor", Map.of("imageLeftPosition", at.x, "imageTopPosition", at.y));
+    set(
+        root,
+        "ImageDescriptor",
+        Map.of("imageWidth", at.width, "imageHeight", at.height, "interlaceFlag", "FALSE"));
+    set(
+        root,
+        "GraphicControlExtension",
+        Map.of("disposalMethod", "doNotDispose", "delayTime", delay));
     if (first) {
-      IIOMetadataNode loop =
-          node(
-              "ApplicationExtension",
-              Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
+      IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension");
+      loop.setAttribute("applicationID", "NETSCAPE");
+      loop.setAttribute("authenticationCode", "2.0");
       loop.setUserObject(new byte[] {1, 0, 0});
       root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
     }
-    IIOMetadata metadata =
-        writer.getDefaultImageMetadata(new ImageTypeSpecifier(patch.image()), null);
-    metadata.mergeTree(FORMAT, root);
+    metadata.setFromTree(FORMAT, root);
     return metadata;
   }
 
-  private static IIOMetadataNode node(String name, Map<String, Object> attributes) {
-    IIOMetadataNode node = new IIOMetadataNode(name);
+  private static void set(IIOMetadataNode root, String tag, Map<String, Object> attributes) {
+    IIOMetadataNode node = (IIOMetadataNode) root.getElementsByTagName(tag).item(0);
     attributes.forEach((key, value) -> node.setAttribute(key, value.toString()));
-    return node;
   }
 }

@@ -2,9 +2,9 @@ package io.github.umbra.view.export;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
-import java.awt.geom.Point2D;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.function.IntFunction;
 
 /**
  * How a file format writes the commands of a path. Each template takes its points as strings.
@@ -31,32 +31,27 @@ public record PathSyntax(String point, String move, String line, String curve, S
   public String path(Shape shape, int decimals) {
     StringBuilder text = new StringBuilder();
     double[] c = new double[6];
-    Point2D last = new Point2D.Double();
+    IntFunction<String> at = i -> point(c[2 * i], c[2 * i + 1], decimals);
+    double[] last = new double[2];
     for (PathIterator it = shape.getPathIterator(null); !it.isDone(); it.next()) {
       int type = it.currentSegment(c);
-      if (type == PathIterator.SEG_QUADTO) {
-        // The cubic curve that is the same as this quadratic one.
-        c =
-            new double[] {
-              (last.getX() + 2 * c[0]) / 3,
-              (last.getY() + 2 * c[1]) / 3,
-              (2 * c[0] + c[2]) / 3,
-              (2 * c[1] + c[3]) / 3,
-              c[2],
-              c[3]
-            };
+      for (int axis = 0; axis < 2; axis++) {
+        if (type == PathIterator.SEG_QUADTO) {
+          // The cubic curve that is the same as this quadratic one.
+          c[4 + axis] = c[2 + axis];
+          c[2 + axis] = (2 * c[axis] + c[4 + axis]) / 3;
+          c[axis] = (last[axis] + 2 * c[axis]) / 3;
+        }
+        boolean curved = type == PathIterator.SEG_QUADTO || type == PathIterator.SEG_CUBICTO;
+        last[axis] = c[curved ? 4 + axis : axis];
       }
-      boolean curved = type == PathIterator.SEG_QUADTO || type == PathIterator.SEG_CUBICTO;
-      String first = point(c[0], c[1], decimals);
       text.append(
           switch (type) {
-            case PathIterator.SEG_MOVETO -> move.formatted(first);
-            case PathIterator.SEG_LINETO -> line.formatted(first);
+            case PathIterator.SEG_MOVETO -> move.formatted(at.apply(0));
+            case PathIterator.SEG_LINETO -> line.formatted(at.apply(0));
             case PathIterator.SEG_CLOSE -> close;
-            default ->
-                curve.formatted(first, point(c[2], c[3], decimals), point(c[4], c[5], decimals));
+            default -> curve.formatted(at.apply(0), at.apply(1), at.apply(2));
           });
-      last.setLocation(c[curved ? 4 : 0], c[curved ? 5 : 1]);
     }
     return text.toString();
   }

@@ -1,5 +1,6 @@
 package io.github.umbra.view.export;
 
+import io.github.umbra.text.Words;
 import io.github.umbra.view.chart.Page;
 import java.awt.BasicStroke;
 import java.awt.Shape;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterInputStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,9 @@ public final class Pdf extends ShapeWriter {
   private static final double POINTS_A_PIXEL = 0.25 * 72 / 25.4;
 
   private final StringBuilder content = new StringBuilder();
-  private final Set<Integer> opacities = new TreeSet<>();
+
+  /** The definitions of the opacities that the page uses. */
+  private final Set<String> opacities = new TreeSet<>();
 
   private Pdf() {}
 
@@ -34,9 +36,8 @@ public final class Pdf extends ShapeWriter {
     // Object 1 is the catalogue and 2 the list of pages. Then each page has two: itself and its
     // content.
     String kids =
-        IntStream.range(0, pages.size())
-            .mapToObj(i -> (3 + 2 * i) + " 0 R")
-            .collect(Collectors.joining(" "));
+        Words.joined(
+            IntStream.range(0, pages.size()).mapToObj(i -> (3 + 2 * i) + " 0 R").toList(), " ");
     List<String> objects = new ArrayList<>();
     objects.add("<< /Type /Catalog /Pages 2 0 R >>");
     objects.add("<< /Type /Pages /Kids [%s] /Count %s >>".formatted(kids, pages.size()));
@@ -47,10 +48,7 @@ public final class Pdf extends ShapeWriter {
       String height = number(POINTS_A_PIXEL * page.height());
       pdf.content.append("%1$s 0 0 -%1$s 0 %2$s cm 1 j\n".formatted(unit, height));
       page.paintOnWhite(pdf);
-      String states =
-          pdf.opacities.stream()
-              .map(a -> "/A%1$s << /ca %2$s /CA %2$s >> ".formatted(a, number(a / 255.0)))
-              .collect(Collectors.joining());
+      String states = String.join("", pdf.opacities);
       objects.add(
           "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 %s %s] /Resources << /ExtGState << %s>> >> /Contents %s 0 R >>"
               .formatted(
@@ -78,9 +76,10 @@ public final class Pdf extends ShapeWriter {
     content
         .append("q ")
         .append(clip == null ? "" : PathSyntax.POSTFIX.path(clip, DECIMALS) + "W n ");
-    if (getColor().getAlpha() < 255) {
-      opacities.add(getColor().getAlpha());
-      content.append("/A").append(getColor().getAlpha()).append(" gs ");
+    int alpha = getColor().getAlpha();
+    if (alpha < 255) {
+      opacities.add("/A%1$s << /ca %2$s /CA %2$s >> ".formatted(alpha, number(alpha / 255.0)));
+      content.append("/A" + alpha + " gs ");
     }
     content.append(Encoders.fractions(getColor())).append(stroke == null ? " rg\n" : " RG ");
     if (stroke != null) {

@@ -96,7 +96,7 @@ public final class Robots {
                 part.point(at, discRadius(instance) + 2, Ink.line(colour, 2.5).dashed());
               } else if (isTiny(viewport, body)) {
                 // In a crowd, outlines would run together into a black mass.
-                Ink bare = new Ink(ink.fill(), null, 0, ink.pattern());
+                Ink bare = ink.coloured(ink.fill(), null);
                 part.point(at, discRadius(instance), instance.robots().size() <= FEW ? ink : bare);
               } else if (look == Look.TARGET) {
                 // Inside the box, so that touching targets and a start beneath all stay visible.

@@ -9,7 +9,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -80,14 +79,7 @@ public record Ink(@Nullable Color fill, @Nullable Color line, double width, Patt
 
   /** Returns the ink of the cover at an index, whose colour a user can change. */
   public static Ink cover(int index) {
-    Function<Color, Color> chosenOr =
-        usual ->
-            new UserColour(
-                style ->
-                    style.covers().isEmpty()
-                        ? usual
-                        : style.covers().get(index % style.covers().size()));
-    return area(translucent(chosenOr.apply(COVER_COLOUR), 64), chosenOr.apply(GREY), 1.5);
+    return area(translucent(coverColour(index, COVER_COLOUR), 64), coverColour(index, GREY), 1.5);
   }
 
   /** Returns a colour thinned with white: all of it at strength 1, none at 0. */
@@ -144,6 +136,11 @@ public record Ink(@Nullable Color fill, @Nullable Color line, double width, Patt
 
   public static Ink line(Color line, double width) {
     return new Ink(null, line, width, Pattern.SOLID);
+  }
+
+  /** Returns an ink of this width and pattern in other colours. */
+  public Ink coloured(@Nullable Color otherFill, @Nullable Color otherLine) {
+    return new Ink(otherFill, otherLine, width, pattern);
   }
 
   public Ink dashed() {
@@ -203,6 +200,12 @@ public record Ink(@Nullable Color fill, @Nullable Color line, double width, Patt
       stripes.lineTo(box.getX() + right, box.getY() + sum - right);
     }
     return stripes;
+  }
+
+  private static Color coverColour(int index, Color usual) {
+    return new UserColour(
+        style ->
+            style.covers().isEmpty() ? usual : style.covers().get(index % style.covers().size()));
   }
 
   private static BasicStroke stroke(double width, float @Nullable [] dashes) {

@@ -86,10 +86,6 @@ public record Style(
   public Ink resolve(Ink ink) {
     Color fill = ink.fill();
     Color line = ink.line();
-    return new Ink(
-        fill == null ? null : resolve(fill),
-        line == null ? null : resolve(line),
-        ink.width(),
-        ink.pattern());
+    return ink.coloured(fill == null ? null : resolve(fill), line == null ? null : resolve(line));
   }
 }

@@ -19,6 +19,7 @@ import java.text.AttributedString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * A style of lettering.
@@ -35,6 +36,7 @@ public record Text(int size, boolean bold, Color colour) {
 
   private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
   private static final int LONGEST = 400;
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
   /** Refuses to go on, with advice, where Java finds no font or no library to read one. */
   public static void requireFonts() {
@@ -117,8 +119,7 @@ public record Text(int size, boolean bold, Color colour) {
 
   /** Returns the text as it is shown: of bounded length, and without control characters. */
   public static String printable(String text) {
-    return text.substring(0, Math.min(text.length(), LONGEST))
-        .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+    return UNPRINTABLE.matcher(text.substring(0, Math.min(text.length(), LONGEST))).replaceAll(" ");
   }
 
   /** Returns the width of the line that makes a rim round the letters. */

@@ -198,13 +198,11 @@ final class MarkSeries extends XYSeries {
     return new Marker() {
       @Override
       public void paint(Graphics2D g, double x, double y, int size) {
-        boolean filled = ink.fill() != null;
-        new Ink(
-                filled ? g.getColor() : null,
-                filled ? ink.line() : g.getColor(),
-                ink.width(),
-                ink.pattern())
-            .paint(g, symbol.around(new Point2D.Double(x, y), radius));
+        Ink chosen =
+            ink.fill() == null
+                ? ink.coloured(null, g.getColor())
+                : ink.coloured(g.getColor(), ink.line());
+        chosen.paint(g, symbol.around(new Point2D.Double(x, y), radius));
       }
     };
   }

@@ -158,9 +158,10 @@ public final class PanelChart extends XYChart {
     setWidth(width);
     setHeight(height);
     Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-    axisPair.paint(nowhere);
-    // Only painting tells the plot its bounds, and that is quick without the series.
+    // Only the legend's series affect the margins, and many others would make this slow.
     Map<String, XYSeries> all = new LinkedHashMap<>(seriesMap);
+    seriesMap.values().removeIf(series -> !series.isShowInLegend());
+    axisPair.paint(nowhere);
     seriesMap.clear();
     plot.paint(nowhere);
     seriesMap.putAll(all);
