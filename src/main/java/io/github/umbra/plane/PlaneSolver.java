@@ -38,6 +38,10 @@ public final class PlaneSolver {
   /** A group with no motion yet lets the router work this many times as long as it has itself. */
   private static final long ROUTER_SHARE = 4;
 
+  /** So many programs take a good part of a second. */
+  private static final long LONG_SEARCH = 10_000;
+
+  /** With no more robots than this, the exact search finds schedules among walls by itself. */
   private static final int FEW_ROBOTS = 4;
 
   private final Search search;
@@ -61,6 +65,9 @@ public final class PlaneSolver {
 
   /** The value of {@link #spent} at which the heuristics take their next turn. */
   private long patience = FIRST_PATIENCE;
+
+  /** Whether the last turn of the heuristics left the best schedule as it was. */
+  private boolean heuristicsFailed;
 
   /** Whether the bounds found here hold for the search's own objective, and so are passed on. */
   private boolean proves;
@@ -100,7 +107,10 @@ public final class PlaneSolver {
       for (Group group : groups) {
         advance(group);
         if (spent > patience && !isSolved()) {
-          improve(spent);
+          // Heuristics that found nothing last time get less, once the search has run a while.
+          double before = upper;
+          improve(heuristicsFailed && spent > LONG_SEARCH ? spent / 8 : spent);
+          heuristicsFailed = best != null && upper > before - fleet.precision();
           patience = 3 * spent / 2;
         }
       }

@@ -29,8 +29,16 @@ public final class BranchAndBound {
   /** The least share of the gap between the bounds by which a refuted cutoff is raised. */
   private static final double LEAST_STRIDE = 1.0 / 16;
 
+  /** Each refuted cutoff multiplies that share by this. */
+  private static final double STRIDE_GROWTH = 4;
+
   /** A dive's cutoff is at least this share of the way from the lower to the upper bound. */
   private static final double LEAST_DIVE_SHARE = 0.3;
+
+  /** Dives keep their full share up to this effort, or up to this multiple of their last find's. */
+  private static final long PATIENCE = 3000;
+
+  private static final long STALE_EFFORT = 2;
 
   private final Subproblem problem;
   private final Budget budget;
@@ -49,6 +57,7 @@ public final class BranchAndBound {
   private double stride;
 
   private long effort = FIRST_EFFORT;
+  private long effortAtLastFind = FIRST_EFFORT;
 
   /** Prepares a search that tells a listener what it does. */
   public BranchAndBound(
@@ -114,13 +123,15 @@ public final class BranchAndBound {
     while (brancher.hasWorkLeft() && isOpen(limit)) {
       // Each refuted cutoff costs a whole probe, so the cutoffs rise faster and faster.
       if (probe(limit, stride)) {
-        stride = Math.min(1, Math.max(2 * stride, LEAST_STRIDE));
+        stride = Math.min(1, Math.max(STRIDE_GROWTH * stride, LEAST_STRIDE));
       } else {
         stride = stride <= LEAST_STRIDE ? 0 : stride / 2;
       }
     }
     long dive = Math.min(effort, DIVE_PROGRAMS_PER_ROBOT * problem.fleet().size());
-    for (long end = spent() + effort; spent() < end && isOpen(limit); ) {
+    // Dives that have long found nothing get less, since the best motion is probably optimal.
+    long diving = effort > STALE_EFFORT * effortAtLastFind && effort > PATIENCE ? effort / 8 : effort;
+    for (long end = spent() + diving; spent() < end && isOpen(limit); ) {
       brancher.allow(dive);
       probe(limit, Math.min(1, LEAST_DIVE_SHARE + brancher.nextRandom()));
     }
@@ -136,6 +147,7 @@ public final class BranchAndBound {
   void accept(Motion motion, double cost) {
     best = motion;
     upper = cost;
+    effortAtLastFind = effort;
   }
 
   private boolean isOpen(double limit) {

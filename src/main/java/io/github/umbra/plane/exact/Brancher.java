@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Brancher {
   /** More conflicts tried at each node give a smaller tree, but more programs for each node. */
-  private static final int CONFLICTS_TRIED = 6;
+  private static final int CONFLICTS_TRIED = 4;
 
   /** A child looks as much worse for each conflict as for this much more overlap. */
   private static final double PENALTY_PER_CONFLICT = 0.2;
