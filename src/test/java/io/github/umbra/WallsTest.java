@@ -152,6 +152,48 @@ class WallsTest {
         .isCloseTo(width == 1 ? 14 : 28, within(1e-6));
   }
 
+  /** Turns round the wall and round the other robot could call for each other without end. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-12, 1e-10, 1e-6, 1e-4, 1e-3})
+  void aWallThatIsAlmostUprightCostsAlmostWhatAnUprightOneDoes(double slope) {
+    assertThat(Proved.value(swapRoundAWall(slope), Objective.MAKESPAN))
+        .isBetween(17.0 - 1e-6, 17 + 16 * slope + 1e-6);
+  }
+
+  /** At these slopes some programs are too ill-conditioned to solve, and must prove nothing. */
+  @ParameterizedTest
+  @ValueSource(doubles = {5e-10, 9e-10, 3e-9, 1e-7})
+  void aTinySlopeNeverGivesAFalseBound(double slope) {
+    Scene scene = Umbra.scene(swapRoundAWall(slope)).timeLimit(0.2);
+    assertThat(scene.minMakespan().lowerBound()).isLessThan(17 + 1e-4);
+    assertThat(scene.minSum().lowerBound()).isLessThan(31 + 1e-4);
+  }
+
+  /** The grown wall has two almost parallel sides, and a start touches one of them. */
+  private static Instance swapRoundAWall(double slope) {
+    return Instance.of(
+            List.of(Umbra.from(-0.5, 8.5).to(4, 1), Umbra.from(4, 1).to(-0.5, 8.5)), List.of())
+        .withObstacles(List.of(polygon(-8 * slope, 0, 3, 0, 3, 30, 22 * slope, 30)));
+  }
+
+  /** Two corners are a hair too close for the robot, at the bend of a corridor as wide as it. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.4999999999999999, 0.4999999999})
+  void aSeamAtABendClosesTheSeamAndNotTheBend(double half) {
+    List<Cover> walls =
+        List.of(
+            rectangle(-5, 0.5, -0.5, 5),
+            rectangle(-5, -3, -half, -0.5),
+            rectangle(0.5, half, 3, 5));
+    Instance bend =
+        Instance.of(List.of(Umbra.from(-1, 0).to(0, 2), Umbra.from(-2, 0).to(0, 1)), List.of())
+            .withObstacles(walls)
+            .withBounds(new Bounds(-5, -3, 3, 5));
+    assertThat(Proved.value(bend, Objective.SUM)).isCloseTo(6, within(1e-6));
+    assertThat(Proved.value(bend.withRobots(List.of(Umbra.from(0, 0).to(2, -2))), Objective.SUM))
+        .isInfinite();
+  }
+
   @Test
   void anEndInAWallIsRefusedWithItsPlace() {
     Instance trip = Instance.of(List.of(Umbra.from(0, 0).to(5, 0).named("cart")), List.of());

@@ -161,6 +161,6 @@ final class Families {
   }
 
   private static Case of(String family, Objective objective, Instance instance) {
-    return new Case(family, objective, instance, Double.NaN);
+    return new Case(family, objective, instance);
   }
 }

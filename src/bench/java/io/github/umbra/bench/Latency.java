@@ -23,15 +23,15 @@ final class Latency {
     for (int robots : new int[] {60, 1000, 10_000}) {
       Instance crowd = Umbra.randomCrowd(robots, (int) Math.sqrt(3 * robots), 0).instance();
       Instance islands = Umbra.randomIslands(robots, robots / 2, 0).instance();
-      cases.add(new Case("crowd", Objective.MAKESPAN, crowd, Double.NaN));
-      cases.add(new Case("crowd", Objective.SUM, crowd, Double.NaN));
-      cases.add(new Case("islands", Objective.EXPOSURE, islands, Double.NaN));
+      cases.add(new Case("crowd", Objective.MAKESPAN, crowd));
+      cases.add(new Case("crowd", Objective.SUM, crowd));
+      cases.add(new Case("islands", Objective.EXPOSURE, islands));
       cases.add(Families.grid(robots, Grid.Rule.SQUARES, Objective.MAKESPAN, 0));
     }
     cases.add(Families.room(200, 0.25, Objective.MAKESPAN, 0));
     cases.add(Families.room(200, 0.25, Objective.EXPOSURE, 0));
     cases.add(Families.archipelago(200_000, false, 0));
-    cases.add(new Case("hall", Objective.EXPOSURE, Families.hall(100_000, 0), Double.NaN));
+    cases.add(new Case("hall", Objective.EXPOSURE, Families.hall(100_000, 0)));
     for (Case problem : cases) {
       Measure.row(
           problem,

@@ -30,6 +30,16 @@ public final class ExactTrapezoid {
     return shape;
   }
 
+  /** Returns whether a point of the local frame, read as decimals, is in this trapezoid. */
+  boolean holds(Point point) {
+    Line x = Line.vertical(Rational.of(point.x()));
+    Rational y = Rational.of(point.y());
+    return bottom.compareTo(y) <= 0
+        && y.compareTo(top) <= 0
+        && left.compareAt(x, y) <= 0
+        && right.compareAt(x, y) >= 0;
+  }
+
   /** Returns what two trapezoids share. Whether they meet at all is decided exactly. */
   public Optional<Convex> intersection(ExactTrapezoid other) {
     Rational low = Rational.max(bottom, other.bottom);

@@ -74,13 +74,17 @@ public final class TrapezoidGraph {
     return meetings;
   }
 
-  /** Returns the trapezoids that miss a point by no more than a tolerance. */
+  /**
+   * Returns the trapezoids that hold a point or, if none does, that miss it by a tolerance at most.
+   */
   public List<Integer> holding(Point point, double tolerance) {
     Envelope box = new Envelope(point.x(), point.x(), point.y(), point.y());
     box.expandBy(tolerance);
     List<Integer> holding = near(box);
     holding.removeIf(number -> shape(number).excess(point.x(), point.y()) > tolerance);
-    return holding;
+    List<Integer> exactly = new ArrayList<>(holding);
+    exactly.removeIf(number -> !trapezoids.get(number).holds(point));
+    return exactly.isEmpty() ? holding : exactly;
   }
 
   private List<Integer> near(Envelope box) {

@@ -34,6 +34,9 @@ public final class Simplex {
   /** A smaller entry is not pivoted on, since dividing by it would magnify rounding too much. */
   private static final double LEAST_PIVOT = 1e-9;
 
+  /** A program counts as infeasible if a solution must be so many times as far out as this one. */
+  private static final double FAR = 100;
+
   /** A smaller dual value or entry of the inverse is what rounding has left of 0. */
   private static final double RESIDUE = 1e-14;
 
@@ -183,6 +186,9 @@ public final class Simplex {
         if (refine()) {
           continue;
         }
+        if (couldBeMet(entering, shares)) {
+          return Outcome.UNSTABLE;
+        }
         refuting = entering;
         multipliers = shares;
         Arrays.setAll(shares, r -> -shares[r]);
@@ -215,6 +221,26 @@ public final class Simplex {
       }
     }
     return resting >= 0 ? resting : leaving;
+  }
+
+  /** Returns whether a pivot that is too small to trust would meet a row by a moderate step. */
+  private boolean couldBeMet(Row row, double[] shares) {
+    double leastShare = row.shortfall(values) / (FAR * largestValue());
+    for (int r = 0; r < size; r++) {
+      double share = basis[r] == null ? Math.abs(shares[r]) : shares[r];
+      if (share > leastShare) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double largestValue() {
+    double largest = 1;
+    for (int i = 0; i < size; i++) {
+      largest = Math.abs(values[i]) > largest ? Math.abs(values[i]) : largest;
+    }
+    return largest;
   }
 
   private boolean leavesSooner(int r, int other, double[] shares) {
@@ -269,10 +295,7 @@ public final class Simplex {
 
   /** Moves the values back onto tight rows that they have drifted from; returns whether any had. */
   private boolean refine() {
-    double largest = 1;
-    for (int i = 0; i < size; i++) {
-      largest = Math.abs(values[i]) > largest ? Math.abs(values[i]) : largest;
-    }
+    double largest = largestValue();
     boolean drifted = false;
     for (int r = 0; r < size; r++) {
       Row row = basis[r];

@@ -89,7 +89,7 @@ public final class PlaneSolver {
   /** Searches to the end, telling the search its schedules and lower bounds. */
   public void solve() {
     proves = true;
-    sketch(Long.MAX_VALUE);
+    run(Long.MAX_VALUE);
     // Robots that do not decide the makespan may have been left with needless detours.
     if (best != null && !Group.addsUp(objective) && fleet.size() > (fleet.hasWalls() ? 1 : 2)) {
       Motion trimmed = Trimmer.trim(best.simplified(), fleet, Trimmer.Shelter.NONE, budget);
@@ -99,6 +99,10 @@ public final class PlaneSolver {
 
   /** Searches for about so many linear programs, telling only schedules and infeasibility. */
   public void sketch(long work) {
+    run(work);
+  }
+
+  private void run(long work) {
     if (groups.isEmpty()) {
       beginAlone();
     }

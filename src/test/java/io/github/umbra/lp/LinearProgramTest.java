@@ -55,6 +55,14 @@ class LinearProgramTest {
   }
 
   @Test
+  void aRowThatOnlyATinyPivotCanMeetIsNotCalledImpossible() {
+    Simplex simplex = new Simplex();
+    Row row = new Row(new int[] {simplex.addVariable(0)}, new double[] {5e-10}, 1e-8);
+    assertThat(simplex.solve(values -> row, Double.POSITIVE_INFINITY, Budget.unlimited()))
+        .isEqualTo(Simplex.Outcome.UNSTABLE);
+  }
+
+  @Test
   void ojAlgoObeysTheTimeLimit() {
     assertThatThrownBy(() -> badlyScaled().solve(new Budget(0))).isInstanceOf(Stopped.class);
   }

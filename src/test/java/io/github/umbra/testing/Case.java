@@ -31,6 +31,11 @@ public record Case(
     double expected,
     double atMost,
     double makespanAtMost) {
+  /** Creates a case of which nothing is known. */
+  public Case(String name, Objective objective, Instance instance) {
+    this(name, objective, instance, Double.NaN, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
   /** Reads cases/FILE.jsonl from the test resources. */
   public static List<Case> read(String file) {
     List<Case> cases = new ArrayList<>();

@@ -24,6 +24,9 @@ public final class ConvexObstacle {
    */
   public record Penetration(double share, double depth) {}
 
+  /** Sides that meet at less than this angle count as almost parallel. */
+  private static final double FLAT_ANGLE = 1e-5;
+
   private final List<Convex.HalfPlane> sides;
 
   /** Creates an obstacle from the half-planes beyond its sides, counterclockwise. */
@@ -73,6 +76,18 @@ public final class ConvexObstacle {
   /** Returns the side after another: counterclockwise for the way 1, and clockwise for -1. */
   public int next(int side, int way) {
     return Math.floorMod(side + way, size());
+  }
+
+  /** Returns the sides that are almost parallel to a neighbour in a given set. */
+  public int almostParallelTo(int given) {
+    int flat = 0;
+    for (int side = 0; side < size(); side++) {
+      int next = next(side, 1);
+      if (side(side).a() * side(next).b() - side(side).b() * side(next).a() < FLAT_ANGLE) {
+        flat |= (given >> side & 1) << next | (given >> next & 1) << side;
+      }
+    }
+    return flat;
   }
 
   /** Returns how far a point is beyond a side; negative if it is not. */

@@ -52,10 +52,10 @@ public final class FreeSpace {
     Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
   };
 
-  /** By the number of a piece: the piece grown by the robot, and the plugs of its seams. */
-  private final Map<Integer, List<Wall>> grown = new HashMap<>();
+  /** The pieces that have been grown by the robot so far, by their numbers. */
+  private final Map<Integer, Wall> grown = new HashMap<>();
 
-  private int plugCount;
+  private final Seams seams;
   private @Nullable TrapezoidGraph trapezoids;
 
   /** Describes the free space of a robot. */
@@ -64,6 +64,7 @@ public final class FreeSpace {
     this.width = width;
     this.height = height;
     this.touch = touch;
+    this.seams = new Seams(walls, width, height, touch);
     Bounds bounds = walls.bounds;
     if (bounds != null) {
       double[] box = walls.frame.local(bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY());
@@ -100,13 +101,29 @@ public final class FreeSpace {
     return limits[2 + axis];
   }
 
-  /** Returns the walls that the robot enters on a straight step. */
+  /** Returns walls that the robot enters on a straight step; none only if the step is clear. */
   public List<Wall> wallsHit(double x0, double y0, double x1, double y1) {
     if (isConvex()) {
       return List.of();
     }
-    List<Wall> hit = near(new Envelope(x0, x1, y0, y1));
-    hit.removeIf(wall -> wall.shape.penetration(x0, y0, x1, y1, touch).isEmpty());
+    List<Wall> hit = new ArrayList<>();
+    List<Wall> grazed = new ArrayList<>();
+    for (Walls.Piece piece : near(new Envelope(x0, x1, y0, y1))) {
+      if (isNearLine(piece, x0, y0, x1 - x0, y1 - y0)) {
+        Wall wall = grow(piece);
+        if (wall.shape.penetration(x0, y0, x1, y1, touch).isPresent()) {
+          hit.add(wall);
+        } else if (wall.shape.penetration(x0, y0, x1, y1, -seams.reach()).isPresent()) {
+          grazed.add(wall);
+        }
+      }
+    }
+    // Seams are slow to find, so they are looked for only where nothing else is in the way.
+    for (Wall wall : hit.isEmpty() ? grazed : List.<Wall>of()) {
+      for (Wall plug : seams.plugsOf(wall)) {
+        plug.shape.penetration(x0, y0, x1, y1, touch).ifPresent(inside -> hit.add(plug));
+      }
+    }
     return hit;
   }
 
@@ -124,8 +141,15 @@ public final class FreeSpace {
       Envelope nearby = new Envelope(from.x(), to.x(), from.y(), to.y());
       nearby.expandBy(2 * (width + height));
       box = nearby.intersection(box);
-      for (Wall wall : near(box)) {
-        sides.add(wall.shape.separator(from.x(), from.y(), to.x(), to.y(), touch));
+      for (Walls.Piece piece : near(box)) {
+        Wall wall = grow(piece);
+        Convex.HalfPlane side = wall.shape.separator(from.x(), from.y(), to.x(), to.y(), touch);
+        sides.add(side);
+        if (side.a() * from.x() + side.b() * from.y() - side.c() < seams.reach()) {
+          for (Wall plug : seams.plugsOf(wall)) {
+            sides.add(plug.shape.separator(from.x(), from.y(), to.x(), to.y(), touch));
+          }
+        }
       }
     }
     if (!isEverywhere()) {
@@ -211,13 +235,18 @@ public final class FreeSpace {
         .toList();
   }
 
-  /** Skips corners where a straight step is clear, which never makes a path longer. */
+  /** Skips those corners of a shortest path that a clear step of the same length can replace. */
   public List<Point> straightened(List<Point> path, Budget budget) {
     List<Point> kept = new ArrayList<>(List.of(path.get(0)));
     for (int next = 1; next < path.size(); next++) {
       budget.check();
-      if (next + 1 == path.size() || !isClear(kept.get(kept.size() - 1), path.get(next + 1))) {
-        kept.add(path.get(next));
+      Point last = kept.get(kept.size() - 1);
+      Point corner = path.get(next);
+      Point after = path.get(Math.min(next + 1, path.size() - 1));
+      // A step that is shorter than a shortest path could be clear only within the tolerance.
+      double saving = last.distance(corner) + corner.distance(after) - last.distance(after);
+      if (next + 1 == path.size() || saving > touch || !isClear(last, after)) {
+        kept.add(corner);
       }
     }
     return kept;
@@ -237,31 +266,30 @@ public final class FreeSpace {
     return InnerTrapezoids.among(rings, isWanted, width, height, walls.bounds, walls.frame, budget);
   }
 
-  private List<Wall> near(Envelope centres) {
+  private List<Walls.Piece> near(Envelope centres) {
     Envelope swept = centres.copy();
     swept.expandBy(width / 2, height / 2);
-    List<Wall> near = new ArrayList<>();
-    for (Walls.Piece piece : walls.near(swept)) {
-      near.addAll(grown.computeIfAbsent(piece.number(), number -> grow(piece)));
-    }
-    return near;
+    return walls.near(swept);
   }
 
-  private List<Wall> grow(Walls.Piece piece) {
-    Wall wall = new Wall(piece, ConvexObstacle.grown(piece.corners(), width, height, walls.frame));
-    Envelope reach = walls.localBox(piece.corners());
-    reach.expandBy(width, height);
-    List<List<Point>> neighbours = new ArrayList<>(walls.edgesOfBounds());
-    walls.near(reach).forEach(other -> neighbours.add(other.corners()));
-    List<Wall> all = new ArrayList<>(List.of(wall));
-    Seams seams = new Seams(walls.frame, width, height, touch);
-    for (List<Point> other : neighbours) {
-      Optional<ConvexObstacle> plug = seams.plug(wall, other);
-      if (plug.isPresent()) {
-        int number = pieceCount() + plugCount++;
-        all.add(new Wall(new Walls.Piece(number, piece.corners(), piece.name()), plug.get()));
-      }
+  /** A quick test, which is false only if a robot on a line stays well to one side of a piece. */
+  private boolean isNearLine(Walls.Piece piece, double x, double y, double dx, double dy) {
+    double reach = Math.abs(dy) * width + Math.abs(dx) * height;
+    boolean allLeft = true;
+    boolean allRight = true;
+    for (Point corner : piece.corners()) {
+      double across =
+          dx * (corner.y() - walls.frame.y() - y) - dy * (corner.x() - walls.frame.x() - x);
+      allLeft &= across > reach;
+      allRight &= across < -reach;
     }
-    return all;
+    return !allLeft && !allRight;
+  }
+
+  private Wall grow(Walls.Piece piece) {
+    return grown.computeIfAbsent(
+        piece.number(),
+        number ->
+            new Wall(piece, ConvexObstacle.grown(piece.corners(), width, height, walls.frame)));
   }
 }

@@ -130,7 +130,8 @@ public final class BranchAndBound {
     }
     long dive = Math.min(effort, DIVE_PROGRAMS_PER_ROBOT * problem.fleet().size());
     // Dives that have long found nothing get less, since the best motion is probably optimal.
-    long diving = effort > STALE_EFFORT * effortAtLastFind && effort > PATIENCE ? effort / 8 : effort;
+    long diving =
+        effort > STALE_EFFORT * effortAtLastFind && effort > PATIENCE ? effort / 8 : effort;
     for (long end = spent() + diving; spent() < end && isOpen(limit); ) {
       brancher.allow(dive);
       probe(limit, Math.min(1, LEAST_DIVE_SHARE + brancher.nextRandom()));

@@ -34,6 +34,9 @@ final class Brancher {
   /** The same for each variable, which favours children with few waypoints. */
   private static final double PENALTY_PER_VARIABLE = 0.02;
 
+  /** Each dead end counts this much more than the one before. */
+  private static final double DEAD_END_GROWTH = 1.01;
+
   /** The two ways of pruning beyond the cutoff, which tests turn off to check them. */
   record Pruning(boolean windows, boolean backjumping) {
     static final Pruning ALL = new Pruning(true, true);
@@ -55,7 +58,10 @@ final class Brancher {
   /**
    * How often branching on each topic has led nowhere. Such topics are likely to be the hard ones.
    */
-  private final Map<Long, Integer> deadEnds = new HashMap<>();
+  private final Map<Long, Double> deadEnds = new HashMap<>();
+
+  /** What the next dead end counts. It grows, so that older ones fade, as in a SAT solver. */
+  private double deadEndWeight = 1;
 
   /** Makes repeated probes differ. The seed is fixed, so that a search is repeatable. */
   private final SplittableRandom random = new SplittableRandom(0);
@@ -96,7 +102,12 @@ final class Brancher {
   }
 
   void countDeadEnd(Topic topic) {
-    deadEnds.merge(topic.key(), 1, Integer::sum);
+    deadEnds.merge(topic.key(), deadEndWeight, Double::sum);
+    deadEndWeight *= DEAD_END_GROWTH;
+    if (deadEndWeight > Float.MAX_VALUE) {
+      deadEnds.replaceAll((key, count) -> count / deadEndWeight);
+      deadEndWeight = 1;
+    }
   }
 
   Simplex.Outcome solve(Relaxation node, double cutoff) {
@@ -135,7 +146,9 @@ final class Brancher {
     record Candidate(Conflict conflict, double urgency) {}
     List<Candidate> candidates = new ArrayList<>();
     for (Conflict conflict : open.conflicts) {
-      double weight = 1 + deadEnds.getOrDefault(conflict.topic(open.motion.node.moments).key(), 0);
+      double weight =
+          deadEndWeight
+              + deadEnds.getOrDefault(conflict.topic(open.motion.node.moments).key(), 0.0);
       candidates.add(
           new Candidate(conflict, weight * conflict.severity() * (1 + random.nextDouble())));
     }

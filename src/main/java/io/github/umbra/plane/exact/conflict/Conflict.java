@@ -122,9 +122,10 @@ public sealed interface Conflict
   /**
    * A pair collides because no fact keeps it apart at a moment. There is a case for each side that
    * the windows leave possible there. A schedule that has several of them goes to the case of the
-   * one nearest to the usual side, so each case also rules out its nearer neighbour.
+   * one nearest to the side that the separations before and after share, so each case also rules
+   * out its nearer neighbour.
    */
-  record Unseparated(Pair pair, int moment, int possibleSides, int usualSide, double severity)
+  record Unseparated(Pair pair, int moment, int possibleSides, int sharedSide, double severity)
       implements Conflict {
     /** A position and a clock, as usually one of the robots has a waypoint there already. */
     private static final int USUAL_VARIABLES = 3;
@@ -185,18 +186,18 @@ public sealed interface Conflict
           : "beyond side " + (side + 1) + " of";
     }
 
-    /** Returns the possible neighbours of a side that are nearer to the usual one. */
+    /** Returns the possible neighbours of a side that are nearer to the shared one. */
     private int ruledOut(int side) {
       int nearer = 0;
       for (int way = -1; way <= 1; way += 2) {
         int neighbour = pair.obstacle().next(side, way);
-        nearer |= stepsFromUsual(neighbour) < stepsFromUsual(side) ? 1 << neighbour : 0;
+        nearer |= stepsFromShared(neighbour) < stepsFromShared(side) ? 1 << neighbour : 0;
       }
       return nearer & possibleSides;
     }
 
-    private int stepsFromUsual(int side) {
-      int steps = Math.abs(side - usualSide);
+    private int stepsFromShared(int side) {
+      int steps = Math.abs(side - sharedSide);
       return Math.min(steps, pair.obstacle().size() - steps);
     }
 

@@ -44,8 +44,7 @@ public record Turn(Pair pair, Separation from, Separation to, int step, double s
 
   @Override
   public Relaxation child(RelaxedMotion motion, int choice, int decision) {
-    // Both directions of time are sound, as long as both cases use the same one.
-    boolean forward = casesWithALine(from, to) >= casesWithALine(to, from);
+    boolean forward = runsForward();
     Separation origin = forward ? from : to;
     Separation goal = forward ? to : from;
     int way = (choice == 0) == forward ? 1 : -1;
@@ -53,6 +52,8 @@ public record Turn(Pair pair, Separation from, Separation to, int step, double s
 
     Relaxation child = new Relaxation(motion.node, USUAL_VARIABLES);
     int previous = origin.moment();
+    // The sides that the offset has reached since it left the old ones. A window excludes all
+    // others.
     int reached = 0;
     for (int i = 1; i < passed.length; i++) {
       int corner = 1 << passed[i - 1] | 1 << passed[i];
@@ -60,18 +61,19 @@ public record Turn(Pair pair, Separation from, Separation to, int step, double s
           forward
               ? addMoment(child, motion, previous, goal.moment(), corner, decision)
               : addMoment(child, motion, goal.moment(), previous, corner, decision);
-      int onLine;
+      int notBeyond;
       if (i == 1) {
         // The last instant of an old side lies on its line, unless that instant is the goal itself.
-        onLine = goal.mayBeStrictlyBeyond(passed[0], way, pair.obstacle()) ? 0 : 1 << passed[0];
+        notBeyond = goal.mayBeStrictlyBeyond(passed[0], way, pair.obstacle()) ? 0 : 1 << passed[0];
         open(child, moment, goal.moment(), origin.sides(), passed[1], decision);
       } else {
         // The first instant of a side lies on its line, unless it held at the previous corner.
         Separation before = Objects.requireNonNull(child.separations);
-        onLine = before.mayBeStrictlyBeyond(passed[i], -way, pair.obstacle()) ? 0 : 1 << passed[i];
+        notBeyond =
+            before.mayBeStrictlyBeyond(passed[i], -way, pair.obstacle()) ? 0 : 1 << passed[i];
         open(child, previous, moment, ~reached, passed[i - 1], decision);
       }
-      child.separate(pair, moment, corner, onLine, decision);
+      child.separate(pair, moment, corner, notBeyond, decision);
       reached |= 1 << passed[i];
       previous = moment;
     }
@@ -122,6 +124,21 @@ public record Turn(Pair pair, Separation from, Separation to, int step, double s
     return Arrays.copyOf(passed, count);
   }
 
+  /**
+   * Chooses the direction of time. Either is sound, as long as both cases use the same one. If one
+   * end is a single side at another pair's moment, that end is the origin. Its window then keeps
+   * the next such moment from having the same side again, and so from calling for another turn.
+   */
+  private boolean runsForward() {
+    return isSingleSideOnTheWay(from) != isSingleSideOnTheWay(to)
+        ? isSingleSideOnTheWay(from)
+        : casesWithALine(from, to) >= casesWithALine(to, from);
+  }
+
+  private static boolean isSingleSideOnTheWay(Separation separation) {
+    return separation.moment() > Moments.END && Integer.bitCount(separation.sides()) == 1;
+  }
+
   /** Returns in how many of the two cases the first moment is known to lie on a line. */
   private int casesWithALine(Separation origin, Separation goal) {
     int count = 0;
@@ -153,10 +170,11 @@ public record Turn(Pair pair, Separation from, Separation to, int step, double s
 
   /** Adds a window between two moments, whichever of them is the earlier. */
   private void open(
-      Relaxation child, int one, int other, int excluded, int substitute, int decision) {
+      Relaxation child, int one, int other, int excluded, int substituteSide, int decision) {
     int opens = child.moments.isBefore(one, other) ? one : other;
     int closes = opens == one ? other : one;
     child.windows =
-        new Window(pair.key(), opens, closes, excluded, 1 << substitute, decision, child.windows);
+        new Window(
+            pair.key(), opens, closes, excluded, 1 << substituteSide, decision, child.windows);
   }
 }

@@ -56,6 +56,7 @@ public final class DetourRows {
         for (DistanceBounds.Bound bound :
             from(pair.robot(), end, fixed).beyond(pair.wall(), sides)) {
           if (Double.isInfinite(bound.c())) {
+            // No path leads there, which the impossible row 0 >= 1 says.
             return List.of(Row.atLeast(1));
           }
           Convex.HalfPlane terms = new Convex.HalfPlane(-bound.a(), -bound.b(), bound.c());

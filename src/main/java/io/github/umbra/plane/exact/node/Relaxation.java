@@ -135,6 +135,8 @@ public final class Relaxation {
 
   /** Adds the fact that a pair, whose robots have waypoints at a moment, is apart there. */
   public void separate(Pair pair, int moment, int sides, int notBeyond, int decision) {
+    // Beyond one side and short of an almost parallel one is too thin a wedge to compute with.
+    notBeyond &= ~pair.obstacle().almostParallelTo(sides);
     separations = new Separation(pair.key(), moment, sides, notBeyond, decision, separations);
     for (int side = 0; side < pair.obstacle().size(); side++) {
       Convex.HalfPlane beyond = pair.obstacle().side(side);

@@ -21,12 +21,13 @@ public record Separation(
   }
 
   /**
-   * Returns false if the offset cannot be strictly beyond a further side while it is also beyond
-   * all sides from that one to these, going a given way round the obstacle.
+   * Returns whether the offset might be strictly beyond another side too. The arc of its sides
+   * would then run from that side to these, going a given way round the obstacle. Two things rule
+   * it out.
    */
-  public boolean mayBeStrictlyBeyond(int further, int way, ConvexObstacle obstacle) {
-    Convex.HalfPlane first = obstacle.side(further);
-    int side = further;
+  public boolean mayBeStrictlyBeyond(int other, int way, ConvexObstacle obstacle) {
+    Convex.HalfPlane first = obstacle.side(other);
+    int side = other;
     do {
       // It would be strictly beyond each side in between too.
       if (!has(side) && (notBeyond >> side & 1) != 0) {
