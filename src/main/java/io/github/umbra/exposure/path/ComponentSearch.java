@@ -232,7 +232,14 @@ public final class ComponentSearch {
     }
     for (Component next : graph.components(task.islands)) {
       if (!settled.contains(next) && from.exposure + task.least < exposure(next) - precision) {
-        weigh(new Weigh(from, graph.hop(from.component, next, task.least), task.length));
+        Hop hop = graph.hop(from.component, next, task.least);
+        Weigh weighing = new Weigh(from, hop, task.length);
+        if (hop.isExact() || hop.lowerBound() <= task.least + precision) {
+          weigh(weighing);
+        } else {
+          // An earlier search has raised the bound, so the hop's turn has not come yet.
+          queue(weighing, from.exposure + hop.lowerBound(), next.islands, task.length);
+        }
       }
     }
   }
