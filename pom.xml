@@ -438,6 +438,8 @@
       <id>bench</id>
       <properties>
         <sections/>
+        <baseline/>
+        <scenario/>
         <maven.test.skip.exec>true</maven.test.skip.exec>
       </properties>
       <dependencies>
@@ -491,7 +493,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx2g -Dumbra.jar=${project.build.directory}/umbra.jar -classpath %classpath io.github.umbra.bench.Benchmarks ${sections}</commandlineArgs>
+              <commandlineArgs>-Xmx2g -Dumbra.jar=${project.build.directory}/umbra.jar -Dumbra.baseline=${baseline} -Dumbra.scenario=${scenario} -classpath %classpath io.github.umbra.bench.Benchmarks ${sections}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
