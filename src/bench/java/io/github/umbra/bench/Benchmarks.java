@@ -1,12 +1,17 @@
 package io.github.umbra.bench;
 
+import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Prints the tables of docs/performance.md. The arguments name sections; none means all. */
 public final class Benchmarks {
+  /** The sections that are repeated on the jar that the property umbra.baseline names. */
+  private static final Set<String> COMPARED = Set.of("dense", "hard", "town", "scale", "start");
+
   private Benchmarks() {}
 
   /** Runs the sections. */
@@ -16,6 +21,9 @@ public final class Benchmarks {
     sections.put("milp", Baselines::milp);
     sections.put("graph", Baselines::fullGraph);
     sections.put("dense", Reach::dense);
+    sections.put("hard", Reach::hard);
+    sections.put("walls", AmongWalls::report);
+    sections.put("town", Growth::town);
     sections.put("scale", Growth::exposure);
     sections.put("feasibility", Growth::feasibility);
     sections.put("few", Reach::fewRobots);
@@ -37,6 +45,23 @@ public final class Benchmarks {
     for (String name : chosen) {
       System.out.println("\n## " + name);
       sections.get(name).run();
+      String baseline = System.getProperty("umbra.baseline", "");
+      if (!baseline.isEmpty() && COMPARED.contains(name)) {
+        System.out.println("\nThe same on " + baseline);
+        runOn(baseline, name);
+      }
     }
+  }
+
+  /** Runs a section in a JVM in which another release's jar comes first on the class path. */
+  private static void runOn(String jar, String section) {
+    Measure.java(
+        ProcessBuilder.Redirect.INHERIT,
+        "-Xmx" + Runtime.getRuntime().maxMemory(),
+        "-Dumbra.jar=" + jar,
+        "-classpath",
+        jar + File.pathSeparator + System.getProperty("java.class.path"),
+        Benchmarks.class.getName(),
+        section);
   }
 }

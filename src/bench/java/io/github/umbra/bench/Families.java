@@ -152,6 +152,58 @@ final class Families {
         Cover.of(floor.getFactory().createPolygon(floor.getExteriorRing(), pillars)));
   }
 
+  /** Robots among slanted obstacles; every second one takes the trip before it backward. */
+  static Case rocks(int robots, int vertices, Objective objective, int seed) {
+    return of("rocks", objective, Scenes.rocks(random(seed), robots, vertices));
+  }
+
+  /** Five robots on half units within bounds of 3 x 3. */
+  static Case pack(int seed) {
+    Instance open = Instance.of(Scenes.robots(random(seed), 5, 2, 2), List.of());
+    return of("pack", Objective.MAKESPAN, open.withBounds(new Bounds(-0.5, -0.5, 2.5, 2.5)));
+  }
+
+  /** Four robots in a square of side 3, among three small slanted covers that overlap. */
+  static Case overlap(int seed) {
+    Random random = random(seed);
+    List<Cover> covers = new ArrayList<>();
+    while (covers.size() < 3) {
+      covers.add(Scenes.star(random, 3 * random.nextDouble(), 3 * random.nextDouble(), 3, 4, 2));
+    }
+    return of("overlap", Objective.EXPOSURE, Instance.of(Scenes.robots(random, 4, 3, 4), covers));
+  }
+
+  /** Seven robots on the nine free cells of a 4 x 3 grid, under the vertex rule. */
+  static Case puzzle(int seed) {
+    Instance maze = Scenes.maze(random(seed), 7, 4, 3);
+    Grid grid = new Grid(Grid.Rule.VERTEX, maze.grid().orElseThrow().blocked());
+    return of("puzzle", seed % 2 == 0 ? Objective.MAKESPAN : Objective.SUM, maze.withGrid(grid));
+  }
+
+  /** Robots that go to the next house but one, in a square town of turned, L-shaped houses. */
+  static Case town(int robots, int side, int seed) {
+    Random random = random(seed);
+    double[] shape = {-6, -5, 6, -5, 6, 1, 2, 1, 2, 5, -6, 5};
+    List<Cover> houses = new ArrayList<>();
+    for (int house = 0; house < side * side; house++) {
+      double angle = 0.8 * random.nextDouble() - 0.4;
+      int row = house / side;
+      double[] ring = new double[shape.length];
+      for (int i = 0; i < ring.length; i += 2) {
+        double x = Math.cos(angle) * shape[i] - Math.sin(angle) * shape[i + 1];
+        double y = Math.sin(angle) * shape[i] + Math.cos(angle) * shape[i + 1];
+        ring[i] = Math.rint(100 * (25 * (house % side) + x)) / 100;
+        ring[i + 1] = Math.rint(100 * (25 * row + y)) / 100;
+      }
+      houses.add(Cover.polygon(ring));
+    }
+    List<Robot> trips = new ArrayList<>();
+    for (int robot = 0; robot < robots; robot++) {
+      trips.add(Umbra.from(-2 * robot, 0).to(50 - 2 * robot, 0));
+    }
+    return of("town", Objective.EXPOSURE, Instance.of(trips, houses));
+  }
+
   static int vertices(Instance instance) {
     return instance.covers().stream().mapToInt(Cover::vertexCount).sum();
   }

@@ -43,6 +43,17 @@ final class Growth {
     }
   }
 
+  static void town() {
+    Measure.warmUp();
+    Measure.header("Houses", "Robots", "Result", "Seconds");
+    for (int side : new int[] {4, 110}) {
+      for (int robots : new int[] {1, 3}) {
+        Plan plan = Measure.typical(Families.town(robots, side, 0), 60);
+        Measure.row(side * side, robots, plan.solution(), plan.seconds());
+      }
+    }
+  }
+
   static void feasibility() {
     Measure.header("Vertices", "Build, s", "Query, microseconds");
     for (int run = 0; run < 5; run++) {

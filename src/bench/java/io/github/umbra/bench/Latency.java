@@ -6,8 +6,6 @@ import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.testing.Case;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,14 +47,14 @@ final class Latency {
     double[] seconds = new double[5];
     for (int run = 0; run < seconds.length; run++) {
       long began = System.nanoTime();
-      solve(jar, "--picture=" + jar.resolveSibling("plan.png"), "data/two-islands.json");
+      solve(jar, "--picture=" + Path.of("target", "plan.png"), "data/two-islands.json");
       seconds[run] = Measure.since(began);
     }
     Measure.row(
         "the whole process that solves and draws the README's example", Measure.median(seconds));
     for (Case problem : Case.read("scale").subList(0, 6)) {
       Scene scene = Umbra.scene(problem.instance());
-      Path file = scene.save(jar.resolveSibling("scene.json"));
+      Path file = scene.save(Path.of("target", "scene.json"));
       for (int run = 0; run < seconds.length; run++) {
         seconds[run] = scene.loadPlan(solve(jar, "--json", file.toString())).seconds();
       }
@@ -66,19 +64,9 @@ final class Latency {
 
   /** Returns the file that holds what the command printed. */
   private static Path solve(Path jar, String option, String file) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Path output = jar.resolveSibling("output.json");
-    ProcessBuilder command =
-        new ProcessBuilder(java, "-jar", jar.toString(), "solve", option, file)
-            .redirectOutput(output.toFile())
-            .redirectError(ProcessBuilder.Redirect.INHERIT);
-    try {
-      if (command.start().onExit().join().exitValue() != 0) {
-        throw new IllegalStateException(command.command() + " failed");
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Path output = Path.of("target", "output.json");
+    Measure.java(
+        ProcessBuilder.Redirect.to(output.toFile()), "-jar", jar.toString(), "solve", option, file);
     return output;
   }
 

@@ -4,10 +4,13 @@ import io.github.umbra.Plan;
 import io.github.umbra.Umbra;
 import io.github.umbra.model.Status;
 import io.github.umbra.testing.Case;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -45,6 +48,24 @@ final class Measure {
       cases.forEach(problem -> solve(problem, 1));
     }
     System.setErr(warnings);
+  }
+
+  /** Runs another JVM to its end. */
+  static void java(ProcessBuilder.Redirect output, String... arguments) {
+    List<String> command = new ArrayList<>(List.of(arguments));
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    try {
+      Process process =
+          new ProcessBuilder(command)
+              .redirectOutput(output)
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException(command + " failed");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static boolean isProved(Plan plan) {

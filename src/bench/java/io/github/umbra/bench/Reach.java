@@ -18,7 +18,7 @@ final class Reach {
 
   static void dense() {
     Measure.warmUp();
-    Measure.header("Cases", "Robots", "Proved", "Slowest proof, s", "Widest gap, %");
+    header();
     for (int robots : new int[] {4, 5, 6, 8}) {
       share(
           "dense.jsonl",
@@ -33,9 +33,22 @@ final class Reach {
     }
   }
 
+  static void hard() {
+    Measure.warmUp();
+    Measure.header("Case of hard.jsonl", "Result", "Seconds");
+    for (Case problem : Case.read("hard")) {
+      Plan plan = Measure.solve(problem, LIMIT);
+      Measure.row(problem.name(), plan.solution(), plan.seconds());
+    }
+    header();
+    share("fresh packs", 5, seeds(20, Families::pack));
+    share("fresh overlapping covers", 4, seeds(20, Families::overlap));
+    share("fresh puzzles on nine cells", 7, seeds(12, Families::puzzle));
+  }
+
   static void fewRobots() {
     Measure.warmUp();
-    Measure.header("Scenes", "Robots", "Proved", "Slowest proof, s", "Widest gap, %");
+    header();
     for (int robots : new int[] {3, 4}) {
       int vertices = robots == 3 ? 50 : 20;
       share(
@@ -91,7 +104,11 @@ final class Reach {
     return IntStream.range(0, count).mapToObj(family).toList();
   }
 
-  private static void share(String title, int robots, List<Case> cases) {
+  static void header() {
+    Measure.header("Scenes", "Robots", "Proved", "Slowest proof, s", "Widest gap, %");
+  }
+
+  static void share(String title, int robots, List<Case> cases) {
     List<Plan> plans = cases.stream().map(problem -> Measure.solve(problem, LIMIT)).toList();
     Measure.row(
         title,

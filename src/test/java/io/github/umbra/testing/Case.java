@@ -83,7 +83,7 @@ public record Case(
     }
     List<Cover> obstacles = new ArrayList<>();
     json.path("obstacles").forEach(wkt -> obstacles.addAll(covers(wkt.asText())));
-    instance = instance.withObstacles(obstacles);
+    instance = obstacles.isEmpty() ? instance : instance.withObstacles(obstacles);
     if (json.has("domain")) {
       instance = instance.withDomain(covers(json.get("domain").asText()).get(0));
     }
