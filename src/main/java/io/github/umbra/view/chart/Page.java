@@ -1,5 +1,6 @@
 package io.github.umbra.view.chart;
 
+import io.github.umbra.view.export.Picture;
 import io.github.umbra.view.style.Style;
 import io.github.umbra.view.style.Text;
 import io.github.umbra.view.xchart.GraphicsCanvas;

@@ -1,6 +1,5 @@
 package io.github.umbra.view.export;
 
-import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.style.Text;
 import io.github.umbra.view.xchart.GraphicsCanvas;

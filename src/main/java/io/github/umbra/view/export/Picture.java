@@ -1,4 +1,4 @@
-package io.github.umbra.view.chart;
+package io.github.umbra.view.export;
 
 import io.github.umbra.view.style.Ink;
 import io.github.umbra.view.xchart.GraphicsCanvas;

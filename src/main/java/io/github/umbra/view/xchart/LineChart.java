@@ -1,8 +1,10 @@
-package io.github.umbra.view.chart;
+package io.github.umbra.view.xchart;
 
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.view.chart.Axes;
+import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Legend.Sample;
 import io.github.umbra.view.style.Ink;
 import java.awt.Color;
