@@ -53,6 +53,9 @@ public final class Hastener {
 
   private static final int MOST_WAYPOINTS = 40;
 
+  /** Nothing is searched for a plan that is within this factor of going straight. */
+  private static final double BRISK_ENOUGH = 1.04;
+
   private final Fleet fleet;
   private final Budget budget;
   private long programsLeft;
@@ -93,13 +96,15 @@ public final class Hastener {
     }
     stages = tighten(stages);
     double before = makespan(stages);
-    for (int hop = 1; hop + 1 < stages.size() && placesLeft > 0; hop++) {
+    for (int hop = 1; hop + 1 < stages.size() && placesLeft > 0 && dawdles(stages); hop++) {
       if (!stages.get(hop).isCovered() && stages.get(hop).motion().makespan() > 0) {
         List<MotionStage> three = stages.subList(hop - 1, hop + 2);
         Collections.copy(three, moveHop(List.copyOf(three)));
       }
     }
-    stages.replaceAll(stage -> stage.isCovered() ? search(stage) : stage);
+    if (dawdles(stages)) {
+      stages.replaceAll(stage -> stage.isCovered() ? search(stage) : stage);
+    }
     return makespan(stages) < before ? tighten(stages) : stages;
   }
 
@@ -218,6 +223,12 @@ public final class Hastener {
     }
     programsLeft -= search.spent();
     return search.best().map(stage::with).orElse(stage);
+  }
+
+  /** Returns whether some stages take notably longer than the longest straight trip among them. */
+  private static boolean dawdles(List<MotionStage> stages) {
+    Motion whole = MotionStage.join(stages);
+    return whole.makespan() > BRISK_ENOUGH * Motion.duration(whole.first(), whole.last());
   }
 
   private static double makespan(List<MotionStage> stages) {
