@@ -19,6 +19,7 @@ import io.github.umbra.testing.Symmetry;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -192,6 +193,17 @@ class WallsTest {
     assertThat(Proved.value(bend, Objective.SUM)).isCloseTo(6, within(1e-6));
     assertThat(Proved.value(bend.withRobots(List.of(Umbra.from(0, 0).to(2, -2))), Objective.SUM))
         .isInfinite();
+  }
+
+  @Test
+  void whereNoCoverCanHelpTheExposureIsProvedToBeTheMakespan() {
+    Instance trip = Instance.of(List.of(Umbra.from(0, 0).to(3, 0)), List.of());
+    Instance walled = trip.withObstacles(List.of(rectangle(1, -1, 2, 1)));
+    assertThat(Proved.value(walled, Objective.EXPOSURE)).isCloseTo(6, within(1e-9));
+    List<Cover> farAway =
+        IntStream.range(0, 100).mapToObj(i -> rectangle(100 + 3 * i, 0, 102 + 3 * i, 2)).toList();
+    assertThat(Proved.value(trip.withCovers(farAway), Objective.EXPOSURE))
+        .isCloseTo(3, within(1e-9));
   }
 
   @Test

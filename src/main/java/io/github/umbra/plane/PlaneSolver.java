@@ -89,6 +89,8 @@ public final class PlaneSolver {
   /** Searches to the end, telling the search its schedules and lower bounds. */
   public void solve() {
     proves = true;
+    // An earlier sketch may have proved a bound already, and kept it to itself.
+    bound(lower);
     run(Long.MAX_VALUE);
     // Robots that do not decide the makespan may have been left with needless detours.
     if (best != null && !Group.addsUp(objective) && fleet.size() > (fleet.hasWalls() ? 1 : 2)) {

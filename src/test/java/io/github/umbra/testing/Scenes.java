@@ -103,7 +103,9 @@ public final class Scenes {
     while (true) {
       List<Robot> robots = new ArrayList<>(robots(random, count, side, 10));
       for (int i = 1; i < count; i += 2) {
-        robots.set(i, new Robot(robots.get(i - 1).target(), robots.get(i - 1).start()));
+        Point there = robots.get(i - 1).target();
+        Point back = robots.get(i - 1).start();
+        robots.set(i, new Robot(there, back));
       }
       try {
         return Instance.of(robots, List.of()).withObstacles(rocks);
