@@ -66,6 +66,17 @@ class StateGraphTest {
   }
 
   @Test
+  void aStateCanFallApartInsideOneCoverThatIsNotConvex() {
+    // In this dart no centre is both 1 above and 1 right of another, so the robots cannot pass.
+    Instance instance =
+        Samples.trips(0.5, 1, 2.5, 1, 1.5, 1.5, 0.5, 1.5)
+            .withCovers(List.of(Umbra.polygon(0, 0, 6, 1, 2, 2, 0, 4)));
+
+    assertThat(StateGraph.of(instance, 60).distance()).isZero();
+    assertThat(Samples.optimum(instance, Objective.EXPOSURE)).isCloseTo(1.0 / 3, within(1e-6));
+  }
+
+  @Test
   void itMatchesTheSolverForOneOrTwoRobotsAmongSeparateRectangles() {
     Random random = new Random(8);
     for (int round = 0; round < ROUNDS; round++) {

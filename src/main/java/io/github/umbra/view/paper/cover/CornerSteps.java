@@ -140,9 +140,6 @@ public final class CornerSteps {
     Drawing scene = stops(graph);
     List<Configuration> route = path.stream().map(numbered::configuration).toList();
     PaperShapes.moved(scene, SQUARES, connected ? route : route.subList(0, 1));
-    if (!connected) {
-      PaperShapes.targets(scene, Checks.trip(start.corner(), target.corner(), List.of()));
-    }
     steps.add(
         new Stepper.Step(
             frame(

@@ -132,13 +132,14 @@ public final class OneTurnSteps {
     double after = gap(pair, to);
     String both = instance.label(pair.first) + " and " + instance.label(pair.second);
     if (Math.abs(after - before) > Tolerances.VISIBLE) {
-      return "The gap between %s %s from %s to %s. A move along %s only brings a robot nearer its target, so the gap cannot pass its final value, %s."
+      return "The gap between %s %s from %s to %s. The moves along %s all %s together, so the gap never changes direction, and cannot pass its final value, %s."
           .formatted(
               both,
               after < before ? "shrinks" : "grows",
               Text.number(before),
               Text.number(after),
               axisName(pair),
+              Frames.axis(pair.ordering) == 0 ? "begin" : "end",
               Text.number(gap(pair, schedule.makespan())));
     }
     boolean move = phaseBefore(pair.first, to) == 2 * Frames.axis(pair.ordering);

@@ -137,11 +137,12 @@ public final class TransitionSteps {
     int legs = path.isFeasible() ? path.orderings().size() : 0;
     for (int leg = 1; leg <= legs; leg++) {
       String stretch = "from %s to %s".formatted(waypoint(path, leg - 1), waypoint(path, leg));
-      String arrival = waypoint(path, leg) + " is in";
+      // A simple path has each ordering on one leg only, so its name picks that leg's rows.
+      String ordering = " " + path.orderings().get(leg - 1);
       Drawing drawing = motion(path, leg);
       PaperShapes.present(drawing, path.instance(), path.waypoints().get(leg));
       Panel program =
-          ProgramPanel.of(path, line -> line.contains(stretch) || line.contains(arrival));
+          ProgramPanel.of(path, line -> line.contains(stretch) || line.endsWith(ordering));
       steps.add(new Stepper.Step(frame(path, drawing, List.of(program)), leg(path, leg, stretch)));
     }
     steps.add(
