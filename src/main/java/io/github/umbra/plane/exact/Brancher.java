@@ -37,6 +37,11 @@ final class Brancher {
   /** Each dead end counts this much more than the one before. */
   private static final double DEAD_END_GROWTH = 1.01;
 
+  /** A probe that is allowed more programs than this may take up to so many times as many. */
+  private static final long LONG_PROBE = 5000;
+
+  private static final double OVERRUN = 6;
+
   /** The two ways of pruning beyond the cutoff, which tests turn off to check them. */
   record Pruning(boolean windows, boolean backjumping) {
     static final Pruning ALL = new Pruning(true, true);
@@ -68,8 +73,10 @@ final class Brancher {
 
   private long programsSolved;
 
-  /** The value of {@link #programsSolved} at which the current probes must end. */
-  private long programLimit;
+  /** The programs that the current probes are allowed, and the number solved before them. */
+  private long allowed;
+
+  private long solvedBefore;
 
   Brancher(Pruning pruning, Budget budget) {
     this.pruning = pruning;
@@ -86,15 +93,25 @@ final class Brancher {
 
   /** Allows about so many more programs, from now on. */
   void allow(long programs) {
-    programLimit = programsSolved + Math.min(programs, Long.MAX_VALUE / 2);
+    allowed = Math.min(programs, Long.MAX_VALUE / 2);
+    solvedBefore = programsSolved;
   }
 
   long programLimit() {
-    return programLimit;
+    return solvedBefore + allowed;
   }
 
   boolean hasWorkLeft() {
-    return programsSolved < programLimit;
+    return programsSolved < programLimit();
+  }
+
+  /**
+   * Returns whether a probe with a share of its tree done should go on. A probe that is given up is
+   * wasted, so a long one may overrun while its pace promises an end.
+   */
+  boolean mayGoOn(double finished) {
+    long used = programsSolved - solvedBefore;
+    return hasWorkLeft() || (allowed > LONG_PROBE && used < finished * OVERRUN * allowed);
   }
 
   double nextRandom() {
@@ -138,11 +155,8 @@ final class Brancher {
     return sorted;
   }
 
-  /** Returns the fork to take, or null if the work is used up or rounding defeats every fork. */
+  /** Returns the fork to take, or null if rounding defeats every fork. */
   @Nullable Fork choose(OpenNode open, int depth, double cutoff) {
-    if (!hasWorkLeft()) {
-      return null;
-    }
     record Candidate(Conflict conflict, double urgency) {}
     List<Candidate> candidates = new ArrayList<>();
     for (Conflict conflict : open.conflicts) {

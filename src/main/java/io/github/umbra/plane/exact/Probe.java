@@ -30,6 +30,9 @@ final class Probe {
   private final SearchTracer tracer;
   private double cutoff;
 
+  /** The share of the tree that is done, if all the open children of a node are of one size. */
+  private double finished;
+
   Probe(BranchAndBound search, Brancher brancher, SearchTracer tracer, double cutoff) {
     this.search = search;
     this.brancher = brancher;
@@ -39,12 +42,20 @@ final class Probe {
 
   /** Returns a lower bound above the final cutoff, or nothing if the probe ended early. */
   OptionalDouble run(Relaxation root) {
-    Proof proof = explore(brancher.examine(root, () -> ""), 0);
+    Proof proof = exploreAndCount(brancher.examine(root, () -> ""), 0, 1);
     return proof == null ? OptionalDouble.empty() : OptionalDouble.of(proof.bound);
   }
 
+  /** Explores a node that stands for a share of the tree, and then counts that share as done. */
+  private @Nullable Proof exploreAndCount(Brancher.OpenNode open, int depth, double share) {
+    double before = finished;
+    Proof proof = explore(open, depth, share);
+    finished = before + share;
+    return proof;
+  }
+
   /** Returns a proof that a node has no schedule within the cutoff, or null to end the probe. */
-  private @Nullable Proof explore(Brancher.OpenNode open, int depth) {
+  private @Nullable Proof explore(Brancher.OpenNode open, int depth, double share) {
     Relaxation node = open.motion().node;
     if (node.value() > cutoff || open.conflicts().isEmpty()) {
       tracer.leaf(node, open.decision(), depth, cutoff);
@@ -54,7 +65,8 @@ final class Probe {
       }
       return search.isFinished() ? null : Proof.of(node);
     }
-    Brancher.Fork fork = depth < DEEPEST ? brancher.choose(open, depth, cutoff) : null;
+    Brancher.Fork fork =
+        depth < DEEPEST && brancher.mayGoOn(finished) ? brancher.choose(open, depth, cutoff) : null;
     if (fork == null) {
       return null;
     }
@@ -71,7 +83,8 @@ final class Probe {
       Proof proof =
           i < fork.cutOff().size()
               ? Proof.of(fork.cutOff().get(i).node())
-              : explore(children.get(i - fork.cutOff().size()), depth + 1);
+              : exploreAndCount(
+                  children.get(i - fork.cutOff().size()), depth + 1, share / children.size());
       if (proof == null || (brancher.backjumps() && !proof.decisions.contains(depth))) {
         return proof;
       }
