@@ -38,6 +38,7 @@ public final class Fleet {
   private final double[] half;
 
   private final FreeSpace[] spaces;
+  private final boolean hasWalls;
 
   /** The error of one operation on the largest local coordinates. */
   private final double rounding;
@@ -50,6 +51,7 @@ public final class Fleet {
     this.frame = frame;
     this.members = members;
     this.spaces = spaces;
+    this.hasWalls = !Arrays.stream(spaces).allMatch(FreeSpace::isConvex);
     this.rounding = rounding;
     this.touch = touch(frame, rounding);
     this.half = new double[2 * members.length];
@@ -189,7 +191,7 @@ public final class Fleet {
 
   /** Returns whether some robot's free space is more than a box, so that it may need a detour. */
   public boolean hasWalls() {
-    return !Arrays.stream(spaces).allMatch(FreeSpace::isConvex);
+    return hasWalls;
   }
 
   /** Returns the room to spare in an ordering; negative if it does not hold. */

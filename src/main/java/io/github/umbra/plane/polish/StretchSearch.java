@@ -82,8 +82,10 @@ public final class StretchSearch {
       Optional<Motion> repaired = replace(motion, left.get(0).start() - margin, to, false);
       // A longer stretch has more room to pass in, but is harder to search; so try all in turn.
       reach = repaired.isPresent() || margin > motion.makespan() ? 1 : 2 * reach;
-      motion = repaired.orElse(motion);
-      left = collisions(motion);
+      if (repaired.isPresent()) {
+        motion = repaired.get();
+        left = collisions(motion);
+      }
     }
     return motion;
   }
