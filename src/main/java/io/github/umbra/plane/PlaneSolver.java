@@ -32,7 +32,7 @@ public final class PlaneSolver {
   /** The exact search gets so many programs before the heuristics first take a turn. */
   private static final long FIRST_PATIENCE = 1000;
 
-  /** After so many programs without a proof, a group that has half the robots takes in all. */
+  /** After so many programs without a proof, a group with most of the robots takes in all. */
   private static final long PROGRAMS_BEFORE_UNITING_ALL = 5000;
 
   /** A group with no motion yet lets the router work this many times as long as it has itself. */
@@ -43,6 +43,17 @@ public final class PlaneSolver {
 
   /** With no more robots than this, the exact search finds schedules among walls by itself. */
   private static final int FEW_ROBOTS = 4;
+
+  /** In a long search, heuristics that found nothing last time get this many times less work. */
+  private static final long STALE_DIVISOR = 8;
+
+  /** The exact search gets this many times the work of repairing collisions. */
+  private static final long EXACT_TO_REPAIRS = 2;
+
+  /** The same for improving stretches, which matters more among walls, where lattices do little. */
+  private static final long EXACT_TO_STRETCHES = 16;
+
+  private static final long EXACT_TO_STRETCHES_AMONG_WALLS = 4;
 
   private final Search search;
   private final Router router;
@@ -115,7 +126,7 @@ public final class PlaneSolver {
         if (spent > patience && !isSolved()) {
           // Heuristics that found nothing last time get less, once the search has run a while.
           double before = upper;
-          improve(heuristicsFailed && spent > LONG_SEARCH ? spent / 8 : spent);
+          improve(heuristicsFailed && spent > LONG_SEARCH ? spent / STALE_DIVISOR : spent);
           heuristicsFailed = best != null && upper > before - fleet.precision();
           patience = 3 * spent / 2;
         }
@@ -178,7 +189,7 @@ public final class PlaneSolver {
 
   /** Gives the heuristics a turn, in proportion to so many programs of the exact search. */
   private void improve(long work) {
-    repair(work / 2);
+    repair(work / EXACT_TO_REPAIRS);
     // Among walls, lattices miss narrow gaps, and are worth their time only for a crowd.
     if (!fleet.hasWalls() || fleet.size() > FEW_ROBOTS) {
       lattices.run(work, lower, () -> upper, this::offer);
@@ -187,7 +198,10 @@ public final class PlaneSolver {
       route(fleet, work).ifPresent(this::offer);
     }
     if (best != null && !isSolved() && (fleet.hasWalls() || groups.size() == 1)) {
-      offer(stretches.improve(best, work / (fleet.hasWalls() ? 4 : 16)));
+      offer(
+          stretches.improve(
+              best,
+              work / (fleet.hasWalls() ? EXACT_TO_STRETCHES_AMONG_WALLS : EXACT_TO_STRETCHES)));
     }
   }
 

@@ -40,6 +40,9 @@ public final class BranchAndBound {
 
   private static final long STALE_EFFORT = 2;
 
+  /** After that, they get this many times less. */
+  private static final long STALE_DIVISOR = 8;
+
   private final Subproblem problem;
   private final Budget budget;
   private final Brancher brancher;
@@ -131,7 +134,9 @@ public final class BranchAndBound {
     long dive = Math.min(effort, DIVE_PROGRAMS_PER_ROBOT * problem.fleet().size());
     // Dives that have long found nothing get less, since the best motion is probably optimal.
     long diving =
-        effort > STALE_EFFORT * effortAtLastFind && effort > PATIENCE ? effort / 8 : effort;
+        effort > STALE_EFFORT * effortAtLastFind && effort > PATIENCE
+            ? effort / STALE_DIVISOR
+            : effort;
     for (long end = spent() + diving; spent() < end && isOpen(limit); ) {
       brancher.allow(dive);
       probe(limit, Math.min(1, LEAST_DIVE_SHARE + brancher.nextRandom()));
