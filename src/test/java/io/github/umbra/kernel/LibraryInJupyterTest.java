@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -157,7 +158,9 @@ class LibraryInJupyterTest {
 
   private static WebElement find(Browser browser, String selector) {
     By by = By.cssSelector(selector);
-    browser.await(selector + " is there", () -> !browser.driver().findElements(by).isEmpty());
-    return browser.driver().findElement(by);
+    // The kernel's icon comes and goes, so a second look could miss what the first one saw.
+    List<WebElement> found = new ArrayList<>();
+    browser.await(selector + " is there", () -> found.addAll(browser.driver().findElements(by)));
+    return found.get(0);
   }
 }
