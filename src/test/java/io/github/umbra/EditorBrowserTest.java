@@ -7,7 +7,7 @@ import static io.github.umbra.Umbra.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.umbra.model.Instance;
-import io.github.umbra.testing.Browser;
+import io.github.umbra.testing.InBrowser;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -17,11 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.Keys;
@@ -29,28 +25,13 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** Drives the editor, and compiles the code that it shows. */
-@Tag("browser")
-class EditorBrowserTest {
+class EditorBrowserTest extends InBrowser {
   private static final Scene ROOMS =
       scene()
           .cover(rectangle(0, 0, 3, 3))
           .obstacle(rectangle(5, 0, 6, 2))
           .robot(Umbra.from(1, 1).to(8, 1))
           .robot(Umbra.from(2, 2).to(8, 2.5));
-
-  private static Browser browser;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser();
-  }
-
-  @AfterAll
-  static void stop() {
-    browser.close();
-  }
 
   @Test
   void theCodeBuildsTheVerySameScene() throws Exception {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Solution;
-import io.github.umbra.testing.Browser;
+import io.github.umbra.testing.InBrowser;
 import io.github.umbra.view.chart.Viewport;
 import io.github.umbra.view.widget.Html;
 import io.github.umbra.view.widget.Stage;
@@ -14,31 +14,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-@Tag("browser")
-class PlayerBrowserTest {
-  private static Browser browser;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser();
-  }
-
-  @AfterAll
-  static void stop() {
-    browser.close();
-  }
+class PlayerBrowserTest extends InBrowser {
 
   @Test
   void playsPausesAndStopsAtTheTargets() {

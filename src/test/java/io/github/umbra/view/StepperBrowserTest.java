@@ -2,7 +2,7 @@ package io.github.umbra.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.umbra.testing.Browser;
+import io.github.umbra.testing.InBrowser;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.export.Encoders;
 import io.github.umbra.view.widget.Html;
@@ -14,31 +14,13 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
-@Tag("browser")
-class StepperBrowserTest {
+class StepperBrowserTest extends InBrowser {
   private static final Stepper STEPPER = Samples.stepper();
-  private static Browser browser;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() {
-    browser = new Browser();
-  }
-
-  @AfterAll
-  static void stop() {
-    browser.close();
-  }
 
   @Test
   void stepsByButtonKeyAndSliderAndShowsEachStepsOwnPicture() throws IOException {
