@@ -2,6 +2,7 @@ package io.github.umbra;
 
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
@@ -14,7 +15,6 @@ import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Page;
-import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.output.Html;
 import io.github.umbra.view.plan.Robots;
@@ -157,13 +157,13 @@ public final class Editor {
     instance
         .bounds()
         .ifPresent(
-            bounds -> shapes.add(shape("bounds", List.of(Points.corners(Scenery.box(bounds))))));
+            bounds -> shapes.add(shape("bounds", List.of(Points.corners(Points.box(bounds))))));
     instance.domain().ifPresent(domain -> shapes.add(shape("domain", domain.rings())));
     instance.covers().forEach(cover -> shapes.add(shape("cover", cover.rings())));
     instance.obstacles().forEach(obstacle -> shapes.add(shape("obstacle", obstacle.rings())));
     for (Point cell : blocked(instance)) {
       shapes.add(
-          shape("blocked", List.of(Points.corners(Robots.box(new Robot(cell, cell), cell)))));
+          shape("blocked", List.of(Points.corners(Points.box(new Robot(cell, cell), cell)))));
     }
     Map<String, Object> parts =
         Map.of(

@@ -9,9 +9,9 @@ import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Lists;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * How a scene takes in what is added to it, and what it has had to say about that.
@@ -34,8 +34,7 @@ record Intake(Georeference georeference, boolean repair, List<String> notes) {
   /** Prints warnings, and keeps them. */
   Intake noting(List<String> warnings) {
     warnings.forEach(Warnings::print);
-    return new Intake(
-        georeference, repair, Stream.concat(notes.stream(), warnings.stream()).toList());
+    return new Intake(georeference, repair, Lists.joined(notes, warnings));
   }
 
   /** Returns this once the polygons are in the scene. */

@@ -1,5 +1,6 @@
 package io.github.umbra;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;
@@ -15,7 +16,6 @@ import io.github.umbra.view.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.Distance;
-import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Numbers that describe a plan's schedule. They are measured, and never made least: another optimal
@@ -123,12 +123,8 @@ public final class Measures {
 
   /** Returns whether a point lies on the segment between two others, to within rounding. */
   private static boolean isOnTheWay(Point from, Point point, Point to) {
-    return Distance.pointToSegment(coordinate(point), coordinate(from), coordinate(to))
+    return Distance.pointToSegment(Points.toJts(point), Points.toJts(from), Points.toJts(to))
         <= Tolerances.VISIBLE;
-  }
-
-  private static Coordinate coordinate(Point point) {
-    return new Coordinate(point.x(), point.y());
   }
 
   private Robot requireRobot(int robot) {

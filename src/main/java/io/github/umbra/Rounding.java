@@ -1,5 +1,6 @@
 package io.github.umbra;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
@@ -10,9 +11,6 @@ import io.github.umbra.model.UmbraException;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** Rounds every coordinate and size of an instance to so many decimals. */
 record Rounding(int decimals) {
@@ -43,11 +41,7 @@ record Rounding(int decimals) {
   private List<Cover> of(List<Cover> polygons, String role) {
     List<Cover> rounded = new ArrayList<>();
     for (int i = 0; i < polygons.size(); i++) {
-      Polygon polygon = polygons.get(i).toJts();
-      polygon.apply((Coordinate at) -> at.setCoordinate(new Coordinate(of(at.x), of(at.y))));
-      polygon.geometryChanged();
-      // Parts of an outline that were a hair apart may now touch or cross.
-      List<Cover> parts = Cover.of(polygon.isValid() ? polygon : GeometryFixer.fix(polygon));
+      List<Cover> parts = Points.movedAndMended(polygons.get(i), this::of);
       if (parts.isEmpty()) {
         throw new UmbraException(role + " " + (i + 1) + " has no area left; keep more decimals");
       }

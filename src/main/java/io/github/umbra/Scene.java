@@ -31,6 +31,7 @@ import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.paper.internal.EventList;
 import io.github.umbra.text.Words;
@@ -223,7 +224,7 @@ public final class Scene {
 
   /** Adds robots. */
   public Scene robots(List<Robot> robots) {
-    List<Robot> all = joined(instance.robots(), intake.convert(robots));
+    List<Robot> all = Lists.joined(instance.robots(), intake.convert(robots));
     return with(intake.checking(all, instance.hasWalls(), () -> instance.withRobots(all)));
   }
 
@@ -301,7 +302,9 @@ public final class Scene {
    */
   public Scene freeCellsAsCover() {
     return with(
-        instance.withoutGrid().withCovers(joined(instance.covers(), CellPolygons.free(instance))));
+        instance
+            .withoutGrid()
+            .withCovers(Lists.joined(instance.covers(), CellPolygons.free(instance))));
   }
 
   /**
@@ -605,7 +608,7 @@ public final class Scene {
    * whether a gap is too narrow for a robot by less than a millionth.
    */
   public List<String> warnings() {
-    return joined(
+    return Lists.joined(
         intake.notes(),
         Stream.of(Warnings.nothingHides(instance, 1), Warnings.hairline(instance, 2))
             .flatMap(Optional::stream)
@@ -694,10 +697,6 @@ public final class Scene {
 
   private Scene with(Intake changed) {
     return new Scene(instance, settings, changed);
-  }
-
-  private static <T> List<T> joined(List<T> first, List<T> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** Returns what the scene holds, and any warnings. */

@@ -8,8 +8,8 @@ import io.github.umbra.model.Point;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.motion.Side;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +92,7 @@ final class CellSearch {
       Island island = space.islands.get(robot);
       Point goal = Motion.place(target, robot);
       distances.add(new DistanceInIsland(island, goal, space.budget));
-      double miss = island.piece(island.pieceAt(goal.x(), goal.y())).excess(goal.x(), goal.y());
+      double miss = island.piece(island.pieceAt(goal)).excess(goal);
       slack[robot] = Island.slack(fleet) + Math.max(0, miss);
     }
   }
@@ -119,12 +119,10 @@ final class CellSearch {
     if (found.isEmpty()) {
       return new Route(Optional.empty(), moves.isEmpty());
     }
-    List<double[]> waypoints = new ArrayList<>(List.of(target));
-    for (Visit visit = found.get(); visit != null; visit = visit.previous) {
-      waypoints.add(visit.at);
-    }
-    Collections.reverse(waypoints);
-    return new Route(Optional.of(new Motion(waypoints).simplified()), false);
+    List<double[]> waypoints =
+        Lists.pathTo(found.get(), Visit::previous).stream().map(Visit::at).toList();
+    return new Route(
+        Optional.of(new Motion(Lists.joined(waypoints, List.of(target))).simplified()), false);
   }
 
   /** Asks about each cell as it is entered, and returns the first visit that is a goal. */
@@ -150,7 +148,7 @@ final class CellSearch {
   boolean seesTarget(Visit visit) {
     for (int robot = 0; robot < fleet.size(); robot++) {
       Convex piece = space.islands.get(robot).piece(visit.cell.get(robot));
-      if (piece.excess(target[2 * robot], target[2 * robot + 1]) > slack[robot]) {
+      if (piece.excess(Motion.place(target, robot)) > slack[robot]) {
         return false;
       }
     }
@@ -173,7 +171,7 @@ final class CellSearch {
       space.budget.check();
       Point here = Motion.place(visit.at, second);
       for (Door door : space.islands.get(second).doors(visit.cell.get(second))) {
-        Point next = door.shape().nearest(here.x(), here.y());
+        Point next = door.shape().nearest(here);
         double gain = left[second] - distances.get(second).from(door.neighbour(), next);
         double after = key + here.distance(next) - weight * gain;
         moves.add(
@@ -207,9 +205,7 @@ final class CellSearch {
     double[] at = from.at.clone();
     if (move.door.isPresent()) {
       regions[move.entry] = move.door.get();
-      Point next = move.door.get().nearest(at[2 * move.entry], at[2 * move.entry + 1]);
-      at[2 * move.entry] = next.x();
-      at[2 * move.entry + 1] = next.y();
+      Motion.put(at, move.entry, move.door.get().nearest(Motion.place(at, move.entry)));
     }
     List<Visit> arrivals = new ArrayList<>();
     Tuple reached = space.isClear(from.cell, from.at, at, regions) ? space.cellAt(at, cell) : null;

@@ -4,6 +4,7 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.lp.LinearProgram;
 import io.github.umbra.motion.Fleet;
+import io.github.umbra.motion.Motion;
 import io.github.umbra.motion.MotionRows;
 import io.github.umbra.motion.Position;
 import io.github.umbra.motion.Side;
@@ -66,7 +67,7 @@ final class CellSpace {
     for (int second = 0; second < fleet.size(); second++) {
       budget.check();
       if (entries[second] == OPEN) {
-        entries[second] = islands.get(second).pieceAt(at[2 * second], at[2 * second + 1]);
+        entries[second] = islands.get(second).pieceAt(Motion.place(at, second));
       }
       for (int first = 0; first < second; first++) {
         int kept = entries[entry(first, second)];
@@ -174,10 +175,10 @@ final class CellSpace {
     }
     LinearProgram program = new LinearProgram();
     Position[] places = new Position[fleet.size()];
-    Arrays.setAll(places, i -> MotionRows.addPosition(program, to[2 * i], to[2 * i + 1]));
+    Arrays.setAll(places, i -> MotionRows.addPosition(program, Motion.place(to, i)));
     for (int second = 0; second < places.length; second++) {
       budget.check();
-      Position given = new Position.Fixed(to[2 * second], to[2 * second + 1]);
+      Position given = new Position.Fixed(Motion.place(to, second));
       MotionRows.limitDistance(program, program.addCost(1), given, places[second]);
       MotionRows.keepInside(program, places[second], regions[second].halfPlanes());
       for (int first = 0; first < second; first++) {

@@ -1,12 +1,14 @@
 package io.github.umbra.cells;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.cells.CellSearch.Visit;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Side;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -53,20 +55,18 @@ public record CellTrace(List<Entered> steps, int total, boolean reachesTarget) {
     }
     CellSpace space = new CellSpace(fleet, islands, budget);
     CellSearch search = new CellSearch(space, fleet.target(), CellSearch.LOW_WEIGHT);
-    List<CellSearch.Visit> visits = new ArrayList<>();
+    List<Visit> visits = new ArrayList<>();
     boolean canReach = sharesIslands;
-    Optional<CellSearch.Visit> found =
+    Optional<Visit> found =
         search.run(
-            new CellSearch.Visit(space.cellAt(fleet.start()), fleet.start(), 0, null),
+            new Visit(space.cellAt(fleet.start()), fleet.start(), 0, null),
             Long.MAX_VALUE,
             visit -> visits.add(visit) && canReach && search.seesTarget(visit));
 
-    IdentityHashMap<CellSearch.Visit, Integer> numbers = new IdentityHashMap<>();
-    for (CellSearch.Visit at = found.orElse(null); at != null; at = at.previous()) {
-      numbers.put(at, 0);
-    }
+    IdentityHashMap<Visit, Integer> numbers = new IdentityHashMap<>();
+    found.ifPresent(last -> Lists.pathTo(last, Visit::previous).forEach(at -> numbers.put(at, 0)));
     List<Entered> steps = new ArrayList<>();
-    for (CellSearch.Visit visit : visits) {
+    for (Visit visit : visits) {
       budget.check();
       if (steps.size() < most || numbers.containsKey(visit)) {
         Integer parent = numbers.get(visit.previous());
@@ -78,13 +78,13 @@ public record CellTrace(List<Entered> steps, int total, boolean reachesTarget) {
     return new CellTrace(steps, visits.size(), found.isPresent());
   }
 
-  private static Entered entered(CellSpace space, CellSearch.Visit visit, OptionalInt parent) {
+  private static Entered entered(CellSpace space, Visit visit, OptionalInt parent) {
     int[] entries = visit.cell().toArray();
     return new Entered(
         parent,
         space.fleet.inWorld(List.of(visit.at())).get(0),
         Arrays.stream(space.regions(visit.cell()))
-            .map(piece -> Island.inWorld(piece, space.fleet.frame()))
+            .map(piece -> piece.vertices(space.fleet.frame()))
             .toList(),
         Arrays.stream(entries, space.fleet.size(), entries.length)
             .mapToObj(Side.ALL::get)

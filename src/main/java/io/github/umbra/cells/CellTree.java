@@ -4,6 +4,7 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.motion.EndRegion;
 import io.github.umbra.motion.Fleet;
+import io.github.umbra.motion.Motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -203,7 +204,7 @@ final class CellTree {
     @Override
     public boolean holds(double[] at, double tolerance) {
       for (int slot = 0; slot < robots.length; slot++) {
-        if (hull(slot).excess(at[2 * robots[slot]], at[2 * robots[slot] + 1]) > tolerance) {
+        if (hull(slot).excess(Motion.place(at, robots[slot])) > tolerance) {
           return false;
         }
         for (int later = slot + 1; later < robots.length; later++) {

@@ -20,14 +20,14 @@ public final class DistanceInIsland {
   public DistanceInIsland(Island island, Point target, Budget budget) {
     entries = new Entry[island.size()];
     PriorityQueue<Entry> queue = new PriorityQueue<>(Comparator.comparingDouble(Entry::length));
-    queue.add(new Entry(island.pieceAt(target.x(), target.y()), target, 0, null));
+    queue.add(new Entry(island.pieceAt(target), target, 0, null));
     while (!queue.isEmpty()) {
       budget.check();
       Entry entry = queue.remove();
       if (entries[entry.trapezoid()] == null) {
         entries[entry.trapezoid()] = entry;
         for (Door door : island.doors(entry.trapezoid())) {
-          Point next = door.shape().nearest(entry.at().x(), entry.at().y());
+          Point next = door.shape().nearest(entry.at());
           queue.add(new Entry(door.neighbour(), next, entry.lengthTo(next), entry));
         }
       }

@@ -66,7 +66,7 @@ final class Geodesics {
     Optional<Entry> forth = arrival(from, to);
     Optional<Entry> back = arrival(to, from);
     if (back.isPresent() && (forth.isEmpty() || back.get().length() < forth.get().length())) {
-      List<Point> path = back.get().pathTo(back.get().at());
+      List<Point> path = new ArrayList<>(back.get().pathTo(back.get().at()));
       Collections.reverse(path);
       return Optional.of(path);
     }
@@ -88,7 +88,7 @@ final class Geodesics {
     Set<Entry> sources = new LinkedHashSet<>();
     for (Part part : parts) {
       List<Point> points = new ArrayList<>(part.shape.vertices());
-      cornersInLine(part).forEach(at -> points.add(part.shape.nearest(at.x(), at.y())));
+      cornersInLine(part).forEach(at -> points.add(part.shape.nearest(at)));
       points.forEach(point -> sources.add(new Entry(part.trapezoid, point, 0, null)));
     }
     return List.copyOf(sources);
@@ -147,7 +147,7 @@ final class Geodesics {
 
     private void finishFrom(Entry entry) {
       for (Part part : partsByTrapezoid.getOrDefault(entry.trapezoid(), List.of())) {
-        Point end = part.shape.nearest(entry.at().x(), entry.at().y());
+        Point end = part.shape.nearest(entry.at());
         if (entry.lengthTo(end) < length(part.island)) {
           best.put(part.island, new Entry(part.trapezoid, end, entry.lengthTo(end), entry));
         }

@@ -3,17 +3,18 @@ package io.github.umbra.cells;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.ExactTrapezoid;
-import io.github.umbra.geometry.LocalFrame;
+import io.github.umbra.geometry.Points;
+import io.github.umbra.geometry.Span;
 import io.github.umbra.geometry.TrapezoidGraph.Door;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
 import io.github.umbra.motion.Fleet;
-import io.github.umbra.motion.Motion;
 import io.github.umbra.motion.Side;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +53,12 @@ public final class Island {
     CellTree.Cells cells =
         new CellTree.Cells(List.of(this), (piece, entry) -> piece, Budget.unlimited());
     tree = new CellTree(cells, IntStream.range(0, size()).toArray(), null);
-    centre = new Point(hull().centreX(), hull().centreY());
+    centre = hull().centre();
   }
 
   /** Returns the island that is one point. */
   public static Island at(Point point) {
-    return of(Convex.point(point.x(), point.y()));
+    return of(Convex.point(point));
   }
 
   /** Returns the island that is one convex piece. */
@@ -68,13 +69,6 @@ public final class Island {
   /** Returns how far off an island the result of a few linear programs in a row may be. */
   public static double slack(Fleet fleet) {
     return 4 * fleet.tolerance();
-  }
-
-  /** Returns the corners of a piece in the world. */
-  static List<Point> inWorld(Convex piece, LocalFrame frame) {
-    return piece.vertices().stream()
-        .map(corner -> Motion.place(frame.world(new double[] {corner.x(), corner.y()}), 0))
-        .toList();
   }
 
   /** Returns the set of orderings that two robots have wherever they are in two regions. */
@@ -143,8 +137,8 @@ public final class Island {
   }
 
   /** Returns the piece that a point is in, or nearest to. */
-  public int pieceAt(double x, double y) {
-    return nearest(of(Convex.point(x, y))).mine.cell();
+  public int pieceAt(Point point) {
+    return nearest(at(point)).mine.cell();
   }
 
   double distance(Island other) {
@@ -157,10 +151,8 @@ public final class Island {
     Convex mine = nearest.mine.hull();
     Convex theirs = nearest.theirs.hull();
     // Two convex polygons that do not cross are nearest at a corner of one.
-    return Stream.concat(
-            mine.vertices().stream(),
-            theirs.vertices().stream().map(v -> mine.nearest(v.x(), v.y())))
-        .map(from -> List.of(from, theirs.nearest(from.x(), from.y())))
+    return Stream.concat(mine.vertices().stream(), theirs.vertices().stream().map(mine::nearest))
+        .map(from -> List.of(from, theirs.nearest(from)))
         .min(Comparator.comparingDouble(ends -> ends.get(0).distance(ends.get(1))))
         .orElseThrow();
   }
@@ -190,49 +182,34 @@ public final class Island {
 
   /** Returns whether a whole segment lies on the island. */
   public boolean holds(Point from, Point to, double tolerance) {
-    List<double[]> parts = new ArrayList<>();
+    List<Span> parts = new ArrayList<>();
     clip(tree, from, to, tolerance, parts);
-    parts.sort(Comparator.comparingDouble(part -> part[0]));
-    double reached = 0;
-    for (double[] part : parts) {
-      reached = part[0] <= reached ? Math.max(reached, part[1]) : reached;
-    }
-    return reached == 1;
+    return Span.gaps(parts).isEmpty();
   }
 
-  /** Adds the interval of the segment, in shares of its length, that each piece of a node holds. */
+  /** Adds the part of the segment that each piece of a node holds. */
   private static void clip(
-      CellTree node, Point from, Point to, double tolerance, List<double[]> parts) {
-    double low = 0;
-    double high = 1;
-    for (Convex.HalfPlane side : node.hull().halfPlanes()) {
-      double before = side.a() * from.x() + side.b() * from.y() - side.c() + tolerance;
-      double after = side.a() * to.x() + side.b() * to.y() - side.c() + tolerance;
-      low = before < 0 ? Math.max(low, before / (before - after)) : low;
-      high = after < 0 ? Math.min(high, before / (before - after)) : high;
-      if ((before < 0 && after < 0) || low > high) {
-        return;
-      }
-    }
+      CellTree node, Point from, Point to, double tolerance, List<Span> parts) {
+    Optional<Span> part = Span.within(node.hull().halfPlanes(), from, to, tolerance);
     if (node.isLeaf()) {
-      parts.add(new double[] {low, high});
+      part.ifPresent(parts::add);
+    } else if (part.isPresent()) {
+      node.children().forEach(half -> clip(half, from, to, tolerance, parts));
     }
-    node.children().forEach(half -> clip(half, from, to, tolerance, parts));
   }
 
   /** Returns the covers that hold a point of the island. */
   public List<Cover> coversAt(Point point, double tolerance) {
     return origins.stream()
-        .filter(origin -> origin.trapezoid.shape().excess(point.x(), point.y()) <= tolerance)
+        .filter(origin -> origin.trapezoid.shape().excess(point) <= tolerance)
         .map(Origin::cover)
         .toList();
   }
 
   /** Returns a convex part of the island round a segment on it: a piece, or else the segment. */
   public Convex around(Point from, Point to, double tolerance) {
-    Convex piece = piece(pieceAt((from.x() + to.x()) / 2, (from.y() + to.y()) / 2));
-    boolean holdsBoth =
-        Math.max(piece.excess(from.x(), from.y()), piece.excess(to.x(), to.y())) <= tolerance;
+    Convex piece = piece(pieceAt(Points.between(from, to, 0.5)));
+    boolean holdsBoth = Math.max(piece.excess(from), piece.excess(to)) <= tolerance;
     return holdsBoth ? piece : Convex.hull(List.of(from, to));
   }
 }

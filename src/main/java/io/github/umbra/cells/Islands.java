@@ -6,6 +6,7 @@ import io.github.umbra.geometry.ExactTrapezoid;
 import io.github.umbra.geometry.FreeSpace;
 import io.github.umbra.geometry.LocalFrame;
 import io.github.umbra.geometry.Locator;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.geometry.TrapezoidGraph;
 import io.github.umbra.geometry.TrapezoidGraph.Door;
 import io.github.umbra.model.Cover;
@@ -131,7 +132,7 @@ public final class Islands {
   public static List<List<List<Point>>> outlines(Instance instance, int robot, Budget budget) {
     Fleet fleet = Fleet.of(instance);
     return of(instance.covers(), fleet.freeSpace(robot), budget).islands.stream()
-        .map(island -> island.pieces.stream().map(it -> Island.inWorld(it, fleet.frame())).toList())
+        .map(island -> island.pieces.stream().map(it -> it.vertices(fleet.frame())).toList())
         .toList();
   }
 
@@ -153,8 +154,8 @@ public final class Islands {
     if (locators == null) {
       locators = indexLocators(budget);
     }
-    double[] at = frame.local(point.x(), point.y());
-    for (Object near : locators.query(new Envelope(at[0], at[0], at[1], at[1]))) {
+    Point at = frame.local(point);
+    for (Object near : locators.query(Points.box(at, at))) {
       Optional<ExactTrapezoid> found = ((Locator) near).locate(point, frame);
       if (found.isPresent()) {
         return found.map(located::get);

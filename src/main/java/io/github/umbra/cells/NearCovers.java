@@ -1,6 +1,7 @@
 package io.github.umbra.cells;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
@@ -41,8 +42,7 @@ final class NearCovers {
     this.budget = budget;
     for (Cover cover : covers) {
       budget.check();
-      Envelope box = new Envelope();
-      cover.rings().get(0).forEach(corner -> box.expandToInclude(corner.x(), corner.y()));
+      Envelope box = Points.box(cover.rings().get(0));
       // Rounding must only make a box larger.
       double largest =
           Math.max(Math.abs(box.getMinX()), Math.abs(box.getMinY())) + box.getDiameter();
@@ -60,7 +60,7 @@ final class NearCovers {
    */
   static List<Cover> of(List<Cover> covers, List<Robot> robots, double limit, Budget budget) {
     NearCovers near = new NearCovers(covers, robots.get(0), limit, budget);
-    Envelope start = at(robots.get(0).start());
+    Envelope start = Points.box(List.of(robots.get(0).start()));
     if (near.boxes.stream().filter(box -> !box.isNull() && distance(start, box) <= limit).count()
         > covers.size() / 2) {
       // The trip is so long that the search would be quadratic, and drop little.
@@ -82,13 +82,12 @@ final class NearCovers {
     double[] distances = new double[boxes.size()];
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingDouble(Reached::exposure));
-    ends.forEach(end -> queue.add(new Reached(at(end), 0, NONE)));
+    ends.forEach(end -> queue.add(new Reached(Points.box(end, end), 0, NONE)));
     while (!queue.isEmpty()) {
       budget.check();
       Reached from = queue.remove();
       if (from.cover == NONE || from.exposure == distances[from.cover]) {
-        Envelope reach = from.box.copy();
-        reach.expandBy(limit - from.exposure);
+        Envelope reach = Points.grown(from.box, limit - from.exposure, limit - from.exposure);
         for (Object near : index.query(reach)) {
           int cover = (Integer) near;
           double distance = from.exposure + distance(from.box, boxes.get(cover));
@@ -100,10 +99,6 @@ final class NearCovers {
       }
     }
     return distances;
-  }
-
-  private static Envelope at(Point point) {
-    return new Envelope(point.x(), point.x(), point.y(), point.y());
   }
 
   private static double distance(Envelope a, Envelope b) {

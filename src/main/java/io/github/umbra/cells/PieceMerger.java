@@ -2,8 +2,8 @@ package io.github.umbra.cells;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.geometry.TrapezoidGraph.Door;
-import io.github.umbra.model.Point;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,11 +52,10 @@ final class PieceMerger {
   private static boolean isUnionConvex(Convex one, Convex other, Budget budget) {
     budget.check();
     Island both = new Island(List.of(one, other), List.of(), List.of());
-    List<Point> corners = both.hull().vertices();
+
     double tolerance = ULPS * Math.ulp(both.hull().magnitude());
-    return IntStream.range(0, corners.size())
-        .allMatch(
-            i -> both.holds(corners.get(i), corners.get((i + 1) % corners.size()), tolerance));
+    return Points.edges(both.hull().vertices()).stream()
+        .allMatch(edge -> both.holds(edge.get(0), edge.get(1), tolerance));
   }
 
   /** What two convex unions share is convex, so it is the hull of their old doors. */

@@ -7,11 +7,11 @@ import io.github.umbra.model.Interval;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.plan.Playback;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,10 +54,7 @@ public final class Actions {
             case SUM -> detour(motion, robot);
           };
     }
-    return IntStream.range(0, work.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(robot -> -work[robot]))
-        .toList();
+    return Lists.ranked(work.length, robot -> -work[robot]);
   }
 
   private static Paragraph travels(String heading, Playback motion, List<Integer> robots) {

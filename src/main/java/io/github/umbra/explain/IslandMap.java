@@ -97,7 +97,7 @@ public final class IslandMap {
 
   /** Names the island on which a robot is, and marks it for the picture. */
   private Optional<String> name(int robot, Point at) {
-    Convex point = Convex.point(at.x(), at.y());
+    Convex point = Convex.point(at);
     for (Outline island : bySize.getOrDefault(size(robot), List.of())) {
       if (island.pieces.stream().anyMatch(piece -> piece.distance(point) <= Tolerances.VISIBLE)) {
         named.add(island.number);
@@ -146,7 +146,7 @@ public final class IslandMap {
 
   private void label(Drawing drawing, Outline island) {
     Convex largest = Collections.max(island.pieces, Comparator.comparingDouble(Convex::span));
-    Point centre = new Point(largest.centreX(), largest.centreY());
+    Point centre = largest.centre();
     Point size = island.robotSize;
     String sized = " (" + Decimals.format(size.x()) + " x " + Decimals.format(size.y()) + ")";
     // Among many islands, only a bare number is short enough to show which one it means.

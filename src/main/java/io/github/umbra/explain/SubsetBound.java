@@ -8,13 +8,13 @@ import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -63,7 +63,7 @@ public final class SubsetBound {
     this.instance = plan.instance();
     this.solver = solver;
     this.budget = budget;
-    List<Integer> all = IntStream.range(0, instance.robots().size()).boxed().toList();
+    List<Integer> all = Lists.range(instance.robots().size());
     all.forEach(robot -> singles.add(unsolved(robot)));
     bound = total(groups);
     List<Integer> busiest = plan.schedule().isEmpty() ? all : Actions.busiest(plan);

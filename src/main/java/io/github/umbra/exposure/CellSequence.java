@@ -4,6 +4,7 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Stopped;
 import io.github.umbra.geometry.Convex.HalfPlane;
 import io.github.umbra.geometry.FreeSpace;
+import io.github.umbra.geometry.Span;
 import io.github.umbra.lp.LinearProgram;
 import io.github.umbra.lp.Row;
 import io.github.umbra.model.Point;
@@ -14,7 +15,6 @@ import io.github.umbra.motion.Position;
 import io.github.umbra.motion.Side;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.plane.exact.Shelter;
-import io.github.umbra.plane.exact.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -127,7 +127,11 @@ final class CellSequence {
         List<Span> sides = new ArrayList<>();
         for (Side side : Side.ALL) {
           List<HalfPlane> beyond = List.of(side.halfPlane(fleet.gap(robot, other, side.axis())));
-          Span.within(beyond, offset(from, robot, other), offset(to, robot, other), fleet.touch())
+          Span.within(
+                  beyond,
+                  Motion.offset(from, robot, other),
+                  Motion.offset(to, robot, other),
+                  fleet.touch())
               .ifPresent(sides::add);
         }
         apart.add(sides);
@@ -219,9 +223,7 @@ final class CellSequence {
       for (int robot = 0; robot < fleet.size(); robot++) {
         Point hint = Motion.place(hints.get(index), robot);
         at[robot] =
-            isFixed
-                ? new Position.Fixed(hint.x(), hint.y())
-                : MotionRows.addPosition(program, rounded(hint.x()), rounded(hint.y()));
+            isFixed ? new Position.Fixed(hint) : MotionRows.addPosition(program, rounded(hint));
       }
       for (Cell cell : cells.subList(Math.max(0, index - 1), Math.min(index + 1, cells.size()))) {
         int pair = fleet.size();
@@ -240,11 +242,7 @@ final class CellSequence {
   /**
    * A variable may stay at its hint, and would then carry the tolerance of a cut into the costs.
    */
-  private static double rounded(double hint) {
-    return Math.rint(hint * 1024) / 1024;
-  }
-
-  private static Point offset(double[] at, int first, int second) {
-    return new Point(at[2 * first] - at[2 * second], at[2 * first + 1] - at[2 * second + 1]);
+  private static Point rounded(Point hint) {
+    return new Point(Math.rint(hint.x() * 1024) / 1024, Math.rint(hint.y() * 1024) / 1024);
   }
 }

@@ -3,6 +3,7 @@ package io.github.umbra.exposure;
 import io.github.umbra.cells.Cluster;
 import io.github.umbra.cells.Tuple;
 import io.github.umbra.motion.EndRegion;
+import io.github.umbra.motion.Motion;
 import java.util.List;
 
 /**
@@ -43,8 +44,7 @@ final class Component {
         region = region.split().get(0);
       }
       for (int slot = 0; slot < region.robots().length; slot++) {
-        sample[2 * region.robots()[slot]] = region.hull(slot).centreX();
-        sample[2 * region.robots()[slot] + 1] = region.hull(slot).centreY();
+        Motion.put(sample, region.robots()[slot], region.hull(slot).centre());
       }
     }
     return sample;

@@ -4,7 +4,6 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.cells.DistanceInIsland;
 import io.github.umbra.cells.Island;
 import io.github.umbra.cells.Itinerary.Stage;
-import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
@@ -146,10 +145,10 @@ final class HopPlacement {
       budget.check();
       for (int j = 0; j < to.size(); j++) {
         if (from.piece(i).gap(to.piece(j)) <= duration + fleet.tolerance()) {
-          Point lands = nearest(to.piece(j), own.back.entry(i));
-          Point leaps = nearest(from.piece(i), own.on.entry(j));
-          addJump(own, robot, i, j, nearest(from.piece(i), lands), lands);
-          addJump(own, robot, i, j, leaps, nearest(to.piece(j), leaps));
+          Point lands = to.piece(j).nearest(own.back.entry(i));
+          Point leaps = from.piece(i).nearest(own.on.entry(j));
+          addJump(own, robot, i, j, from.piece(i).nearest(lands), lands);
+          addJump(own, robot, i, j, leaps, to.piece(j).nearest(leaps));
         }
       }
     }
@@ -216,12 +215,8 @@ final class HopPlacement {
     List<EndRegion> regions = new ArrayList<>();
     for (Island island : leg.islands()) {
       Point at = points.get(regions.size());
-      regions.add(EndRegion.of(regions.size(), island.piece(island.pieceAt(at.x(), at.y()))));
+      regions.add(EndRegion.of(regions.size(), island.piece(island.pieceAt(at))));
     }
     return regions;
-  }
-
-  private static Point nearest(Convex piece, Point point) {
-    return piece.nearest(point.x(), point.y());
   }
 }

@@ -1,12 +1,12 @@
 package io.github.umbra.geometry;
 
 import io.github.umbra.model.Point;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,7 +21,12 @@ public final class Convex {
    * @param b the weight of y
    * @param c the least value
    */
-  public record HalfPlane(double a, double b, double c) {}
+  public record HalfPlane(double a, double b, double c) {
+    /** Returns how far inside a point is; negative if it is outside. */
+    public double room(Point point) {
+      return a * point.x() + b * point.y() - c;
+    }
+  }
 
   private static final double[][] OCTAGON = {
     {1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}
@@ -61,8 +66,7 @@ public final class Convex {
 
   /** Returns the convex hull of one or more points. */
   public static Convex hull(List<Point> points) {
-    List<Coordinate> sorted = new ArrayList<>();
-    points.forEach(p -> sorted.add(new Coordinate(p.x(), p.y())));
+    List<Coordinate> sorted = Arrays.asList(Points.toJts(points));
     Collections.sort(sorted);
     if (sorted.get(0).equals2D(sorted.get(sorted.size() - 1))) {
       return new Convex(sorted.subList(0, 1));
@@ -98,7 +102,7 @@ public final class Convex {
 
   /** Returns the hull of this and another polygon. */
   public Convex hullWith(Convex other) {
-    Convex hull = hull(Stream.concat(vertices().stream(), other.vertices().stream()).toList());
+    Convex hull = hull(Lists.joined(vertices(), other.vertices()));
     List<Rational> mine = exactBox;
     List<Rational> theirs = other.exactBox;
     if (mine != null && theirs != null) {
@@ -125,13 +129,18 @@ public final class Convex {
   }
 
   /** Returns a single point. */
-  public static Convex point(double x, double y) {
-    return new Convex(List.of(new Coordinate(x, y)));
+  public static Convex point(Point at) {
+    return new Convex(List.of(new Coordinate(at.x(), at.y())));
   }
 
   /** Returns the corners, counterclockwise: one for a point and two for a segment. */
   public List<Point> vertices() {
     return IntStream.range(0, xs.length).mapToObj(i -> new Point(xs[i], ys[i])).toList();
+  }
+
+  /** Returns the corners in the world, if this is in a frame. */
+  public List<Point> vertices(LocalFrame frame) {
+    return vertices().stream().map(frame::world).toList();
   }
 
   /** Returns half-planes whose intersection is this polygon. Do not change the list. */
@@ -154,14 +163,9 @@ public final class Convex {
     return reach[2 * axis];
   }
 
-  /** Returns the mean x of the corners. */
-  public double centreX() {
-    return mean(xs);
-  }
-
-  /** Returns the mean y of the corners. */
-  public double centreY() {
-    return mean(ys);
+  /** Returns the mean of the corners. */
+  public Point centre() {
+    return new Point(mean(xs), mean(ys));
   }
 
   /** Returns the width plus the height. */
@@ -190,10 +194,10 @@ public final class Convex {
   }
 
   /** Returns how far a point is beyond the half-plane that it misses most; not positive inside. */
-  public double excess(double x, double y) {
+  public double excess(Point point) {
     double most = Double.NEGATIVE_INFINITY;
     for (HalfPlane side : halfPlanes) {
-      double missed = side.c - side.a * x - side.b * y;
+      double missed = side.c - side.a * point.x() - side.b * point.y();
       most = missed > most ? missed : most;
     }
     return most;
@@ -232,17 +236,17 @@ public final class Convex {
   }
 
   /** Returns the point nearest to a given one. */
-  public Point nearest(double x, double y) {
-    if (excess(x, y) <= 0) {
-      return new Point(x, y);
+  public Point nearest(Point from) {
+    if (excess(from) <= 0) {
+      return from;
     }
-    Point from = new Point(x, y);
     Point best = new Point(xs[0], ys[0]);
     for (int i = 0, j = xs.length - 1; i < xs.length; j = i++) {
       double dx = xs[i] - xs[j];
       double dy = ys[i] - ys[j];
       // L1 distance along an edge is least where the edge's longer coordinate matches.
-      double share = Math.abs(dx) >= Math.abs(dy) ? (x - xs[j]) / dx : (y - ys[j]) / dy;
+      double share =
+          Math.abs(dx) >= Math.abs(dy) ? (from.x() - xs[j]) / dx : (from.y() - ys[j]) / dy;
       Point next =
           share >= 1
               ? new Point(xs[i], ys[i])

@@ -12,8 +12,10 @@ import java.util.TreeMap;
  *
  * <p>A point is outside exactly when it is beyond at least one of the sides. The sides are numbered
  * counterclockwise, and a set of them is an int with bit i set for side i.
+ *
+ * @param sides the half-planes beyond its sides
  */
-public final class ConvexObstacle {
+public record ConvexObstacle(List<Convex.HalfPlane> sides) {
   /**
    * Where a segment is inside the obstacle.
    *
@@ -24,13 +26,6 @@ public final class ConvexObstacle {
 
   /** Sides that meet at less than this angle count as almost parallel. */
   private static final double FLAT_ANGLE = 1e-5;
-
-  private final List<Convex.HalfPlane> sides;
-
-  /** Creates an obstacle from the half-planes beyond its sides, counterclockwise. */
-  ConvexObstacle(List<Convex.HalfPlane> sides) {
-    this.sides = sides;
-  }
 
   /** Returns a rectangle about the origin, with the sides left, bottom, right and top. */
   public static ConvexObstacle rectangle(double halfWidth, double halfHeight) {
@@ -88,29 +83,22 @@ public final class ConvexObstacle {
     return flat;
   }
 
-  /** Returns how far a point is beyond a side; negative if it is not. */
-  public double clearance(int side, double x, double y) {
-    Convex.HalfPlane beyond = sides.get(side);
-    return beyond.a() * x + beyond.b() * y - beyond.c();
-  }
-
   /** Returns the sides that a point is beyond, or the nearest side if it is inside. */
-  public int sidesAt(double x, double y, double tolerance) {
-    int held = 1 << roomiestSide(x, y, x, y);
+  public int sidesAt(Point point, double tolerance) {
+    int held = 1 << roomiestSide(point, point);
     for (int side = 0; side < size(); side++) {
-      held |= clearance(side, x, y) >= -tolerance ? 1 << side : 0;
+      held |= side(side).room(point) >= -tolerance ? 1 << side : 0;
     }
     return held;
   }
 
   /** Returns where a segment is deeper inside than a tolerance, if it is. */
-  public Optional<Penetration> penetration(
-      double x0, double y0, double x1, double y1, double tolerance) {
+  public Optional<Penetration> penetration(Point from, Point to, double tolerance) {
     double enters = 0;
     double leaves = 1;
     for (int side = 0; side < size(); side++) {
-      double before = clearance(side, x0, y0) + tolerance;
-      double after = clearance(side, x1, y1) + tolerance;
+      double before = side(side).room(from) + tolerance;
+      double after = side(side).room(to) + tolerance;
       enters = before >= 0 ? Math.max(enters, before / (before - after)) : enters;
       leaves = after >= 0 ? Math.min(leaves, before / (before - after)) : leaves;
       if ((before >= 0 && after >= 0) || enters >= leaves) {
@@ -118,9 +106,8 @@ public final class ConvexObstacle {
       }
     }
     double share = (enters + leaves) / 2;
-    double x = x0 + share * (x1 - x0);
-    double y = y0 + share * (y1 - y0);
-    return Optional.of(new Penetration(share, -clearance(roomiestSide(x, y, x, y), x, y)));
+    Point middle = Points.between(from, to, share);
+    return Optional.of(new Penetration(share, -side(roomiestSide(middle, middle)).room(middle)));
   }
 
   /**
@@ -128,15 +115,15 @@ public final class ConvexObstacle {
    * enter. It is a side if one will do. Otherwise the segment passes a corner, and the half-plane's
    * edge runs through that corner, parallel to the segment.
    */
-  public Convex.HalfPlane separator(double x0, double y0, double x1, double y1, double tolerance) {
-    int roomiest = roomiestSide(x0, y0, x1, y1);
-    double length = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
-    if (room(roomiest, x0, y0, x1, y1) >= -tolerance || length == 0) {
+  public Convex.HalfPlane separator(Point from, Point to, double tolerance) {
+    int roomiest = roomiestSide(from, to);
+    double length = Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
+    if (room(roomiest, from, to) >= -tolerance || length == 0) {
       return side(roomiest);
     }
-    double a = (y1 - y0) / length;
-    double b = (x0 - x1) / length;
-    double offset = a * x0 + b * y0;
+    double a = (to.y() - from.y()) / length;
+    double b = (from.x() - to.x()) / length;
+    double offset = a * from.x() + b * from.y();
     return offset - support(a, b) >= -offset - support(-a, -b)
         ? new Convex.HalfPlane(a, b, support(a, b))
         : new Convex.HalfPlane(-a, -b, support(-a, -b));
@@ -156,15 +143,15 @@ public final class ConvexObstacle {
     }
   }
 
-  private int roomiestSide(double x0, double y0, double x1, double y1) {
+  private int roomiestSide(Point from, Point to) {
     int roomiest = 0;
     for (int side = 1; side < size(); side++) {
-      roomiest = room(side, x0, y0, x1, y1) > room(roomiest, x0, y0, x1, y1) ? side : roomiest;
+      roomiest = room(side, from, to) > room(roomiest, from, to) ? side : roomiest;
     }
     return roomiest;
   }
 
-  private double room(int side, double x0, double y0, double x1, double y1) {
-    return Math.min(clearance(side, x0, y0), clearance(side, x1, y1));
+  private double room(int side, Point from, Point to) {
+    return Math.min(side(side).room(from), side(side).room(to));
   }
 }

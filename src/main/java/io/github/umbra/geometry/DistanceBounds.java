@@ -101,16 +101,13 @@ public final class DistanceBounds {
     for (int i = 0; i < polygon.size(); i++) {
       Point from = polygon.get(i);
       Point to = polygon.get((i + 1) % polygon.size());
-      double before = side.a() * from.x() + side.b() * from.y() - side.c();
-      double after = side.a() * to.x() + side.b() * to.y() - side.c();
+      double before = side.room(from);
+      double after = side.room(to);
       if (before >= -tolerance) {
         clipped.add(from);
       }
       if (before * after < 0) {
-        double share = before / (before - after);
-        clipped.add(
-            new Point(
-                from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y())));
+        clipped.add(Points.between(from, to, before / (before - after)));
       }
     }
     return clipped;

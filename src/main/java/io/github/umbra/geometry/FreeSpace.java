@@ -124,18 +124,18 @@ public final class FreeSpace {
   }
 
   /** Returns walls that the robot enters on a straight step; none only if the step is clear. */
-  public List<Wall> wallsHit(double x0, double y0, double x1, double y1) {
+  public List<Wall> wallsHit(Point from, Point to) {
     if (isConvex()) {
       return List.of();
     }
     List<Wall> hit = new ArrayList<>();
     List<Wall> grazed = new ArrayList<>();
-    for (Walls.Piece piece : near(new Envelope(x0, x1, y0, y1))) {
-      if (isNearLine(piece, x0, y0, x1 - x0, y1 - y0)) {
+    for (Walls.Piece piece : near(Points.box(from, to))) {
+      if (isNearLine(piece, from.x(), from.y(), to.x() - from.x(), to.y() - from.y())) {
         Wall wall = grow(piece);
-        if (wall.shape.penetration(x0, y0, x1, y1, touch).isPresent()) {
+        if (wall.shape.penetration(from, to, touch).isPresent()) {
           hit.add(wall);
-        } else if (wall.shape.penetration(x0, y0, x1, y1, -seams.reach()).isPresent()) {
+        } else if (wall.shape.penetration(from, to, -seams.reach()).isPresent()) {
           grazed.add(wall);
         }
       }
@@ -143,7 +143,7 @@ public final class FreeSpace {
     // Seams are slow to find, so they are looked for only where nothing else is in the way.
     for (Wall wall : hit.isEmpty() ? grazed : List.<Wall>of()) {
       for (Wall plug : seams.plugsOf(wall)) {
-        plug.shape.penetration(x0, y0, x1, y1, touch).ifPresent(inside -> hit.add(plug));
+        plug.shape.penetration(from, to, touch).ifPresent(inside -> hit.add(plug));
       }
     }
     return hit;
@@ -151,7 +151,7 @@ public final class FreeSpace {
 
   /** Returns whether a straight step between two free points enters no wall. */
   public boolean isClear(Point from, Point to) {
-    return wallsHit(from.x(), from.y(), to.x(), to.y()).isEmpty();
+    return wallsHit(from, to).isEmpty();
   }
 
   /** Returns half-planes that enclose a convex part of free space round a clear step. */
@@ -160,16 +160,15 @@ public final class FreeSpace {
     List<Convex.HalfPlane> sides = new ArrayList<>();
     if (!isConvex()) {
       // Staying near the step leaves only the nearby walls to keep away from.
-      Envelope nearby = new Envelope(from.x(), to.x(), from.y(), to.y());
-      nearby.expandBy(2 * (width + height));
-      box = nearby.intersection(box);
+      double reach = 2 * (width + height);
+      box = Points.grown(Points.box(from, to), reach, reach).intersection(box);
       for (Walls.Piece piece : near(box)) {
         Wall wall = grow(piece);
-        Convex.HalfPlane side = wall.shape.separator(from.x(), from.y(), to.x(), to.y(), touch);
+        Convex.HalfPlane side = wall.shape.separator(from, to, touch);
         sides.add(side);
-        if (side.a() * from.x() + side.b() * from.y() - side.c() < seams.reach()) {
+        if (side.room(from) < seams.reach()) {
           for (Wall plug : seams.plugsOf(wall)) {
-            sides.add(plug.shape.separator(from.x(), from.y(), to.x(), to.y(), touch));
+            sides.add(plug.shape.separator(from, to, touch));
           }
         }
       }
@@ -189,7 +188,7 @@ public final class FreeSpace {
       List<List<Point>> rings = new ArrayList<>();
       walls.pieces.forEach(piece -> rings.add(piece.corners()));
       if (walls.bounds == null) {
-        rings.add(Walls.corners(walls.extent));
+        rings.add(Points.corners(walls.extent));
       }
       trapezoids = new TrapezoidGraph(gaps(rings, walls::allow, budget), budget);
     }
@@ -277,9 +276,7 @@ public final class FreeSpace {
   }
 
   private List<Walls.Piece> near(Envelope centres) {
-    Envelope swept = centres.copy();
-    swept.expandBy(width / 2, height / 2);
-    return walls.near(swept);
+    return walls.near(Points.grown(centres, width / 2, height / 2));
   }
 
   /** A quick test, which is false only if a robot on a line stays well to one side of a piece. */

@@ -84,7 +84,7 @@ public final class Hairlines {
         && finder.edges.stream().allMatch(it -> isTidy(it.line.p0.x) && isTidy(it.line.p0.y))) {
       return List.of();
     }
-    finder.edges.forEach(edge -> finder.index.insert(Walls.envelope(edge.ends), edge));
+    finder.edges.forEach(edge -> finder.index.insert(Points.box(edge.ends), edge));
     sizes.forEach(size -> finder.find(List.of(size), budget));
     for (int i = 0; i < sizes.size(); i++) {
       boolean hasTwin = all.indexOf(sizes.get(i)) != all.lastIndexOf(sizes.get(i));
@@ -104,10 +104,9 @@ public final class Hairlines {
     Shape shape = new Shape(name, new PreparedPolygon(polygon.toJts()), isObstacle, isCover);
     shapes.add(shape);
     for (List<Point> ring : polygon.rings()) {
-      for (List<Point> ends : Walls.edges(ring)) {
-        Point from = ends.get(0);
-        Point to = ends.get(1);
-        edges.add(new Edge(shape, ends, new LineSegment(from.x(), from.y(), to.x(), to.y())));
+      for (List<Point> ends : Points.edges(ring)) {
+        Coordinate[] at = Points.toJts(ends);
+        edges.add(new Edge(shape, ends, new LineSegment(at[0], at[1])));
       }
     }
   }
@@ -120,8 +119,7 @@ public final class Hairlines {
     for (int i = 0; i < edges.size() && gaps.size() < MOST_GAPS; i++) {
       budget.check();
       Edge own = edges.get(i);
-      Envelope reach = new Envelope(own.line.p0);
-      reach.expandBy(width, height);
+      Envelope reach = Points.grown(new Envelope(own.line.p0), width, height);
       List<Edge> near = new ArrayList<>();
       for (Envelope box : isDense ? frame(reach) : List.of(reach.copy())) {
         box.expandBy(hair);
@@ -141,7 +139,7 @@ public final class Hairlines {
   }
 
   private static List<Envelope> frame(Envelope box) {
-    return Walls.edges(Walls.corners(box)).stream().map(Walls::envelope).toList();
+    return Points.edges(Points.corners(box)).stream().map(Points::box).toList();
   }
 
   /** Returns, up to rounding, the room that a box has to spare between a vertex and an edge. */
@@ -164,8 +162,7 @@ public final class Hairlines {
     if (ExactSide.shortfall(other.ends, vertex, sizes) <= 0) {
       return;
     }
-    Envelope wider = reach.copy();
-    wider.expandBy(hair / 100);
+    Envelope wider = Points.grown(reach, hair / 100, hair / 100);
     GeometryFactory factory = new GeometryFactory();
     List<Shape> sides = List.of(own.owner, other.owner);
     // The robot lies between the vertex and either end of the part of the edge that it reaches.

@@ -76,13 +76,13 @@ public final class InnerTrapezoids {
     List<ExactTrapezoid> inside = new ArrayList<>();
     for (ExactTrapezoid gap : Sweep.gaps(obstacles, budget)) {
       budget.check();
-      if (isWanted.test(new Coordinate(gap.shape().centreX(), gap.shape().centreY()))) {
+      if (isWanted.test(Points.toJts(gap.shape().centre()))) {
         inside.add(gap);
       }
     }
     inside.sort(
         Comparator.<ExactTrapezoid, Rational>comparing(t -> t.bottom)
-            .thenComparingDouble(t -> t.shape().centreX()));
+            .thenComparingDouble(t -> t.shape().centre().x()));
     return inside;
   }
 

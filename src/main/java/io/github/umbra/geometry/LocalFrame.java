@@ -5,9 +5,6 @@ import io.github.umbra.model.Point;
 import io.github.umbra.numeric.Tolerances;
 import java.util.Arrays;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -33,6 +30,10 @@ public record LocalFrame(double x, double y) {
     return local;
   }
 
+  public Point local(Point world) {
+    return new Point(Decimals.add(world.x(), -x), Decimals.add(world.y(), -y));
+  }
+
   /**
    * Returns coordinates of this frame in the world, without noise: 0.3, not 0.30000000000000004.
    */
@@ -46,20 +47,18 @@ public record LocalFrame(double x, double y) {
     return world;
   }
 
+  public Point world(Point local) {
+    double[] world = world(new double[] {local.x(), local.y()});
+    return new Point(world[0], world[1]);
+  }
+
   /** Returns the polygon with an outline and holes of the world in this frame, up to rounding. */
-  public Polygon polygon(List<List<Point>> rings) {
-    GeometryFactory factory = new GeometryFactory();
-    LinearRing[] closed = new LinearRing[rings.size()];
-    for (int r = 0; r < closed.length; r++) {
-      List<Point> ring = rings.get(r);
-      Coordinate[] corners = new Coordinate[ring.size() + 1];
-      Arrays.setAll(
-          corners,
-          i ->
-              new Coordinate(ring.get(i % ring.size()).x() - x, ring.get(i % ring.size()).y() - y));
-      closed[r] = factory.createLinearRing(corners);
-    }
-    return factory.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length));
+  Polygon polygon(List<List<Point>> rings) {
+    Point origin = new Point(x, y);
+    return Points.polygon(
+        rings.stream()
+            .map(ring -> ring.stream().map(at -> Points.offset(at, origin)).toList())
+            .toList());
   }
 
   Rational exactX(double world) {

@@ -2,6 +2,7 @@ package io.github.umbra.geometry;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Point;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,15 +56,7 @@ public final class Locator {
     int first = found >= 0 ? 2 * found - 1 : 2 * (-found - 1) - 1;
     for (int band = Math.max(first, 0); band <= (found >= 0 ? first + 2 : first); band++) {
       List<ExactTrapezoid> row = bands.get(band);
-      int low = 0;
-      for (int high = row.size(); low < high; ) {
-        int middle = (low + high) >>> 1;
-        if (row.get(middle).right.compareAt(x, y) < 0) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
+      int low = Lists.firstIndex(row.size(), i -> row.get(i).right.compareAt(x, y) >= 0);
       if (low < row.size() && row.get(low).left.compareAt(x, y) <= 0) {
         return Optional.of(row.get(low));
       }

@@ -128,7 +128,7 @@ public final class PlaceDistances {
 
   private List<Integer> holding(Place place, Point point) {
     return place.trapezoids.stream()
-        .filter(it -> graph.shape(it).excess(point.x(), point.y()) <= tolerance)
+        .filter(it -> graph.shape(it).excess(point) <= tolerance)
         .toList();
   }
 

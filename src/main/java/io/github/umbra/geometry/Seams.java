@@ -52,8 +52,7 @@ final class Seams {
 
   private List<FreeSpace.Wall> find(FreeSpace.Wall wall) {
     Walls.Piece piece = wall.piece();
-    Envelope around = walls.localBox(piece.corners());
-    around.expandBy(width, height);
+    Envelope around = Points.grown(walls.localBox(piece.corners()), width, height);
     List<List<Point>> neighbours = new ArrayList<>(walls.edgesOfBounds());
     walls.near(around).forEach(other -> neighbours.add(other.corners()));
     List<FreeSpace.Wall> found = new ArrayList<>();
@@ -115,10 +114,10 @@ final class Seams {
     for (List<Point> third : neighbours) {
       Convex grown = Convex.hull(grownCorners(third));
       boolean isUnrelated = Collections.disjoint(third, own) && Collections.disjoint(third, other);
-      double before = grown.excess(x + reach() * side.b(), y - reach() * side.a());
-      double after = grown.excess(x - reach() * side.b(), y + reach() * side.a());
+      double before = grown.excess(new Point(x + reach() * side.b(), y - reach() * side.a()));
+      double after = grown.excess(new Point(x - reach() * side.b(), y + reach() * side.a()));
       boolean closesOneEnd = Math.min(before, after) < -2 * depth;
-      if (closesOneEnd || (isUnrelated && grown.excess(x, y) <= reach())) {
+      if (closesOneEnd || (isUnrelated && grown.excess(new Point(x, y)) <= reach())) {
         return false;
       }
     }
@@ -143,7 +142,7 @@ final class Seams {
   /** Returns the corners of a grown piece that are about on the line of a side. */
   private List<Point> onLine(Convex.HalfPlane side, List<Point> piece) {
     List<Point> corners = grownCorners(piece);
-    corners.removeIf(corner -> Math.abs(nearest(side, List.of(corner))) > depth);
+    corners.removeIf(corner -> Math.abs(side.room(corner)) > depth);
     return corners;
   }
 
@@ -157,7 +156,7 @@ final class Seams {
   private static double nearest(Convex.HalfPlane side, List<Point> points) {
     double nearest = Double.POSITIVE_INFINITY;
     for (Point point : points) {
-      nearest = Math.min(nearest, side.a() * point.x() + side.b() * point.y() - side.c());
+      nearest = Math.min(nearest, side.room(point));
     }
     return nearest;
   }

@@ -2,9 +2,9 @@ package io.github.umbra.geometry;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Point;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -46,12 +46,8 @@ public final class ShortestPaths {
 
     /** Returns that path: its source, a point on each door, and the given point. */
     public List<Point> pathTo(Point next) {
-      List<Point> path = new ArrayList<>(List.of(next));
-      for (Entry step = this; step != null; step = step.previous) {
-        path.add(step.at);
-      }
-      Collections.reverse(path);
-      return path;
+      Entry last = new Entry(trapezoid, next, lengthTo(next), this);
+      return Lists.pathTo(last, Entry::previous).stream().map(Entry::at).toList();
     }
   }
 

@@ -78,10 +78,8 @@ public final class TrapezoidGraph {
    * Returns the trapezoids that hold a point or, if none does, that miss it by a tolerance at most.
    */
   public List<Integer> holding(Point point, double tolerance) {
-    Envelope box = new Envelope(point.x(), point.x(), point.y(), point.y());
-    box.expandBy(tolerance);
-    List<Integer> holding = near(box);
-    holding.removeIf(number -> shape(number).excess(point.x(), point.y()) > tolerance);
+    List<Integer> holding = near(Points.grown(Points.box(point, point), tolerance, tolerance));
+    holding.removeIf(number -> shape(number).excess(point) > tolerance);
     List<Integer> exactly = new ArrayList<>(holding);
     exactly.removeIf(number -> !trapezoids.get(number).holds(point));
     return exactly.isEmpty() ? holding : exactly;

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -62,7 +61,7 @@ public final class Walls {
         Stream.concat(instance.domain().stream(), furtherDomains.stream()).toList();
     for (Cover domain : allDomains) {
       Envelope outline = domain.toJts().getEnvelopeInternal();
-      Envelope common = box == null ? outline : outline.intersection(envelope(box));
+      Envelope common = box == null ? outline : outline.intersection(Points.box(box));
       box = new Bounds(common.getMinX(), common.getMinY(), common.getMaxX(), common.getMaxY());
     }
     bounds = box;
@@ -79,7 +78,7 @@ public final class Walls {
       Collections.addAll(ends, robot.start(), robot.target());
       sizes += robot.width() + robot.height();
     }
-    extent = box == null ? boxRound(instance.covers(), 2 * sizes + 1) : envelope(box);
+    extent = box == null ? boxRound(instance.covers(), 2 * sizes + 1) : Points.box(box);
     pieceIndex.build();
     obstacleIndex.build();
   }
@@ -93,20 +92,7 @@ public final class Walls {
 
   /** Returns the four edges of the bounds, if there are any. */
   List<List<Point>> edgesOfBounds() {
-    return bounds == null ? List.of() : edges(corners(extent));
-  }
-
-  static List<Point> corners(Envelope box) {
-    return List.of(
-        new Point(box.getMinX(), box.getMinY()), new Point(box.getMaxX(), box.getMinY()),
-        new Point(box.getMaxX(), box.getMaxY()), new Point(box.getMinX(), box.getMaxY()));
-  }
-
-  /** Returns the two ends of each edge of a ring. */
-  static List<List<Point>> edges(List<Point> ring) {
-    return IntStream.range(0, ring.size())
-        .mapToObj(i -> List.of(ring.get(i), ring.get((i + 1) % ring.size())))
-        .toList();
+    return bounds == null ? List.of() : Points.edges(Points.corners(extent));
   }
 
   /** Returns whether a local point, which is well away from every edge, is on their free side. */
@@ -121,7 +107,7 @@ public final class Walls {
 
   /** Returns the box round some points of the world, in the local frame. */
   Envelope localBox(List<Point> points) {
-    Envelope box = envelope(points);
+    Envelope box = Points.box(points);
     box.translate(-frame.x(), -frame.y());
     // The subtraction rounds, so the box gets a margin that is larger than any such error.
     box.expandBy(Tolerances.VISIBLE);
@@ -130,10 +116,10 @@ public final class Walls {
 
   /** Returns a box on integers that has a margin round the ends, the walls and some covers. */
   private Envelope boxRound(List<Cover> covers, double margin) {
-    Envelope box = envelope(ends);
-    pieces.forEach(piece -> box.expandToInclude(envelope(piece.corners)));
+    Envelope box = Points.box(ends);
+    pieces.forEach(piece -> box.expandToInclude(Points.box(piece.corners)));
     for (Cover cover : pieces.isEmpty() ? List.<Cover>of() : covers) {
-      box.expandToInclude(envelope(cover.rings().get(0)));
+      box.expandToInclude(Points.box(cover.rings().get(0)));
     }
     return new Envelope(
         Math.floor(box.getMinX() - margin), Math.ceil(box.getMaxX() + margin),
@@ -159,7 +145,7 @@ public final class Walls {
 
   private void addEdges(Cover polygon, String name, Predicate<List<Point>> isNeeded) {
     for (List<Point> ring : polygon.rings()) {
-      for (List<Point> edge : edges(ring)) {
+      for (List<Point> edge : Points.edges(ring)) {
         if (edge.get(0).distance(edge.get(1)) > 0 && meetsBounds(edge) && isNeeded.test(edge)) {
           add(edge, name);
         }
@@ -175,25 +161,15 @@ public final class Walls {
 
   /** Returns false only if a polygon is so far outside the bounds that no robot can touch it. */
   private boolean meetsBounds(List<Point> corners) {
-    return bounds == null || envelope(bounds).distance(envelope(corners)) <= Tolerances.VISIBLE;
+    return bounds == null || Points.box(bounds).distance(Points.box(corners)) <= Tolerances.VISIBLE;
   }
 
   /** Returns whether an edge runs along a box, so that keeping robots in the box avoids it. */
   private static boolean liesOn(Envelope box, List<Point> edge) {
-    Envelope own = envelope(edge);
+    Envelope own = Points.box(edge);
     return own.getMaxX() == box.getMinX()
         || own.getMinX() == box.getMaxX()
         || own.getMaxY() == box.getMinY()
         || own.getMinY() == box.getMaxY();
-  }
-
-  private static Envelope envelope(Bounds bounds) {
-    return new Envelope(bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY());
-  }
-
-  static Envelope envelope(List<Point> points) {
-    Envelope box = new Envelope();
-    points.forEach(point -> box.expandToInclude(point.x(), point.y()));
-    return box;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.umbra.grid;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The nodes of a joint search. Each is a configuration, the cost of a way to it, and the node
  * before it on that way. They are rows of ints, because millions of objects would keep the garbage
@@ -19,8 +21,9 @@ final class JointNodes {
     return rows.get(node);
   }
 
-  int before(int node) {
-    return rows.get(node + 1);
+  /** Returns the node before another, unless that is the first. */
+  @Nullable Integer before(int node) {
+    return rows.get(node + 1) == NONE ? null : rows.get(node + 1);
   }
 
   int cell(int node, int member) {

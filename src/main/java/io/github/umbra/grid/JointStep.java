@@ -1,10 +1,9 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.model.Grid;
-import java.util.ArrayDeque;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 
 /**
@@ -201,12 +200,9 @@ final class JointStep {
 
   /** Returns the members' routes on the way to a node. */
   List<Route> routesTo(int last) {
-    Deque<Integer> way = new ArrayDeque<>();
-    for (int node = last; node != JointNodes.NONE; node = nodes.before(node)) {
-      way.push(node);
-    }
+
     List<Route> routes = Arrays.stream(robots).mapToObj(r -> new Route(board.start(r))).toList();
-    for (int node : way) {
+    for (int node : Lists.pathTo(last, nodes::before)) {
       board.spend(robots.length);
       for (int member = 0; member < robots.length; member++) {
         // Every step costs something, so the costs can serve as times.

@@ -1,7 +1,7 @@
 package io.github.umbra.grid;
 
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -95,7 +95,7 @@ final class LocalSearch {
 
   /** Takes detours off single robots, making the others give way without detours of their own. */
   private void lowerSum(long bound, long effort) {
-    List<Integer> detouring = new ArrayList<>(IntStream.range(0, board.robots()).boxed().toList());
+    List<Integer> detouring = Lists.range(board.robots());
     detouring.removeIf(robot -> best.routes().get(robot).moves() == board.trip(robot));
     if (detouring.isEmpty()) {
       return;

@@ -1,6 +1,7 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.grid.Route.Visit;
+import io.github.umbra.numeric.Lists;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -23,17 +24,7 @@ final class ReservationTable {
 
   /** Returns the index of the first visit that ends at a time or later. */
   static int firstUntil(Visit[] visits, int time) {
-    int low = 0;
-    int high = visits.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (visits[middle].to() < time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Lists.firstIndex(visits.length, i -> visits[i].to() >= time);
   }
 
   void add(int robot, Route route) {

@@ -1,9 +1,9 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.grid.SafeIntervalSearch.Limits;
+import io.github.umbra.numeric.Lists;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -55,10 +55,7 @@ final class RipUpAndReroute {
     placed = new Route[board.robots()];
     evictions = new int[board.robots()];
     random = new SplittableRandom(board.work());
-    IntStream.range(0, board.robots())
-        .boxed()
-        .sorted(Comparator.comparingInt(robot -> -board.trip(robot)))
-        .forEachOrdered(waiting::add);
+    waiting.addAll(Lists.ranked(board.robots(), robot -> -board.trip(robot)));
   }
 
   /** Starts from routes that do not clash. */

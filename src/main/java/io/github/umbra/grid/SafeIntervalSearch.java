@@ -1,9 +1,8 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.grid.Route.Visit;
-import java.util.ArrayDeque;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
@@ -197,12 +196,9 @@ final class SafeIntervalSearch {
   }
 
   private Route routeTo(Node last) {
-    Deque<Node> path = new ArrayDeque<>();
-    for (Node node = last; node != null; node = node.parent) {
-      path.push(node);
-    }
+
     Route route = new Route(board.start(robot));
-    path.forEach(node -> route.arrive(node.cell, node.time));
+    Lists.pathTo(last, Node::parent).forEach(node -> route.arrive(node.cell, node.time));
     return route;
   }
 }

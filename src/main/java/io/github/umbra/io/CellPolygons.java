@@ -1,12 +1,10 @@
 package io.github.umbra.io;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
-import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -17,6 +15,8 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** Turns the free or the blocked cells of a grid into polygons. */
 public final class CellPolygons {
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
   private CellPolygons() {}
 
   /** Returns a cover for each region of free cells that are joined by their sides. */
@@ -24,7 +24,8 @@ public final class CellPolygons {
     if (instance.grid().isEmpty() || instance.bounds().isEmpty()) {
       throw new UmbraException("free cells need a grid with bounds, or there is no end to them");
     }
-    Geometry all = area(within(instance.bounds().orElseThrow()));
+    Geometry all =
+        FACTORY.toGeometry(Points.grown(within(instance.bounds().orElseThrow()), 0.5, 0.5));
     Geometry blocked = union(instance);
     return blocked.isEmpty()
         ? Cover.of(all)
@@ -46,18 +47,11 @@ public final class CellPolygons {
 
   /** Unites the blocked cells, which it first joins into runs along each row. */
   private static Geometry union(Instance instance) {
-    List<Point> cells = new ArrayList<>(instance.grid().orElseThrow().blocked());
-    cells.sort(Comparator.comparingDouble(Point::y).thenComparingDouble(Point::x));
-    List<Geometry> runs = new ArrayList<>();
-    int first = 0;
-    for (int i = 0; i < cells.size(); i++) {
-      Point cell = cells.get(i);
-      if (i + 1 == cells.size() || !cells.get(i + 1).equals(new Point(cell.x() + 1, cell.y()))) {
-        runs.add(area(new Envelope(cells.get(first).x(), cell.x(), cell.y(), cell.y())));
-        first = i + 1;
-      }
-    }
-    return runs.isEmpty() ? new GeometryFactory().createPolygon() : OverlayNGRobust.union(runs);
+    List<Geometry> runs =
+        Points.runsOf(instance.grid().orElseThrow().blocked()).stream()
+            .map(FACTORY::toGeometry)
+            .toList();
+    return runs.isEmpty() ? FACTORY.createPolygon() : OverlayNGRobust.union(runs);
   }
 
   /** Returns the range of the cells that lie wholly inside bounds. */
@@ -70,10 +64,5 @@ public final class CellPolygons {
       throw new UmbraException("no cell lies inside the " + bounds);
     }
     return new Envelope(minX, maxX, minY, maxY);
-  }
-
-  private static Geometry area(Envelope cells) {
-    cells.expandBy(0.5);
-    return new GeometryFactory().toGeometry(cells);
   }
 }

@@ -2,6 +2,7 @@ package io.github.umbra.io;
 
 import static io.github.umbra.io.JsonText.number;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.io.earth.Antimeridian;
 import io.github.umbra.io.earth.Antimeridian.TimedPoint;
 import io.github.umbra.io.earth.Crs;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
@@ -115,8 +115,7 @@ public final class GeoJsonWriter {
       boolean isHole = i >= 0;
       LinearRing ring = isHole ? polygon.getInteriorRingN(i) : polygon.getExteriorRing();
       boolean isClockwise = Area.ofRingSigned(ring.getCoordinates()) > 0;
-      Coordinate[] vertices = (isClockwise == isHole ? ring : ring.reverse()).getCoordinates();
-      rings.add(JsonText.points(Stream.of(vertices).map(c -> new Point(c.x, c.y)).toList()));
+      rings.add(JsonText.points(Points.of(isClockwise == isHole ? ring : ring.reverse())));
     }
     return JsonText.list(rings.stream());
   }

@@ -7,6 +7,7 @@ import static io.github.umbra.io.JsonText.point;
 import static io.github.umbra.io.JsonText.points;
 import static io.github.umbra.io.JsonText.quote;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
@@ -17,7 +18,6 @@ import io.github.umbra.model.UmbraException;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Umbra's own format for instances. */
 public final class InstanceJson {
@@ -113,7 +113,7 @@ public final class InstanceJson {
     StringJoiner rings = new StringJoiner(", ", "POLYGON (", ")");
     for (List<Point> ring : cover.rings()) {
       rings.add(
-          Stream.concat(ring.stream(), Stream.of(ring.get(0)))
+          Points.closed(ring).stream()
               .map(p -> JsonText.number(p.x()) + " " + JsonText.number(p.y()))
               .collect(Collectors.joining(", ", "(", ")")));
     }

@@ -27,7 +27,7 @@ public interface EndRegion {
   /** Returns a region for each robot that pins it to its place in a configuration. */
   static List<EndRegion> at(double[] configuration) {
     return IntStream.range(0, configuration.length / 2)
-        .mapToObj(i -> of(i, Convex.point(configuration[2 * i], configuration[2 * i + 1])))
+        .mapToObj(i -> of(i, Convex.point(Motion.place(configuration, i))))
         .toList();
   }
 
@@ -52,7 +52,7 @@ public interface EndRegion {
 
       @Override
       public boolean holds(double[] configuration, double tolerance) {
-        return region.excess(configuration[2 * robot], configuration[2 * robot + 1]) <= tolerance;
+        return region.excess(Motion.place(configuration, robot)) <= tolerance;
       }
 
       @Override

@@ -1,6 +1,7 @@
 package io.github.umbra.motion;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
@@ -30,6 +31,17 @@ public record Motion(List<double[]> waypoints) {
   /** Returns where a robot is in a configuration. */
   public static Point place(double[] configuration, int robot) {
     return new Point(configuration[2 * robot], configuration[2 * robot + 1]);
+  }
+
+  /** Returns where the first robot is in a configuration, seen from the second. */
+  public static Point offset(double[] at, int first, int second) {
+    return Points.offset(place(at, first), place(at, second));
+  }
+
+  /** Puts a robot at a point in a configuration that is not yet shared. */
+  public static void put(double[] configuration, int robot, Point at) {
+    configuration[2 * robot] = at.x();
+    configuration[2 * robot + 1] = at.y();
   }
 
   /** Returns how far a robot is from one configuration to another. */

@@ -3,6 +3,7 @@ package io.github.umbra.motion;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.lp.LinearProgram;
 import io.github.umbra.lp.Row;
+import io.github.umbra.model.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +13,9 @@ public final class MotionRows {
   private MotionRows() {}
 
   /** Adds two variables that stay at a point unless a row moves them. */
-  public static Position.Free addPosition(LinearProgram program, double x, double y) {
-    Position.Free position = new Position.Free(program.addVariable(x));
-    program.addVariable(y);
+  public static Position.Free addPosition(LinearProgram program, Point hint) {
+    Position.Free position = new Position.Free(program.addVariable(hint.x()));
+    program.addVariable(hint.y());
     return position;
   }
 

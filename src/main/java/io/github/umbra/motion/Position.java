@@ -1,11 +1,17 @@
 package io.github.umbra.motion;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.lp.Row;
+import io.github.umbra.model.Point;
 
 /** A robot's centre in a linear program: two of its variables, or a fixed point. */
 public sealed interface Position {
   /** Returns x (axis 0) or y (axis 1) in a solution of the program. */
   double coordinate(double[] values, int axis);
+
+  default Point at(double[] values) {
+    return new Point(coordinate(values, 0), coordinate(values, 1));
+  }
 
   /** Adds a * x + b * y to a row. */
   void addTo(Row.Builder row, double a, double b);
@@ -27,21 +33,16 @@ public sealed interface Position {
     }
   }
 
-  /**
-   * A position that is given.
-   *
-   * @param x its x
-   * @param y its y
-   */
-  record Fixed(double x, double y) implements Position {
+  /** A position that is given. */
+  record Fixed(Point at) implements Position {
     @Override
     public double coordinate(double[] values, int axis) {
-      return axis == 0 ? x : y;
+      return Points.along(at, axis);
     }
 
     @Override
     public void addTo(Row.Builder row, double a, double b) {
-      row.plusConstant(a * x).plusConstant(b * y);
+      row.plusConstant(a * at.x()).plusConstant(b * at.y());
     }
   }
 }

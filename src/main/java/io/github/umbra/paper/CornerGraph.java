@@ -2,6 +2,7 @@ package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.ConvexObstacle;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
@@ -230,12 +231,9 @@ public final class CornerGraph {
 
   /** Returns whether a robot can move straight between two nodes past one that is parked. */
   private boolean passes(int from, int to, int parked) {
-    Point p = skeleton.local.get(from);
-    Point q = skeleton.local.get(to);
-    Point at = skeleton.local.get(parked);
-    return OVERLAP
-        .penetration(p.x() - at.x(), p.y() - at.y(), q.x() - at.x(), q.y() - at.y(), noise)
-        .isEmpty();
+    Point p = Points.offset(skeleton.local.get(from), skeleton.local.get(parked));
+    Point q = Points.offset(skeleton.local.get(to), skeleton.local.get(parked));
+    return OVERLAP.penetration(p, q, noise).isEmpty();
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class Normalisation {
     for (int robot = 0; robot < 2; robot++) {
       Ordering away = ordering.turned(2 * robot);
       Point hit = backAway(robot, start.get(robot), away);
-      boundary.add(Trapezoid.world(hit, inner.frame));
+      boundary.add(inner.frame.world(hit));
       corner.add(inner.skeleton.world.get(vertexFrom(hit, away, Checks.noise(start.get(robot)))));
     }
     this.steps = List.of(start, new Configuration(boundary), new Configuration(corner));
@@ -111,12 +111,12 @@ public final class Normalisation {
       throw new UmbraException(
           "robot R%s at %s is not wholly inside the cover".formatted(robot + 1, start));
     }
-    Point from = Trapezoid.local(start, inner.frame);
+    Point from = inner.frame.local(start);
     double way = Double.POSITIVE_INFINITY;
     for (Trapezoid trapezoid : holding) {
       for (Convex.HalfPlane side : trapezoid.in(inner.frame).halfPlanes()) {
         double approach = -away.along(side.a(), side.b());
-        double slack = Math.max(0, side.a() * from.x() + side.b() * from.y() - side.c());
+        double slack = Math.max(0, side.room(from));
         if (approach > 0) {
           way = Math.min(way, slack / approach);
         }

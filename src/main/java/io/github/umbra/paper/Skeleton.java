@@ -3,6 +3,7 @@ package io.github.umbra.paper;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.LocalFrame;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
 import io.github.umbra.numeric.FloodFill;
 import io.github.umbra.paper.internal.Checks;
@@ -20,7 +21,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.kdtree.KdTree;
 
 /**
@@ -28,8 +28,6 @@ import org.locationtech.jts.index.kdtree.KdTree;
  * corners. Its nodes are numbered bottom to top, and placed in a local frame.
  */
 final class Skeleton {
-  private static final Comparator<Point> BOTTOM_TO_TOP =
-      Comparator.comparingDouble(Point::y).thenComparingDouble(Point::x);
 
   /** Two nodes, the lower number first. */
   record Link(int from, int to) {}
@@ -75,8 +73,8 @@ final class Skeleton {
         local.add(corner);
       }
     }
-    local.sort(BOTTOM_TO_TOP);
-    this.world = local.stream().map(node -> Trapezoid.world(node, frame)).toList();
+    local.sort(Points.BOTTOM_TO_TOP);
+    this.world = local.stream().map(frame::world).toList();
 
     Set<Link> level = sides(horizontal, budget);
     Set<Link> upright = sides(vertical, budget);
@@ -101,7 +99,7 @@ final class Skeleton {
 
   /** Returns by how much a point misses the segment between two nodes. */
   double miss(Point point, int from, int to) {
-    return Convex.hull(List.of(local.get(from), local.get(to))).excess(point.x(), point.y());
+    return Convex.hull(List.of(local.get(from), local.get(to))).excess(point);
   }
 
   /** Returns the nodes that some links join to each node. */
@@ -130,9 +128,8 @@ final class Skeleton {
     Set<Link> sides = new LinkedHashSet<>();
     for (Trapezoid trapezoid : decomposition.trapezoids()) {
       budget.check();
-      List<Point> corners = trapezoid.in(frame).vertices();
-      for (int i = 0; i < corners.size(); i++) {
-        List<Integer> along = nodesOn(corners.get(i), corners.get((i + 1) % corners.size()));
+      for (List<Point> side : Points.edges(trapezoid.in(frame).vertices())) {
+        List<Integer> along = nodesOn(side.get(0), side.get(1));
         for (int j = 1; j < along.size(); j++) {
           List<Integer> ends = along.subList(j - 1, j + 1);
           sides.add(new Link(Collections.min(ends), Collections.max(ends)));
@@ -144,14 +141,14 @@ final class Skeleton {
 
   private List<Integer> nodesOn(Point from, Point to) {
     Convex side = Convex.hull(List.of(from, to));
-    Envelope near = side.envelope();
-    near.expandBy(noise);
+
     List<Point> found = new ArrayList<>();
-    index.query(near, node -> found.add((Point) node.getData()));
+    index.query(
+        Points.grown(side.envelope(), noise, noise), node -> found.add((Point) node.getData()));
     return found.stream()
-        .filter(node -> side.excess(node.x(), node.y()) <= noise)
+        .filter(node -> side.excess(node) <= noise)
         .sorted(Comparator.comparingDouble(from::distance))
-        .map(node -> Collections.binarySearch(local, node, BOTTOM_TO_TOP))
+        .map(node -> Collections.binarySearch(local, node, Points.BOTTOM_TO_TOP))
         .toList();
   }
 

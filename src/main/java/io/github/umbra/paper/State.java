@@ -72,7 +72,7 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
     Convex hull = x.in(frame).hullWith(y.in(frame));
     double noise = Checks.noise(x.vertices().get(0));
     LinearProgram square = new LinearProgram();
-    Position centre = MotionRows.addPosition(square, hull.centreX(), hull.centreY());
+    Position centre = MotionRows.addPosition(square, hull.centre());
     for (Convex.HalfPlane side : hull.halfPlanes()) {
       // The square's corners are inside if its centre is this far inside.
       double margin = (0.5 - noise) * (Math.abs(side.a()) + Math.abs(side.b()));
@@ -149,7 +149,7 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
     List<Position> centres = new ArrayList<>();
     for (Trapezoid trapezoid : trapezoids) {
       Convex shape = trapezoid.in(frame());
-      Position centre = MotionRows.addPosition(program, shape.centreX(), shape.centreY());
+      Position centre = MotionRows.addPosition(program, shape.centre());
       MotionRows.keepInside(program, centre, shape.halfPlanes());
       centres.add(centre);
     }

@@ -102,8 +102,8 @@ final class TransitionProgram {
       for (int robot = 0; robot < 2; robot++) {
         Convex start = graph.start().trapezoids().get(robot).in(frame);
         Convex target = graph.target().trapezoids().get(robot).in(frame);
-        program.addVariable((1 - share) * start.centreX() + share * target.centreX());
-        program.addVariable((1 - share) * start.centreY() + share * target.centreY());
+        program.addVariable((1 - share) * start.centre().x() + share * target.centre().x());
+        program.addVariable((1 - share) * start.centre().y() + share * target.centre().y());
       }
     }
     IntStream.range(firstTerm, firstCost).forEach(free -> program.addVariable(0));

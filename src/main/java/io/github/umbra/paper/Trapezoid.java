@@ -24,7 +24,7 @@ public final class Trapezoid {
     this.number = number;
     this.frame = frame;
     this.shape = shape;
-    this.vertices = shape.vertices().stream().map(corner -> world(corner, frame)).toList();
+    this.vertices = shape.vertices(frame);
   }
 
   /** Returns the trapezoid with a level top and bottom that has these corners: x, y, x, y, ... */
@@ -57,13 +57,12 @@ public final class Trapezoid {
 
   /** Returns the mean of the corners. */
   public Point centre() {
-    return world(new Point(shape.centreX(), shape.centreY()), frame);
+    return frame.world(shape.centre());
   }
 
   /** Returns whether a point lies in it or on its boundary, but for rounding. */
   public boolean contains(Point point) {
-    Point local = local(point, frame);
-    return shape.excess(local.x(), local.y()) <= Checks.noise(point);
+    return shape.excess(frame.local(point)) <= Checks.noise(point);
   }
 
   /** Returns the shape in the coordinates of a frame. */
@@ -71,7 +70,7 @@ public final class Trapezoid {
     LocalFrame shift = new LocalFrame(other.x() - frame.x(), other.y() - frame.y());
     return shift.x() == 0 && shift.y() == 0
         ? shape
-        : Convex.hull(shape.vertices().stream().map(corner -> local(corner, shift)).toList());
+        : Convex.hull(shape.vertices().stream().map(shift::local).toList());
   }
 
   Trapezoid numbered(int other) {
@@ -81,16 +80,6 @@ public final class Trapezoid {
   /** Returns "T3", or the corners if it has no number. */
   String name() {
     return number > 0 ? "T" + number : vertices.size() == 1 ? "" + vertices.get(0) : "" + vertices;
-  }
-
-  static Point local(Point world, LocalFrame frame) {
-    double[] local = frame.local(world.x(), world.y());
-    return new Point(local[0], local[1]);
-  }
-
-  static Point world(Point local, LocalFrame frame) {
-    double[] world = frame.world(new double[] {local.x(), local.y()});
-    return new Point(world[0], world[1]);
   }
 
   @Override

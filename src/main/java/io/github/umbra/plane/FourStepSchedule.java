@@ -3,9 +3,9 @@ package io.github.umbra.plane;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
+import io.github.umbra.numeric.Lists;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
  * A motion that always exists in the open plane. The robots fan out until each has a column of its
@@ -24,18 +24,14 @@ final class FourStepSchedule {
   }
 
   private static double[] spread(Fleet fleet, double[] at, int axis) {
-    int[] order =
-        IntStream.range(0, fleet.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(robot -> at[2 * robot + axis]))
-            .mapToInt(robot -> robot)
-            .toArray();
+    List<Integer> order = Lists.ranked(fleet.size(), robot -> at[2 * robot + axis]);
     double[] spread = at.clone();
     double push = 0;
-    for (int rank = 1; rank < order.length; rank++) {
-      int index = 2 * order[rank] + axis;
+    for (int rank = 1; rank < order.size(); rank++) {
+      int index = 2 * order.get(rank) + axis;
       double free =
-          spread[2 * order[rank - 1] + axis] + fleet.gap(order[rank - 1], order[rank], axis);
+          spread[2 * order.get(rank - 1) + axis]
+              + fleet.gap(order.get(rank - 1), order.get(rank), axis);
       // Beyond the largest coordinates allowed, the verifier does not forgive rounding.
       free += Math.abs(free) > Decimals.LIMIT / 2 ? 4 * Math.ulp(free) : 0;
       spread[index] = Math.max(at[index], free);

@@ -1,6 +1,8 @@
 package io.github.umbra.plane;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Objective;
+import io.github.umbra.model.Robot;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.BranchAndBound;
@@ -117,13 +119,10 @@ final class Group {
   /** Returns a box round everything that the robots touch. */
   Envelope reach() {
     Envelope reach = new Envelope();
+    List<Robot> robots = fleet.robots();
     for (double[] at : motion().waypoints()) {
       for (int robot = 0; robot < members.length; robot++) {
-        for (int sign = -1; sign <= 1; sign += 2) {
-          reach.expandToInclude(
-              at[2 * robot] + sign * fleet.extent(robot, 0) / 2,
-              at[2 * robot + 1] + sign * fleet.extent(robot, 1) / 2);
-        }
+        reach.expandToInclude(Points.box(robots.get(robot), Motion.place(at, robot)));
       }
     }
     return reach;

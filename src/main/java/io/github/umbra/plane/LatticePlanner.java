@@ -5,16 +5,15 @@ import io.github.umbra.geometry.FreeSpace;
 import io.github.umbra.model.Point;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -166,10 +165,8 @@ final class LatticePlanner {
     Arrays.fill(weights, 1);
     double[] priority = random.doubles(paths.length, 1, 1.5).toArray();
     waiting.clear();
-    IntStream.range(0, paths.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(robot -> -priority[robot] * lattices[robot].distance))
-        .forEachOrdered(waiting::add);
+    waiting.addAll(
+        Lists.ranked(paths.length, robot -> -priority[robot] * lattices[robot].distance));
   }
 
   /** Dynamic programming over the steps. */
@@ -207,9 +204,7 @@ final class LatticePlanner {
     work += (long) steps * (8L * points + 100L * paths.length);
     double[] path = new double[2 * steps + 2];
     for (int step = steps, point = lattice.target; step >= 0; step--) {
-      Point place = lattice.place(point, step / (double) steps);
-      path[2 * step] = place.x();
-      path[2 * step + 1] = place.y();
+      Motion.put(path, step, lattice.place(point, step / (double) steps));
       point -= lattice.after(0, arrivals[step][point]);
     }
     return path;

@@ -5,6 +5,7 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.plane.Traffic.Move;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /**
  * Prioritised planning among walls: each robot in turn finds a timed path that avoids those before
@@ -81,7 +81,7 @@ final class PrioritisedPlanner {
   /** Makes one attempt, and returns its motion if that is the best so far. */
   Optional<Motion> attempt() {
     attempts++;
-    List<Integer> robots = new ArrayList<>(IntStream.range(0, fleet.size()).boxed().toList());
+    List<Integer> robots = Lists.range(fleet.size());
     Collections.shuffle(robots, random);
     if (attempts <= 2) {
       // Long trips go first, as they decide the makespan; but in taking turns, short ones do.
@@ -206,9 +206,7 @@ final class PrioritisedPlanner {
         while (current[robot] + 1 < moves.size() && moves.get(current[robot] + 1).begin() <= time) {
           current[robot]++;
         }
-        Point place = moves.get(current[robot]).at(time);
-        at[2 * robot] = place.x();
-        at[2 * robot + 1] = place.y();
+        Motion.put(at, robot, moves.get(current[robot]).at(time));
       }
       waypoints.add(at);
     }

@@ -170,12 +170,12 @@ final class TimedPathSearch {
       double x = visit.at.x();
       double y = visit.at.y();
       for (TrapezoidGraph.Door door : graph.doors(visit.trapezoid)) {
-        go(visit, door.neighbour(), door.shape().nearest(x, y), leaveBy);
+        go(visit, door.neighbour(), door.shape().nearest(visit.at), leaveBy);
       }
       Convex shape = graph.shape(visit.trapezoid);
       for (int sign = -1; sign <= 1; sign += 2) {
-        go(visit, visit.trapezoid, shape.nearest(x + sign * stride, y), leaveBy);
-        go(visit, visit.trapezoid, shape.nearest(x, y + sign * stride), leaveBy);
+        go(visit, visit.trapezoid, shape.nearest(new Point(x + sign * stride, y)), leaveBy);
+        go(visit, visit.trapezoid, shape.nearest(new Point(x, y + sign * stride)), leaveBy);
       }
       List<ShortestPaths.Entry> entries = waysHome.entriesOf(visit.trapezoid);
       if (!entries.isEmpty() && entries.get(0).previous() == null) {

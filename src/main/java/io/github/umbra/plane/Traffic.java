@@ -1,5 +1,8 @@
 package io.github.umbra.plane;
 
+import static io.github.umbra.geometry.Points.along;
+
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
 import io.github.umbra.motion.Fleet;
 import java.util.ArrayList;
@@ -15,9 +18,7 @@ final class Traffic {
    */
   record Move(int robot, Point from, Point to, double begin, double end) {
     Point at(double time) {
-      double share = from.equals(to) ? 0 : (time - begin) / (end - begin);
-      return new Point(
-          from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
+      return from.equals(to) ? from : Points.between(from, to, (time - begin) / (end - begin));
     }
   }
 
@@ -139,9 +140,5 @@ final class Traffic {
     }
     boolean lastsForEver = Double.isInfinite(duration) && begin < end;
     return new Ban(move.begin + begin, lastsForEver ? duration : move.begin + end);
-  }
-
-  private static double along(Point point, int axis) {
-    return axis == 0 ? point.x() : point.y();
   }
 }

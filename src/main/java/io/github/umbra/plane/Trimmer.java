@@ -164,8 +164,8 @@ public final class Trimmer {
           Point at = Motion.place(stretch.get(index), robot);
           positions[index][robot] =
               index == 0 || index == stretch.size() - 1
-                  ? new Position.Fixed(at.x(), at.y())
-                  : MotionRows.addPosition(program, at.x(), at.y());
+                  ? new Position.Fixed(at)
+                  : MotionRows.addPosition(program, at);
         }
       }
     }
@@ -226,17 +226,9 @@ public final class Trimmer {
     }
 
     private void separate(int first, int second, int step) {
-      double[] from = stretch.get(step - 1);
-      double[] to = stretch.get(step);
-      Convex.HalfPlane separator =
-          fleet
-              .overlaps(first, second)
-              .separator(
-                  from[2 * first] - from[2 * second],
-                  from[2 * first + 1] - from[2 * second + 1],
-                  to[2 * first] - to[2 * second],
-                  to[2 * first + 1] - to[2 * second + 1],
-                  fleet.touch());
+      Point from = Motion.offset(stretch.get(step - 1), first, second);
+      Point to = Motion.offset(stretch.get(step), first, second);
+      Convex.HalfPlane separator = fleet.overlaps(first, second).separator(from, to, fleet.touch());
       for (int end = Math.max(1, step - 1); end <= Math.min(step, stretch.size() - 2); end++) {
         program.require(
             MotionRows.offset(positions[end][first], positions[end][second], separator).build());

@@ -1,5 +1,6 @@
 package io.github.umbra.plane;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Objective;
@@ -89,7 +90,7 @@ final class TripBox {
       Point start = robot.start();
       Point target = robot.target();
       double used = Group.addsUp(objective) ? straight : start.distance(target);
-      Envelope own = new Envelope(start.x(), target.x(), start.y(), target.y());
+      Envelope own = Points.box(start, target);
       // Half a robot is to spare, so that the box's edge is never within a hair of mattering.
       own.expandBy((cost - used) / 2 + Math.max(robot.width(), robot.height()));
       box.expandToInclude(own);

@@ -2,6 +2,7 @@ package io.github.umbra.view;
 
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Axes;
 import io.github.umbra.view.chart.Drawing;
@@ -15,7 +16,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -167,12 +167,12 @@ public final class Plot extends Styled<Plot> {
     }
     x.require(at, "the x of the jump");
     Line last = series.get(series.size() - 1);
-    List<Double> jumps = Stream.concat(last.jumps().stream(), Stream.of(at)).toList();
+    List<Double> jumps = Lists.joined(last.jumps(), List.of(at));
     return with(series.subList(0, series.size() - 1), new Line(last.name(), last.points(), jumps));
   }
 
   private Plot with(List<Line> lines, Line last) {
-    return new Plot(x, y, Stream.concat(lines.stream(), Stream.of(last)).toList(), title, style);
+    return new Plot(x, y, Lists.joined(lines, List.of(last)), title, style);
   }
 
   /** Returns this plot with a logarithmic x axis, for which every x must be positive. */
@@ -266,11 +266,8 @@ public final class Plot extends Styled<Plot> {
 
   private static void drawLine(Drawing drawing, Line line, int index) {
     List<Point> points = line.points.stream().map(drawing.axes()::inUnits).toList();
-    for (int first = 0, end = 1; end <= points.size(); end++) {
-      if (end == points.size() || jumpsBefore(line, end)) {
-        drawing.named(line.name).path(points.subList(first, end), Ink.line(Ink.robot(index), 3));
-        first = end;
-      }
+    for (List<Point> run : Lists.runs(points, i -> !jumpsBefore(line, i))) {
+      drawing.named(line.name).path(run, Ink.line(Ink.robot(index), 3));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.github.umbra.view;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Point;
@@ -12,7 +13,6 @@ import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.plan.Playback;
-import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.Trajectories;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -55,8 +55,8 @@ final class RelativePath {
             .box(forbidden, FORBIDDEN)
             .key("forbidden: they overlap");
     Playback.of(solution).ifPresent(motion -> drawPath(drawing, motion));
-    Point start = Robots.offset(instance.start());
-    Point target = Robots.offset(instance.target());
+    Point start = Points.offset(instance.start());
+    Point target = Points.offset(instance.target());
     drawing.named("target").point(target, 11, TARGET).key("target");
     drawing.named("start").point(start, 8, START).key("start");
     // Room on all four sides, where the orderings are named.
@@ -117,6 +117,6 @@ final class RelativePath {
 
   static List<Point> path(Playback motion, Interval during) {
     return motion.path(
-        i -> Robots.offset(motion.schedule().configuration(i)), during.start(), during.end());
+        i -> Points.offset(motion.schedule().configuration(i)), during.start(), during.end());
   }
 }

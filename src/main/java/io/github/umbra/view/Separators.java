@@ -1,5 +1,6 @@
 package io.github.umbra.view;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
@@ -9,7 +10,6 @@ import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.Scenery;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ final class Separators {
     for (int i = 0; i < count; i++) {
       Decimals.requireCoordinate(at.get(i).x(), "x of robot " + instance.label(i));
       Decimals.requireCoordinate(at.get(i).y(), "y of robot " + instance.label(i));
-      boxes.add(Robots.box(instance.robots().get(i), at.get(i)));
+      boxes.add(Points.box(instance.robots().get(i), at.get(i)));
     }
     Drawing drawing = Scenery.of(instance);
     Robots.draw(drawing, instance, at, Robots.Look.PRESENT);
@@ -64,8 +64,7 @@ final class Separators {
 
   /** Returns whether two robots overlap, or no third reaches into the box round them. */
   private static boolean areNeighbours(List<Envelope> boxes, int i, int j) {
-    Envelope both = boxes.get(i).copy();
-    both.expandToInclude(boxes.get(j));
+    Envelope both = Points.union(boxes.get(i), boxes.get(j));
     IntPredicate isBetween = k -> k != i && k != j && overlap(both, boxes.get(k));
     return overlap(boxes.get(i), boxes.get(j))
         || IntStream.range(0, boxes.size()).noneMatch(isBetween);
@@ -77,8 +76,7 @@ final class Separators {
 
   /** Draws the separators of a pair, across the plot or just past the two; says how a lies to b. */
   private static String separate(Drawing drawing, Envelope a, Envelope b, boolean across) {
-    Envelope both = a.copy();
-    both.expandToInclude(b);
+    Envelope both = Points.union(a, b);
     double noise = Tolerances.COST + 4 * Math.ulp(Math.abs(a.getMaxX()) + Math.abs(a.getMaxY()));
     both.expandBy((across ? 0.4 : 0.15) * Math.min(a.maxExtent(), b.maxExtent()));
     drawing.include(both);
@@ -109,9 +107,9 @@ final class Separators {
   private static void rule(Drawing drawing, Envelope line, boolean across) {
     drawing.atScale(
         (part, viewport) -> {
-          Envelope longer = line.copy();
           double more = across ? viewport.world().maxExtent() : 0;
-          longer.expandBy(line.getWidth() == 0 ? 0 : more, line.getWidth() == 0 ? more : 0);
+          Envelope longer =
+              Points.grown(line, line.getWidth() == 0 ? 0 : more, line.getWidth() == 0 ? more : 0);
           List<Point> ends = Points.corners(longer);
           part.named("separator").segment(ends.get(0), ends.get(2), INK).key("separator");
         });

@@ -1,5 +1,6 @@
 package io.github.umbra.view;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Point;
@@ -154,7 +155,7 @@ record Stage(Playback motion, Page page, Viewport scene, Viewport timeline) {
     Robot robot = instance.robots().get(index);
     Color colour = page.style().resolve(Ink.robot(index));
     Robots.Inscription name =
-        Robots.inscription(instance, index, scene.box(Robots.box(robot, robot.start())));
+        Robots.inscription(instance, index, scene.box(Points.box(robot, robot.start())));
     boolean beside = name.text().isEmpty() && Robots.isNamedBeside(instance, index);
     Map<String, Object> data = new HashMap<>();
     data.put("name", instance.label(index));

@@ -1,5 +1,6 @@
 package io.github.umbra.view;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Point;
@@ -89,8 +90,7 @@ final class UncoveredArea {
   /** Adaptive Simpson's rule. It is exact on each piece, as the area is piecewise quadratic. */
   private double integral(int robot, double from, double to) {
     Envelope box = motion.box(robot, from);
-    Envelope swept = motion.box(robot, to);
-    swept.expandToInclude(box);
+    Envelope swept = Points.union(box, motion.box(robot, to));
     double middle = (from + to) / 2;
     double halves = simpson(robot, from, middle) + simpson(robot, middle, to);
     // A robot that moves far could pass a small cover between two samples.

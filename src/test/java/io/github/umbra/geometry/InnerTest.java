@@ -78,7 +78,7 @@ class InnerTest {
         covered += expected ? 1 : 0;
         assertThat(
                 List.of(
-                    horizontal.stream().anyMatch(piece -> piece.excess(x, y) < 1e-12),
+                    horizontal.stream().anyMatch(piece -> piece.excess(new Point(x, y)) < 1e-12),
                     locator.locate(new Point(x, y), LocalFrame.WORLD).isPresent()))
             .as("(%s, %s) in round %s", x, y, round)
             .containsOnly(expected);

@@ -1,5 +1,6 @@
 package io.github.umbra.io.earth;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
@@ -28,8 +29,7 @@ public final class Antimeridian {
 
   /** Returns a polygon in degrees, as one part or as those on either side. */
   public static List<Polygon> cut(Cover metres, Projection projection) {
-    Polygon polygon = metres.toJts();
-    Shapes.move(polygon, projection::toUnwrappedDegrees);
+    Polygon polygon = Points.moved(metres, projection::toUnwrappedDegrees);
     if (world(0).covers(polygon.getEnvelopeInternal())) {
       return List.of(polygon);
     }
@@ -39,10 +39,7 @@ public final class Antimeridian {
       double shift = 360 * turn;
       Geometry piece =
           OverlayNGRobust.overlay(valid, FACTORY.toGeometry(world(shift)), OverlayNG.INTERSECTION);
-      for (Polygon part : Cover.of(piece).stream().map(Cover::toJts).toList()) {
-        Shapes.move(part, point -> shifted(point, shift));
-        parts.add(part);
-      }
+      Cover.of(piece).forEach(part -> parts.add(Points.moved(part, at -> shifted(at, shift))));
     }
     return parts;
   }

@@ -1,5 +1,6 @@
 package io.github.umbra.io.earth;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Robot;
 import java.util.List;
@@ -29,10 +30,7 @@ public final class Degrees {
    */
   static String advice(List<Robot> robots, boolean amongWalls) {
     Envelope all = new Envelope();
-    for (Robot robot : robots) {
-      all.expandToInclude(robot.start().x(), robot.start().y());
-      all.expandToInclude(robot.target().x(), robot.target().y());
-    }
+    robots.forEach(robot -> all.expandToInclude(Points.box(robot.start(), robot.target())));
     return (robots.size() > 1 || amongWalls) && likely(all, all.maxExtent()) ? ADVICE : "";
   }
 

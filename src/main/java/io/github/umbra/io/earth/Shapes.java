@@ -1,5 +1,6 @@
 package io.github.umbra.io.earth;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
@@ -8,11 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -76,24 +74,6 @@ public record Shapes(
   }
 
   private static List<Cover> map(List<Cover> polygons, UnaryOperator<Point> move) {
-    List<Cover> moved = new ArrayList<>();
-    for (Cover cover : polygons) {
-      Polygon polygon = cover.toJts();
-      move(polygon, move);
-      // A hole that touched the middle of an edge may now cross it by a hair.
-      moved.addAll(Cover.of(polygon.isValid() ? polygon : GeometryFixer.fix(polygon)));
-    }
-    return moved;
-  }
-
-  /** Moves the vertices of a geometry in place. */
-  static void move(Geometry geometry, UnaryOperator<Point> move) {
-    geometry.apply(
-        (Coordinate vertex) -> {
-          Point moved = move.apply(new Point(vertex.x, vertex.y));
-          vertex.x = moved.x();
-          vertex.y = moved.y();
-        });
-    geometry.geometryChanged();
+    return polygons.stream().flatMap(it -> Points.movedAndMended(it, move).stream()).toList();
   }
 }

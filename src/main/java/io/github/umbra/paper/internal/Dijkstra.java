@@ -2,12 +2,11 @@ package io.github.umbra.paper.internal;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.numeric.FloodFill;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
@@ -104,10 +103,6 @@ public final class Dijkstra {
 
   /** Returns the vertices from the root of a tree, which is its own parent, to a vertex. */
   public static List<Integer> pathTo(int vertex, IntUnaryOperator parent) {
-    Deque<Integer> path = new ArrayDeque<>(List.of(vertex));
-    while (parent.applyAsInt(path.getFirst()) != path.getFirst()) {
-      path.addFirst(parent.applyAsInt(path.getFirst()));
-    }
-    return List.copyOf(path);
+    return Lists.pathTo(vertex, at -> parent.applyAsInt(at) == at ? null : parent.applyAsInt(at));
   }
 }

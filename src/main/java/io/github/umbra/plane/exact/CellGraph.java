@@ -6,7 +6,7 @@ import io.github.umbra.geometry.FreeSpace;
 import io.github.umbra.geometry.PlaceDistances;
 import io.github.umbra.geometry.PlaceDistances.Place;
 import io.github.umbra.geometry.TrapezoidGraph;
-import io.github.umbra.model.Decimals;
+import io.github.umbra.model.Point;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.motion.Side;
@@ -132,15 +132,9 @@ final class CellGraph {
 
   /** Returns a gate in words. */
   String describe(Gate gate) {
-    Convex shape = gate.first.shape();
-    double[] near = fleet.frame().world(new double[] {shape.centreX(), shape.centreY()});
-    return "%s is %s %s near (%s, %s)"
-        .formatted(
-            fleet.label(0),
-            (ENDS.contains(gate.to) ? gate.from : gate.to).ordering,
-            fleet.label(1),
-            Decimals.format(near[0]),
-            Decimals.format(near[1]));
+    Side ordering = (ENDS.contains(gate.to) ? gate.from : gate.to).ordering;
+    Point near = fleet.frame().world(gate.first.shape().centre());
+    return "%s is %s %s near %s".formatted(fleet.label(0), ordering, fleet.label(1), near);
   }
 
   /** Returns the gates out of a cell. Some of them may prove empty. */

@@ -90,11 +90,7 @@ final class ConflictFinder {
     Set<Integer> seen = new HashSet<>();
     for (int leg = 1; leg < route.length; leg++) {
       for (FreeSpace.Wall wall :
-          space.wallsHit(
-              route[leg - 1].coordinate(values, 0),
-              route[leg - 1].coordinate(values, 1),
-              route[leg].coordinate(values, 0),
-              route[leg].coordinate(values, 1))) {
+          space.wallsHit(route[leg - 1].position().at(values), route[leg].position().at(values))) {
         if (seen.add(wall.piece().number())) {
           findCollisions(new Pair.RobotAndWall(robot, wall));
         }
@@ -151,8 +147,7 @@ final class ConflictFinder {
     for (int index = motion.indexOf[from.moment()] + 1;
         index < motion.indexOf[to.moment()];
         index++) {
-      double[] at = motion.configurations[index];
-      double clearance = pair.obstacle().clearance(side, pair.offset(at, 0), pair.offset(at, 1));
+      double clearance = pair.obstacle().side(side).room(pair.offset(motion.configurations[index]));
       if (clearance < least && hasWaypoint(pair, motion.momentAt[index])) {
         least = clearance;
         stray = motion.momentAt[index];
@@ -211,7 +206,7 @@ final class ConflictFinder {
       }
     }
     double[] at = motion.configurations[motion.indexOf[end]];
-    int sides = pair.obstacle().sidesAt(pair.offset(at, 0), pair.offset(at, 1), fleet.touch());
+    int sides = pair.obstacle().sidesAt(pair.offset(at), fleet.touch());
     return new Separation(pair.key(), end, sides, ~sides, Decisions.GIVEN, null);
   }
 

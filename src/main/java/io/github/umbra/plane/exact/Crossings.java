@@ -1,7 +1,6 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.geometry.PlaceDistances;
-import io.github.umbra.model.Point;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.CellGraph.Gate;
@@ -52,9 +51,7 @@ record Crossings(CellGraph graph, List<Crossing> all) {
     int moment = child.insert(before, after, gate.from().hashCode(), motion.times[leg], decision);
     double[] hint = Motion.between(motion.configurations[leg], motion.configurations[leg + 1], 0.5);
     for (int robot = 0; robot < 2; robot++) {
-      Point nearest = gate.place(robot).shape().nearest(hint[2 * robot], hint[2 * robot + 1]);
-      hint[2 * robot] = nearest.x();
-      hint[2 * robot + 1] = nearest.y();
+      Motion.put(hint, robot, gate.place(robot).shape().nearest(Motion.place(hint, robot)));
       child.addWaypoint(robot, moment, hint, motion.clock(robot, leg));
     }
     return moment;

@@ -54,7 +54,7 @@ final class DetourRows {
   private DistanceBounds from(int robot, int end, Position.Fixed point) {
     DistanceBounds known = bounds[robot][end];
     if (known == null) {
-      Point source = new Point(point.x(), point.y());
+      Point source = point.at();
       known = new DistanceBounds(fleet.freeSpace(robot), source, fleet.touch(), budget);
       bounds[robot][end] = known;
     }

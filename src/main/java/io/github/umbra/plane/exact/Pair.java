@@ -4,7 +4,9 @@ import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.ConvexObstacle;
 import io.github.umbra.geometry.FreeSpace;
 import io.github.umbra.lp.Row;
+import io.github.umbra.model.Point;
 import io.github.umbra.motion.Fleet;
+import io.github.umbra.motion.Motion;
 import io.github.umbra.motion.MotionRows;
 import io.github.umbra.motion.Position;
 import java.util.Optional;
@@ -25,8 +27,8 @@ sealed interface Pair {
   /** Returns the offsets at which the two overlap. */
   ConvexObstacle obstacle();
 
-  /** Returns x (axis 0) or y (axis 1) of the offset in a configuration. */
-  double offset(double[] configuration, int axis);
+  /** Returns the offset in a configuration. */
+  Point offset(double[] configuration);
 
   /** Returns the row that keeps the offset in a half-plane, given where each robot is. */
   Row.Builder offsetIn(Convex.HalfPlane region, IntFunction<Position> positions);
@@ -39,8 +41,7 @@ sealed interface Pair {
   /** Returns where the two overlap on a straight step, if they do more than touch. */
   default Optional<ConvexObstacle.Penetration> penetration(
       double[] from, double[] to, Fleet fleet) {
-    return obstacle()
-        .penetration(offset(from, 0), offset(from, 1), offset(to, 0), offset(to, 1), fleet.touch());
+    return obstacle().penetration(offset(from), offset(to), fleet.touch());
   }
 
   /** Returns what the first robot is apart from, in words. */
@@ -68,8 +69,8 @@ sealed interface Pair {
     }
 
     @Override
-    public double offset(double[] configuration, int axis) {
-      return configuration[2 * first + axis] - configuration[2 * second + axis];
+    public Point offset(double[] configuration) {
+      return Motion.offset(configuration, first, second);
     }
 
     @Override
@@ -106,8 +107,8 @@ sealed interface Pair {
     }
 
     @Override
-    public double offset(double[] configuration, int axis) {
-      return configuration[2 * robot + axis];
+    public Point offset(double[] configuration) {
+      return Motion.place(configuration, robot);
     }
 
     @Override

@@ -5,8 +5,10 @@ import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.PlaceDistances;
 import io.github.umbra.lp.Row;
 import io.github.umbra.lp.Simplex;
+import io.github.umbra.model.Point;
 import io.github.umbra.motion.EndRegion;
 import io.github.umbra.motion.Fleet;
+import io.github.umbra.motion.Motion;
 import io.github.umbra.motion.MotionRows;
 import io.github.umbra.motion.Position;
 import java.util.ArrayList;
@@ -185,7 +187,7 @@ final class Relaxation {
       int clock = sharesClock ? times[moment] : program.addVariable(distanceHint);
       WaypointVariables[] more = Arrays.copyOf(waypoints[robot], waypoints[robot].length + 1);
       more[more.length - 1] =
-          new WaypointVariables(moment, addPosition(hint[2 * robot], hint[2 * robot + 1]), clock);
+          new WaypointVariables(moment, addPosition(Motion.place(hint, robot)), clock);
       waypoints[robot] = more;
     }
   }
@@ -382,10 +384,10 @@ final class Relaxation {
 
   /** A piece counts only if it holds the fixed end well within a program's tolerance. */
   private void visitAtEnd(int robot, int end, Shelter shelter) {
-    Convex point = ends[robot][end];
+    Point point = ends[robot][end].centre();
     Shelter.Piece holding =
         shelter.pieces(robot).stream()
-            .filter(it -> it.shape().excess(point.min(0), point.min(1)) <= fleet.tolerance() / 8)
+            .filter(it -> it.shape().excess(point) <= fleet.tolerance() / 8)
             .findFirst()
             .orElse(null);
     visit(new Unpaid.Visit(robot, end, holding, end, Decisions.GIVEN));
@@ -403,9 +405,7 @@ final class Relaxation {
       ends[region.robots()[slot]][moment] = hull;
       int clock = sharesClock || moment == Moments.START ? times[moment] : program.addCost(1);
       Position position =
-          hull.isPoint()
-              ? new Position.Fixed(hull.centreX(), hull.centreY())
-              : addPosition(hull.centreX(), hull.centreY());
+          hull.isPoint() ? new Position.Fixed(hull.centre()) : addPosition(hull.centre());
       waypoints[region.robots()[slot]][moment] = new WaypointVariables(moment, position, clock);
     }
     if (region.robots().length > 1 || !region.hull(0).isPoint()) {
@@ -413,9 +413,9 @@ final class Relaxation {
     }
   }
 
-  private Position addPosition(double x, double y) {
-    Position position = new Position.Free(program.addVariable(x));
-    program.addVariable(y);
+  private Position addPosition(Point hint) {
+    Position position = new Position.Free(program.addVariable(hint.x()));
+    program.addVariable(hint.y());
     return position;
   }
 }

@@ -5,6 +5,7 @@ import io.github.umbra.cells.Island;
 import io.github.umbra.cells.Islands;
 import io.github.umbra.cells.SingleRobotBound;
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.Span;
 import io.github.umbra.model.Point;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;

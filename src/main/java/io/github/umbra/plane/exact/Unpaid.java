@@ -1,6 +1,7 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.Span;
 import io.github.umbra.lp.Simplex;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
@@ -78,7 +79,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
       if (from.piece != null
           && from.piece.equals(to.piece)
           && node.waypoint(from.robot, motion.momentAt[i]) != null) {
-        double out = from.piece.shape().excess(at[i][2 * from.robot], at[i][2 * from.robot + 1]);
+        double out = from.piece.shape().excess(Motion.place(at[i], from.robot));
         stray = out > furthest ? motion.momentAt[i] : stray;
         furthest = Math.max(furthest, out);
       }
@@ -149,12 +150,12 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
     }
     int leaves = from.moment;
     if (from.piece != null) {
-      leaves = addMoment(child, motion, leaves, -from.piece.shape().centreX(), decision);
+      leaves = addMoment(child, motion, leaves, -from.piece.shape().centre().x(), decision);
       child.visit(new Visit(from.robot, leaves, from.piece, to.moment, decision));
     }
     int enters = to.moment;
     if (next != null) {
-      enters = addMoment(child, motion, leaves, next.shape().centreY(), decision);
+      enters = addMoment(child, motion, leaves, next.shape().centre().y(), decision);
       child.visit(new Visit(from.robot, enters, next, enters, decision));
     }
     child.hop(leaves, enters, decision);
@@ -207,8 +208,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
   }
 
   private static String where(Piece piece, Fleet fleet) {
-    double[] middle = {piece.shape().centreX(), piece.shape().centreY()};
-    return "in the convex piece round " + Motion.place(fleet.frame().world(middle), 0);
+    return "in the convex piece round " + fleet.frame().world(piece.shape().centre());
   }
 
   @Override

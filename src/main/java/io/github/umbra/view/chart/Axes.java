@@ -1,5 +1,6 @@
 package io.github.umbra.view.chart;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import java.math.BigDecimal;
@@ -12,7 +13,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.knowm.xchart.style.XYStyler;
-import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 
 /** The settings of a drawing's axes. */
@@ -76,7 +76,7 @@ public final class Axes {
 
   /** Returns whether the window grows to show some points, or else meets the box round them. */
   boolean canShow(List<Point> points) {
-    return window.stream().allMatch(CoordinateArrays.envelope(Points.toJts(points))::intersects);
+    return window.stream().allMatch(Points.box(points)::intersects);
   }
 
   /** Writes a name at a height on the y axis, which then shows no numbers. */

@@ -1,14 +1,18 @@
 package io.github.umbra.view.chart;
 
+import io.github.umbra.model.Point;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,5 +94,19 @@ public interface Canvas {
   /** Paints a drawing: its axes, its series and its annotations. */
   default void drawing(PlacedDrawing drawing) {
     PanelChart.paintInPlace(drawing, graphics());
+  }
+
+  /** Returns the lines through some lists of points, or the area within them, in pixels. */
+  static Shape shape(List<List<Point>> parts, Function<Point, Point2D> pixel, boolean isArea) {
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (List<Point> part : parts.stream().filter(part -> part.size() > 1).toList()) {
+      List<Point2D> pixels = part.stream().map(pixel).toList();
+      path.moveTo(pixels.get(0).getX(), pixels.get(0).getY());
+      pixels.stream().skip(1).forEach(next -> path.lineTo(next.getX(), next.getY()));
+      if (isArea) {
+        path.closePath();
+      }
+    }
+    return path;
   }
 }

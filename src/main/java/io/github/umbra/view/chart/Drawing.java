@@ -1,5 +1,6 @@
 package io.github.umbra.view.chart;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -135,8 +136,7 @@ public final class Drawing implements Panel {
   }
 
   public Drawing include(List<Point> points) {
-    points.forEach(point -> extent.expandToInclude(point.x(), point.y()));
-    return this;
+    return include(Points.box(points));
   }
 
   /** Includes the box of a robot on its way. */
@@ -148,8 +148,7 @@ public final class Drawing implements Panel {
 
   /** Returns the part of the plane that it shows unless a user zooms. */
   public Envelope extent() {
-    Envelope near = extent.copy();
-    near.expandToInclude(padded(trips));
+    Envelope near = Points.union(extent, padded(trips));
     return !trips.isNull() && all().maxExtent() > FAR * near.maxExtent()
         ? withSurroundings(near)
         : all();
@@ -322,9 +321,7 @@ public final class Drawing implements Panel {
   }
 
   private Envelope all() {
-    Envelope all = extent.copy();
-    all.expandToInclude(scenery);
-    return all;
+    return Points.union(extent, scenery);
   }
 
   /** Widens a flat window to show some of the scenery on both sides of a straight trip. */
@@ -336,8 +333,7 @@ public final class Drawing implements Panel {
   }
 
   private Envelope padded(Envelope box) {
-    Envelope padded = box.copy();
-    padded.expandBy(Math.max(0.15 * box.maxExtent(), 1.5 * largestRobot));
-    return padded;
+    double margin = Math.max(0.15 * box.maxExtent(), 1.5 * largestRobot);
+    return Points.grown(box, margin, margin);
   }
 }

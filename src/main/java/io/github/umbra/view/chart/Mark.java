@@ -1,10 +1,10 @@
 package io.github.umbra.view.chart;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.util.List;
-import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -35,14 +35,14 @@ record Mark(
 
   /** Returns the box round its points. */
   Envelope extent() {
-    return CoordinateArrays.envelope(Points.toJts(parts.get(0)));
+    return Points.box(parts.get(0));
   }
 
   /** Returns its shapes in pixels: a symbol for each point, or else one line or area. */
   List<Shape> shapes(Viewport viewport) {
     return kind == Kind.POINTS
         ? parts.get(0).stream().map(at -> symbol.around(viewport.pixel(at), radius)).toList()
-        : List.of(Points.shape(parts, viewport::pixel, kind == Kind.AREA));
+        : List.of(Canvas.shape(parts, viewport::pixel, kind == Kind.AREA));
   }
 
   /** Returns whether some of it shows in a viewport. */

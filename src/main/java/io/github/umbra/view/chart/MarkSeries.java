@@ -1,6 +1,8 @@
 package io.github.umbra.view.chart;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
+import io.github.umbra.numeric.Lists;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -57,12 +59,7 @@ final class MarkSeries extends XYSeries {
   /** Adds marks to the series of a chart. Neighbours that differ only in their points share one. */
   static void addAll(List<Mark> marks, Map<String, XYSeries> chart, BooleanSupplier measuring) {
     Adder adder = new Adder(chart, new HashMap<>(), measuring);
-    for (int first = 0, end = 1; end <= marks.size(); end++) {
-      if (end == marks.size() || !marks.get(end).look().equals(marks.get(first).look())) {
-        adder.add(marks.subList(first, end));
-        first = end;
-      }
-    }
+    Lists.runs(marks, i -> marks.get(i).look().equals(marks.get(i - 1).look())).forEach(adder::add);
   }
 
   @Override

@@ -1,14 +1,15 @@
 package io.github.umbra.view.output;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.chart.Axes;
+import io.github.umbra.view.chart.Canvas;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.PlacedDrawing;
-import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.chart.Viewport;
@@ -172,7 +173,7 @@ abstract class Sketch extends VectorCanvas {
         parts.addAll(Points.lines(OverlayNGRobust.overlay(line, window, OverlayNG.INTERSECTION)));
       }
     }
-    return Points.shape(parts, at -> new Point2D.Double(at.x(), at.y()), false);
+    return Canvas.shape(parts, at -> new Point2D.Double(at.x(), at.y()), false);
   }
 
   /** Returns the map from the page's pixels, with y downward, to the present coordinates. */

@@ -1,11 +1,11 @@
 package io.github.umbra.view.paper;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
 import io.github.umbra.paper.internal.Dijkstra;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Pen;
-import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.chart.Text;
 import java.awt.Color;
 import java.awt.geom.Point2D;

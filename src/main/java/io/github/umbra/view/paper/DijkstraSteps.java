@@ -5,6 +5,7 @@ import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.paper.Ordering;
 import io.github.umbra.paper.State;
 import io.github.umbra.paper.StateGraph;
@@ -184,12 +185,9 @@ public final class DijkstraSteps {
 
   /** Places the states of the shortest path, and then those nearest to A, while there is room. */
   private Diagram grid() {
-    Stream<Integer> nearest =
-        IntStream.range(0, vertices.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(search::distance));
+    List<Integer> nearest = Lists.ranked(vertices.size(), search::distance);
     List<Integer> shown =
-        Stream.concat(search.pathTo(B).stream(), nearest)
+        Lists.joined(search.pathTo(B), nearest).stream()
             .filter(v -> v > B)
             .distinct()
             .limit(MOST_STATES)

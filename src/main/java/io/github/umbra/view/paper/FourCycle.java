@@ -1,15 +1,14 @@
 package io.github.umbra.view.paper;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Point;
 import io.github.umbra.paper.Ordering;
 import io.github.umbra.paper.TransitionGraph;
 import io.github.umbra.view.chart.Drawing;
-import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.plan.Robots;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -48,8 +47,7 @@ final class FourCycle {
     Point pair = moved(centre, Ordering.ABOVE, 0.5);
     Configuration robots =
         new Configuration(List.of(moved(pair, ordering, 0.55), moved(pair, ordering, -0.55)));
-    Geometry disc =
-        new GeometryFactory().createPoint(new Coordinate(centre.x(), centre.y())).buffer(NODE, 18);
+    Geometry disc = new GeometryFactory().createPoint(Points.toJts(centre)).buffer(NODE, 18);
     drawing.polygon(Points.lines(disc), Diagram.OPEN);
     Robots.draw(drawing, PaperShapes.squares(2), robots, Robots.Look.PRESENT);
     drawing.label(

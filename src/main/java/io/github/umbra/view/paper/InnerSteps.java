@@ -1,6 +1,7 @@
 package io.github.umbra.view.paper;
 
 import io.github.umbra.geometry.Convex;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.paper.Edge;
@@ -11,8 +12,6 @@ import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Points;
-import io.github.umbra.view.plan.Robots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,9 +30,7 @@ public final class InnerSteps {
   public InnerSteps(Inner inner) {
     this.inner = inner;
     for (List<Point> ring : inner.cover().rings()) {
-      for (int i = 0; i < ring.size(); i++) {
-        edges.add(new Edge(ring.get(i), ring.get((i + 1) % ring.size())));
-      }
+      Points.edges(ring).forEach(ends -> edges.add(new Edge(ends.get(0), ends.get(1))));
     }
   }
 
@@ -123,7 +120,7 @@ public final class InnerSteps {
   }
 
   private Envelope box(Point centre) {
-    return Robots.box(
+    return Points.box(
         new Robot(centre, centre).size(inner.robotWidth(), inner.robotHeight()), centre);
   }
 }

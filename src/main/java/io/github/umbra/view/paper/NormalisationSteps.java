@@ -1,5 +1,6 @@
 package io.github.umbra.view.paper;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Point;
 import io.github.umbra.paper.Normalisation;
@@ -8,7 +9,6 @@ import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Points;
 
 /** Shows two robots moving apart to the boundary of inner(S), and on to its vertices. */
 public final class NormalisationSteps {

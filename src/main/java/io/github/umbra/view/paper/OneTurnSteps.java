@@ -3,6 +3,7 @@ package io.github.umbra.view.paper;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.paper.OneTurnSchedule;
 import io.github.umbra.paper.OneTurnSchedule.Phase;
@@ -102,7 +103,7 @@ public final class OneTurnSteps {
   private String during(double from, double to) {
     List<Integer> told =
         instance.robots().size() <= 4
-            ? IntStream.range(0, instance.robots().size()).boxed().toList()
+            ? Lists.range(instance.robots().size())
             : closest.map(pair -> List.of(pair.first, pair.second)).orElseThrow();
     List<String> actions =
         told.stream().map(r -> instance.label(r) + " " + ACTIONS.get(phaseBefore(r, to))).toList();

@@ -1,5 +1,6 @@
 package io.github.umbra.view.paper;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
@@ -187,7 +188,7 @@ final class PaperShapes {
   }
 
   private static void square(Drawing drawing, Instance instance, int robot, Point at, Ink ink) {
-    Envelope box = Robots.box(instance.robots().get(robot), at);
+    Envelope box = Points.box(instance.robots().get(robot), at);
     drawing
         .includeTrip(box)
         .box(box, ink)

@@ -1,5 +1,6 @@
 package io.github.umbra.view.paper;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
@@ -20,7 +21,6 @@ import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.plan.Playback;
-import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.SceneDrawings;
 import io.github.umbra.view.plan.Scenery;
 import java.util.ArrayList;
@@ -161,7 +161,7 @@ public final class TransitionSteps {
 
   /** Draws the waypoints in the plane of R1's position less R2's, each in its quadrant. */
   private static Drawing waypoints(TransitionPath path, int leg) {
-    List<Point> points = path.waypoints().stream().map(Robots::offset).toList();
+    List<Point> points = path.waypoints().stream().map(Points::offset).toList();
     double x = Checks.gap(path.instance(), 0, 1, 0);
     double y = Checks.gap(path.instance(), 0, 1, 1);
     Drawing plane = new Drawing().withoutAxes().captioned("R1's position less R2's");

@@ -2,6 +2,7 @@ package io.github.umbra.view.paper;
 
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.SearchEvent.Detail;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.paper.Trace;
 import io.github.umbra.paper.internal.Dijkstra;
@@ -17,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Shows branch and bound as growing trees, one for each cutoff that the search tried. */
 final class TreeSteps {
@@ -77,9 +77,7 @@ final class TreeSteps {
         }
       }
     }
-    forest =
-        Diagram.forest(
-            IntStream.range(0, nodes.size()).boxed().toList(), this::parent, LEVEL_PIXELS);
+    forest = Diagram.forest(Lists.range(nodes.size()), this::parent, LEVEL_PIXELS);
   }
 
   static boolean isNode(SearchEvent event) {

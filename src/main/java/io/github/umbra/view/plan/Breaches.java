@@ -1,5 +1,6 @@
 package io.github.umbra.view.plan;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
@@ -11,7 +12,6 @@ import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Pen;
-import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.chart.Text;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -79,8 +79,7 @@ public final class Breaches {
       }
       Geometry overlap = overlap(breach, playback, time);
       drawing.atScale((part, viewport) -> shade(part, overlap, all, viewport.scale()));
-      Envelope room = all.copy();
-      room.expandBy(0, all.getHeight() / 4);
+      Envelope room = Points.grown(all, 0, all.getHeight() / 4);
       String text = word(breach) + " at t = " + Text.number(time);
       drawing.include(room).annotateOnTop(pen -> label(pen, text, all));
     }
@@ -165,7 +164,7 @@ public final class Breaches {
     }
     Instance instance = playback.instance();
     Geometry free =
-        factory.toGeometry(box.intersection(instance.bounds().map(Scenery::box).orElse(box)));
+        factory.toGeometry(box.intersection(instance.bounds().map(Points::box).orElse(box)));
     for (Cover domain : instance.domain().stream().toList()) {
       free = OverlayNGRobust.overlay(free, domain.toJts(), OverlayNG.INTERSECTION).buffer(0);
     }

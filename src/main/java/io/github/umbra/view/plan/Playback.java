@@ -1,5 +1,6 @@
 package io.github.umbra.view.plan;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;
@@ -9,9 +10,9 @@ import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Drawing;
-import io.github.umbra.view.chart.Points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -143,7 +144,7 @@ public record Playback(
 
   /** Returns the box that a robot fills at a time. */
   public Envelope box(int robot, double time) {
-    return Robots.box(instance.robots().get(robot), position(robot, time));
+    return Points.box(instance.robots().get(robot), position(robot, time));
   }
 
   /** Draws each robot as it is at a time. */
@@ -234,16 +235,6 @@ public record Playback(
   }
 
   private int firstAfter(double time) {
-    int low = 0;
-    int high = schedule.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (schedule.time(middle) > time) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
+    return Lists.firstIndex(schedule.size(), step -> schedule.time(step) > time);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.umbra.view.plan;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
@@ -74,19 +75,8 @@ public final class Robots {
 
   private Robots() {}
 
-  public static Envelope box(Robot robot, Point centre) {
-    Envelope box = new Envelope(centre.x(), centre.x(), centre.y(), centre.y());
-    box.expandBy(robot.width() / 2, robot.height() / 2);
-    return box;
-  }
-
-  /** Returns where the first robot is, seen from the second. */
-  public static Point offset(Configuration at) {
-    return new Point(at.get(0).x() - at.get(1).x(), at.get(0).y() - at.get(1).y());
-  }
-
   public static Drawing include(Drawing drawing, Robot robot, Point at) {
-    return drawing.includeTrip(box(robot, at));
+    return drawing.includeTrip(Points.box(robot, at));
   }
 
   public static void draw(Drawing drawing, Instance instance, Configuration at, Look look) {
@@ -105,7 +95,7 @@ public final class Robots {
   private static void draw(
       Drawing drawing, Viewport viewport, Instance instance, int robot, Point at, Look look) {
     Robot body = instance.robots().get(robot);
-    Envelope box = box(body, at);
+    Envelope box = Points.box(body, at);
     Color colour = Ink.robot(robot);
     Ink ink = look.ink(colour);
     boolean isTiny = isTiny(viewport, body);
@@ -143,7 +133,7 @@ public final class Robots {
   /** Writes a robot's name inside it and off all paths, or else beside it. */
   private static void label(Pen pen, Instance instance, int robot, Point at, Look look) {
     Robot body = instance.robots().get(robot);
-    Rectangle2D box = pen.viewport().box(box(body, at));
+    Rectangle2D box = pen.viewport().box(Points.box(body, at));
     Color colour = Ink.robot(robot);
     Inscription name = inscription(instance, robot, box);
     if (!pen.shows(instance.label(robot) + look.suffix)
@@ -151,7 +141,7 @@ public final class Robots {
       return;
     }
     // Two bare names in one box would not say which robot starts there and which ends there.
-    boolean onAStart = look == Look.TARGET && holdsAStart(instance, box(body, at));
+    boolean onAStart = look == Look.TARGET && holdsAStart(instance, Points.box(body, at));
     if (onAStart && !name.text.isEmpty()) {
       Inscription longer = fitted(name.text + " target", box, 15);
       name = longer.text.isEmpty() ? fitted("(" + name.text + ")", box, 15) : longer;

@@ -1,5 +1,6 @@
 package io.github.umbra.view.plan;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
@@ -66,7 +67,7 @@ public final class SceneDrawings {
     for (int robot = 0; robot < motion.robotCount(); robot++) {
       Robot body = motion.instance().robots().get(robot);
       Ink pale = Ink.fill(Ink.tint(Ink.robot(robot), 0.22));
-      drawing.named("target").box(Robots.box(body, body.target()), pale).key("target");
+      drawing.named("target").box(Points.box(body, body.target()), pale).key("target");
     }
     Breaches.draw(drawing, motion);
     return drawing;

@@ -1,5 +1,6 @@
 package io.github.umbra.view.plan;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
@@ -9,9 +10,7 @@ import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Legend;
-import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.chart.Viewport;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,14 +49,10 @@ public final class Scenery {
           .key("wall");
     }
     if (instance.bounds().isPresent()) {
-      drawing.named("bounds").box(box(instance.bounds().get()), BOUNDS);
+      drawing.named("bounds").box(Points.box(instance.bounds().get()), BOUNDS);
       drawing.key("bounds", Legend.Sample.LINE, BOUNDS);
     }
     return drawing.asScenery();
-  }
-
-  public static Envelope box(Bounds bounds) {
-    return new Envelope(bounds.minX(), bounds.maxX(), bounds.minY(), bounds.maxY());
   }
 
   private static void drawCovers(Drawing drawing, Instance instance) {
@@ -84,7 +79,7 @@ public final class Scenery {
     box.expandBy(-Tolerances.VISIBLE);
     return instance.robots().stream()
         .anyMatch(
-            r -> Robots.box(r, r.start()).covers(box) || Robots.box(r, r.target()).covers(box));
+            r -> Points.box(r, r.start()).covers(box) || Points.box(r, r.target()).covers(box));
   }
 
   /** Draws as wall what lies outside a domain: a band round it, and its holes. */
@@ -94,8 +89,8 @@ public final class Scenery {
         .include(rings.get(0))
         .atScale(
             (part, viewport) -> {
-              Envelope band = domain.toJts().getEnvelopeInternal();
-              band.expandBy(SURROUND / viewport.scale());
+              double width = SURROUND / viewport.scale();
+              Envelope band = Points.grown(Points.box(rings.get(0)), width, width);
               part.named("outside the domain")
                   .polygon(List.of(Points.corners(band), rings.get(0)), WALL)
                   .key("wall");
@@ -115,21 +110,9 @@ public final class Scenery {
         .withoutGridLines()
         .atScale(
             (part, viewport) ->
-                rule(part, viewport, bounds.map(Scenery::box).orElse(viewport.world())));
-    List<Point> cells =
-        grid.blocked().stream()
-            .sorted(Comparator.comparingDouble(Point::y).thenComparingDouble(Point::x))
-            .toList();
-    // Each run of cells in a row is one box.
-    for (int first = 0, end = 1; end <= cells.size(); end++) {
-      Point last = cells.get(end - 1);
-      if (end == cells.size() || !cells.get(end).equals(new Point(last.x() + 1, last.y()))) {
-        Envelope run = new Envelope(cells.get(first).x(), last.x(), last.y(), last.y());
-        run.expandBy(0.5);
-        drawing.named("blocked").box(run, WALL).key("blocked");
-        first = end;
-      }
-    }
+                rule(part, viewport, bounds.map(Points::box).orElse(viewport.world())));
+    Points.runsOf(grid.blocked())
+        .forEach(run -> drawing.named("blocked").box(run, WALL).key("blocked"));
   }
 
   /** Draws the borders of the cells in an area, if the cells are large enough to see. */

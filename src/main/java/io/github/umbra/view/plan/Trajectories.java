@@ -1,12 +1,12 @@
 package io.github.umbra.view.plan;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Point;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Pen;
-import io.github.umbra.view.chart.Points;
 import io.github.umbra.view.chart.Viewport;
 import java.awt.Color;
 import java.awt.Shape;

@@ -184,7 +184,7 @@ class PassageTest {
     Point corner = shape.vertices().get(random.nextInt(shape.vertices().size()));
     double share = 0.01 + random.nextDouble() * 0.99;
     return new Point(
-        corner.x() + share * (shape.centreX() - corner.x()),
-        corner.y() + share * (shape.centreY() - corner.y()));
+        corner.x() + share * (shape.centre().x() - corner.x()),
+        corner.y() + share * (shape.centre().y() - corner.y()));
   }
 }

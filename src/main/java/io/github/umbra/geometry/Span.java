@@ -1,6 +1,5 @@
-package io.github.umbra.plane.exact;
+package io.github.umbra.geometry;
 
-import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,8 +20,8 @@ public record Span(double from, double to, List<Convex.HalfPlane> region) {
     double from = 0;
     double to = 1;
     for (Convex.HalfPlane side : region) {
-      double before = side.a() * begin.x() + side.b() * begin.y() - side.c() + tolerance;
-      double after = side.a() * end.x() + side.b() * end.y() - side.c() + tolerance;
+      double before = side.room(begin) + tolerance;
+      double after = side.room(end) + tolerance;
       from = before < 0 ? Math.max(from, before / (before - after)) : from;
       to = after < 0 ? Math.min(to, before / (before - after)) : to;
       if ((before < 0 && after < 0) || from > to) {
@@ -49,7 +48,7 @@ public record Span(double from, double to, List<Convex.HalfPlane> region) {
   }
 
   /** Returns the share of a segment that none of some spans holds. */
-  static double missed(List<Span> spans) {
+  public static double missed(List<Span> spans) {
     return gaps(spans).stream().mapToDouble(gap -> gap.to - gap.from).sum();
   }
 }
