@@ -1,13 +1,13 @@
 package io.github.umbra;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.anytime.Stopped;
 import io.github.umbra.exposure.Reachability;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -44,28 +44,24 @@ public final class Feasibility {
    * @throws UmbraException if there is none; {@link #connects} tells beforehand
    */
   public Plan witness(Configuration from, Configuration to) {
-    return within(
-        timeLimit,
-        budget -> {
-          Schedule schedule =
-              reachability
-                  .witness(from, to, budget)
-                  .orElseThrow(
-                      () ->
-                          new UmbraException(
-                              "no motion stays in cover from " + from + " to " + to));
-          Scene trip = scene.between(from, to);
-          Solution solution = Solution.of(trip.instance(), Objective.EXPOSURE, schedule, 0);
-          return new Plan(trip, solution.withSeconds(budget.elapsed()), "");
-        });
+    return within(timeLimit, budget -> witness(from, to, budget));
+  }
+
+  private Plan witness(Configuration from, Configuration to, Budget budget) {
+    Optional<Schedule> schedule = reachability.witness(from, to, budget);
+    if (schedule.isEmpty()) {
+      throw new UmbraException("no motion stays in cover from " + from + " to " + to);
+    }
+    Scene trip = scene.between(from, to);
+    Solution solution = Solution.of(trip.instance(), Objective.EXPOSURE, schedule.get(), 0);
+    return new Plan(trip, solution.withSeconds(budget.elapsed()), "");
   }
 
   private static <T> T within(double seconds, Function<Budget, T> work) {
-    Budget budget = new Budget(seconds);
     try {
-      return work.apply(budget);
-    } catch (Stopped stopped) {
-      throw new UmbraException("feasibility is undecided: " + Settings.whyStopped(budget));
+      return work.apply(
+          Budget.allOrNothing(
+              seconds, spent -> "feasibility is undecided: " + Settings.whyStopped(spent)));
     } catch (OutOfMemoryError error) {
       throw new UmbraException("feasibility is undecided: stopped by the memory limit");
     }

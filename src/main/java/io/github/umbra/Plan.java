@@ -251,11 +251,7 @@ public final class Plan {
   /** Returns the cost and whether it is proved optimal; if not, the bound and the reason. */
   @Override
   public String toString() {
-    String aboutCost =
-        switch (objective()) {
-          case SUM -> SumOfCosts.remark(solution).map(text -> "; " + text).orElse("");
-          case EXPOSURE, MAKESPAN -> "";
-        };
+    String aboutCost = objective() == Objective.SUM ? SumOfCosts.remark("; ", solution) : "";
     return solution + (remark.isEmpty() ? "" : "; " + remark) + aboutCost;
   }
 }

@@ -7,7 +7,6 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Progress;
 import io.github.umbra.model.SearchEvent;
-import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.output.ProgressBar;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,10 +25,7 @@ record Settings(
   static final Settings DEFAULT = new Settings(30, progress -> {}, Optional.empty(), "");
 
   Settings {
-    if (!(timeLimit > 0)) {
-      throw new UmbraException(
-          "the time limit must be more than 0 seconds, but is " + Decimals.format(timeLimit));
-    }
+    Budget.requireLimit(timeLimit);
   }
 
   Settings from(String file) {

@@ -1,10 +1,13 @@
 package io.github.umbra.anytime;
 
+import io.github.umbra.model.Decimals;
+import io.github.umbra.model.UmbraException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The time and heap that a computation may use, and the stop button. */
@@ -23,19 +26,42 @@ public final class Budget {
   /** The share of the largest heap that may be in use. */
   private static final double HEAP_SHARE = 0.75;
 
+  /** Reading the clock costs more than a step, and so many take well under a millisecond. */
+  private static final int STEPS_PER_CHECK = 512;
+
   private final long began = System.nanoTime();
   private final double limit;
+  private final Function<Budget, RuntimeException> failure;
 
   /** Seconds at the end of the limit that are kept for verifying the result. */
   private double reserved;
 
+  private long unchecked;
   private long nextLook = began + LOOK_EVERY_NANOS;
   private Runnable heartbeat = () -> {};
   private @Nullable String stopReason;
 
   /** Starts the clock on a limit in seconds. */
   public Budget(double limit) {
+    this(limit, spent -> new Stopped(spent.stopReason().orElseThrow()));
+  }
+
+  private Budget(double limit, Function<Budget, RuntimeException> failure) {
     this.limit = limit;
+    this.failure = failure;
+  }
+
+  /** Returns a budget for work of which half is of no use, so that stopping it is an error. */
+  public static Budget allOrNothing(double limit, Function<Budget, String> message) {
+    return new Budget(limit, spent -> new UmbraException(message.apply(spent)));
+  }
+
+  /** Refuses a time limit from a user that is not one. */
+  public static void requireLimit(double seconds) {
+    if (!(seconds > 0)) {
+      throw new UmbraException(
+          "the time limit must be more than 0 seconds, but is " + Decimals.format(seconds));
+    }
   }
 
   /** Returns a budget that only the stop button and the heap can end. */
@@ -44,7 +70,8 @@ public final class Budget {
   }
 
   /**
-   * Throws {@link Stopped} once the budget is spent. Cheap: call it every millisecond or sooner.
+   * Throws {@link Stopped} once the budget is spent, unless it is {@link #allOrNothing}. Cheap:
+   * call it every millisecond or sooner.
    */
   public void check() {
     long now = System.nanoTime();
@@ -58,7 +85,16 @@ public final class Budget {
       heartbeat.run();
     }
     if (stopReason != null) {
-      throw new Stopped(stopReason);
+      throw failure.apply(this);
+    }
+  }
+
+  /** Counts steps of a tight loop, and does a {@link #check} after every few hundred. */
+  public void spend(int steps) {
+    unchecked += steps;
+    if (unchecked >= STEPS_PER_CHECK) {
+      unchecked = 0;
+      check();
     }
   }
 
@@ -70,8 +106,7 @@ public final class Budget {
       // What survived a young collection may still be garbage; only a full one can tell.
       System.gc();
       if (usedHeap() > allowed - 0.05 * (double) runtime.maxMemory()) {
-        stop(MEMORY_LIMIT);
-        throw new Stopped(MEMORY_LIMIT);
+        throw stop(MEMORY_LIMIT);
       }
     }
   }
@@ -102,13 +137,14 @@ public final class Budget {
   }
 
   /** Returns what to throw when a linear program is too ill-conditioned for any solver. */
-  public Stopped stopForRounding() {
-    stop(ROUNDING);
-    return new Stopped(ROUNDING);
+  public RuntimeException stopForRounding() {
+    return stop(ROUNDING);
   }
 
-  void stop(String reason) {
+  /** Spends the budget, and returns what to throw. */
+  RuntimeException stop(String reason) {
     stopReason = reason;
+    return failure.apply(this);
   }
 
   void onHeartbeat(Runnable heartbeat) {

@@ -113,9 +113,7 @@ final class CellSpace {
   Tuple widest(Tuple cell) {
     int[] entries = cell.toArray();
     for (int second = 1; second < fleet.size(); second++) {
-      if (second > Fleet.MANY_ROBOTS) {
-        budget.check();
-      }
+      budget.spend(second);
       for (int first = 0; first < second; first++) {
         int entry = entry(first, second);
         certainOrdering(cell, first, second).ifPresent(side -> entries[entry] = side.index());
@@ -132,9 +130,7 @@ final class CellSpace {
   boolean isClear(Tuple cell, double[] from, double[] to, Convex[] ends) {
     Convex[] pieces = regions(cell);
     for (int second = 1; second < fleet.size(); second++) {
-      if (second > Fleet.MANY_ROBOTS) {
-        budget.check();
-      }
+      budget.spend(second);
       for (int first = 0; first < second; first++) {
         Side now = ordering(cell, first, second);
         if (fleet.overlap(from, to, first, second) > 0
@@ -271,9 +267,7 @@ final class CellSpace {
     for (int pass = 0; hasPushed && pass < fleet.size(); pass++) {
       hasPushed = false;
       for (int second = 1; second < fleet.size(); second++) {
-        if (second > Fleet.MANY_ROBOTS) {
-          budget.check();
-        }
+        budget.spend(second);
         for (int first = 0; first < second; first++) {
           int entry = entry(first, second);
           boolean isBefore = cell.get(entry) == before || other.get(entry) == before;

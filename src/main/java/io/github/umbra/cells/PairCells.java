@@ -19,9 +19,6 @@ public final class PairCells {
   /** The parent of a cell that holds no configuration. */
   private static final int EMPTY = Integer.MIN_VALUE;
 
-  /** Reading the clock costs more than a step of a plain loop over cells. */
-  private static final int CELLS_PER_CHECK = 10_000;
-
   private final Fleet fleet;
   private final Island first;
   private final Island second;
@@ -88,9 +85,7 @@ public final class PairCells {
     budget.requireHeap(12.0 * parents.length);
     Map<Integer, IntStream.Builder> members = new LinkedHashMap<>();
     for (int cell = 0; cell < parents.length; cell++) {
-      if (cell % CELLS_PER_CHECK == 0) {
-        budget.check();
-      }
+      budget.spend(1);
       if (isCell(cell)) {
         members.computeIfAbsent(parents[cell], root -> IntStream.builder()).add(cell);
       }

@@ -112,12 +112,9 @@ final class Solve implements Callable<Integer> {
 
   private static String describe(Path file, Plan plan) {
     String costs = plan.solution().verdict().map(verdict -> verdict + "; ").orElse("");
+    // A plan of least sum says it already.
     String aboutSum =
-        switch (plan.objective()) {
-          case SUM -> ""; // The plan says it already.
-          case EXPOSURE, MAKESPAN ->
-              SumOfCosts.remark(plan.solution()).map(text -> "\n  " + text).orElse("");
-        };
+        plan.objective() == Objective.SUM ? "" : SumOfCosts.remark("\n  ", plan.solution());
     return String.format(
         Locale.ROOT, "%s: %s\n  %ssolved in %.3f s%s", file, plan, costs, plan.seconds(), aboutSum);
   }

@@ -40,8 +40,7 @@ final class Verify implements Callable<Integer> {
         file.schedule().orElseThrow(() -> new UmbraException("there is no schedule to verify"));
     try {
       Solution solution = file.verified(instance);
-      System.out.println(solution.verdict().orElseThrow());
-      SumOfCosts.remark(solution).ifPresent(remark -> System.out.println("  " + remark));
+      System.out.println(solution.verdict().orElseThrow() + SumOfCosts.remark("\n  ", solution));
       file.unprovedClaim().ifPresent(claim -> System.out.println("  " + claim));
       return Main.ANSWERED;
     } catch (UmbraException rejection) {

@@ -6,6 +6,7 @@ import io.github.umbra.cells.Islands;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
@@ -58,11 +59,7 @@ public final class IslandMap {
   public IslandMap(Solution solution, Budget budget) {
     this.solution = solution;
     Instance instance = solution.instance();
-    boolean matter =
-        switch (solution.objective()) {
-          case EXPOSURE -> solution.schedule().isPresent();
-          case MAKESPAN, SUM -> false;
-        };
+    boolean matter = solution.objective() == Objective.EXPOSURE && solution.schedule().isPresent();
     try {
       for (int robot = 0; matter && robot < instance.robots().size(); robot++) {
         if (!bySize.containsKey(size(robot))) {

@@ -5,6 +5,7 @@ import static io.github.umbra.explain.Phrases.number;
 import io.github.umbra.explain.SubsetBound.Part;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
@@ -35,11 +36,10 @@ public final class Reasons {
     Reasons reasons = new Reasons(plan, proof);
     if (Double.isInfinite(proof.bound())) {
       reasons.impossibility();
+    } else if (plan.objective() == Objective.SUM) {
+      reasons.total();
     } else {
-      switch (plan.objective()) {
-        case EXPOSURE, MAKESPAN -> reasons.bottleneck();
-        case SUM -> reasons.total();
-      }
+      reasons.bottleneck();
     }
     boolean isPartial = !reasons.lines.isEmpty() && !proof.isTight();
     return new Paragraph(
@@ -164,12 +164,7 @@ public final class Reasons {
     } else if (part.robots().size() == 1 && Math.abs(part.bound() - direct) <= proof.slack()) {
       lines.add("That is the L1 distance from its start to its target.");
     } else if (part.robots().size() == 1) {
-      boolean isDistance =
-          switch (plan.objective()) {
-            case EXPOSURE -> instance.covers().isEmpty();
-            case MAKESPAN, SUM -> true;
-          };
-      if (isDistance) {
+      if (plan.objective() != Objective.EXPOSURE || instance.covers().isEmpty()) {
         String obstacles = instance.grid().isPresent() ? "blocked cells" : "walls";
         lines.add("That is its shortest way round the " + obstacles + ".");
       }

@@ -3,6 +3,7 @@ package io.github.umbra.explain;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
 import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
@@ -15,7 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 
 /**
  * A lower bound on a plan's cost that rests on as few robots as it can.
@@ -110,11 +111,9 @@ public final class SubsetBound {
     double direct = robot.start().distance(robot.target());
     boolean isClear =
         !instance.hasWalls() && instance.grid().map(grid -> grid.blocked().isEmpty()).orElse(true);
-    return switch (plan.objective()) {
-      case EXPOSURE -> new Part(List.of(index), 0, direct == 0, new SearchDigest());
-      case MAKESPAN, SUM ->
-          new Part(List.of(index), direct, isClear || direct >= plan.value(), new SearchDigest());
-    };
+    return plan.objective() == Objective.EXPOSURE
+        ? new Part(List.of(index), 0, direct == 0, new SearchDigest())
+        : new Part(List.of(index), direct, isClear || direct >= plan.value(), new SearchDigest());
   }
 
   /** Solves the subsets of a size that extend some chosen robots by candidates. */
@@ -179,12 +178,9 @@ public final class SubsetBound {
   }
 
   private double total(List<Part> parts) {
-    return switch (plan.objective()) {
-      case EXPOSURE, MAKESPAN ->
-          Stream.concat(singles.stream(), parts.stream()).mapToDouble(Part::bound).max().orElse(0);
-      case SUM ->
-          singles.stream().mapToDouble(Part::bound).sum()
-              + parts.stream().mapToDouble(this::excess).sum();
-    };
+    DoubleStream alone = singles.stream().mapToDouble(Part::bound);
+    return plan.objective() == Objective.SUM
+        ? alone.sum() + parts.stream().mapToDouble(this::excess).sum()
+        : DoubleStream.concat(alone, parts.stream().mapToDouble(Part::bound)).max().orElse(0);
   }
 }

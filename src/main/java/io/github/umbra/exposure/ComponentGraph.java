@@ -107,9 +107,7 @@ final class ComponentGraph {
       return fleet.size() == 1;
     }
     for (int second = 1; second < fleet.size(); second++) {
-      if (second > 1) {
-        budget.check();
-      }
+      budget.spend(second);
       for (int first = 0; first < second; first++) {
         if ((certainOrderings(from, first, second) & certainOrderings(to, first, second)) == 0) {
           return false;
@@ -159,9 +157,7 @@ final class ComponentGraph {
       Neighbour[] ranking = rankings[robot];
       int rank = nextRank[robot]++;
       if (rank == ranking.length || ranking[rank].distance() + ranking[rank].left() > high) {
-        if (robot + 1 < robots || robots > 2) {
-          budget.check();
-        }
+        budget.spend(rank + 1);
         // The true islands are those with numbers below the start's.
         isMore |= rank < alone(robot).start();
         nextRank[robot--] = 0;

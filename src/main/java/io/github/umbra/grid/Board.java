@@ -21,9 +21,6 @@ final class Board {
   /** Later than any step, and farther than any trip, of a schedule that fits in memory. */
   static final int FOREVER = 1 << 30;
 
-  /** The units of work between two looks at the budget, well under a millisecond's worth. */
-  private static final int CHECK_EVERY = 512;
-
   final Grid.Rule rule;
   final Budget budget;
   private final long[] starts;
@@ -42,10 +39,8 @@ final class Board {
   /** For each robot, the distances to its target, made when they are first asked for. */
   private final TargetDistances[] distances;
 
-  /** The work done so far, and the count at which the budget is next checked. */
+  /** The work done so far. */
   private long work;
-
-  private long nextCheck = CHECK_EVERY;
 
   Board(Instance instance, Budget budget) {
     Grid grid = instance.grid().orElseThrow();
@@ -164,9 +159,6 @@ final class Board {
   /** Counts work, in units of about one search node, and stops when the budget is spent. */
   void spend(int units) {
     work += units;
-    if (work >= nextCheck) {
-      nextCheck = work + CHECK_EVERY;
-      budget.check();
-    }
+    budget.spend(units);
   }
 }

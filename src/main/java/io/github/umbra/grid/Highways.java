@@ -44,9 +44,6 @@ final class Highways {
   /** The waits that may be tried before the budget counts, about a tenth of a second's worth. */
   private static final long UNCHECKED_WAITS = 2_000_000;
 
-  /** After that, the waits between two looks at the budget. */
-  private static final int CHECK_EVERY = 1024;
-
   private final Spread startX;
   private final Spread startY;
   private final Spread targetX;
@@ -83,8 +80,8 @@ final class Highways {
         delays[robot] += 4;
         rowPlace -= 4 * east(robot);
         columnPlace -= 4 * north(robot);
-        if (++waits > UNCHECKED_WAITS && waits % CHECK_EVERY == 0) {
-          budget.check();
+        if (++waits > UNCHECKED_WAITS) {
+          budget.spend(1);
         }
       }
       rowPlaces.put(rowPlace, true);

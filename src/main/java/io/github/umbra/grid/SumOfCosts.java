@@ -4,7 +4,6 @@ import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
-import java.util.Optional;
 
 /**
  * The cost that multi-agent path finding reports: each robot pays for every step, moving or
@@ -33,14 +32,13 @@ public final class SumOfCosts {
     return (int) Math.round(total);
   }
 
-  /** Returns what to say beside the sum of a solution, if it could be misread. */
-  public static Optional<String> remark(Solution solution) {
-    return solution
-        .schedule()
-        .filter(schedule -> applies(solution.instance()))
-        .map(
-            schedule ->
-                "the sum counts moves, not waiting; this schedule's sum of costs is "
-                    + of(schedule));
+  /**
+   * Returns what to say beside a solution's sum after a separator, or "" if it cannot be misread.
+   */
+  public static String remark(String separator, Solution solution) {
+    String remark = "the sum counts moves, not waiting; this schedule's sum of costs is ";
+    return applies(solution.instance()) && solution.schedule().isPresent()
+        ? separator + remark + of(solution.schedule().get())
+        : "";
   }
 }

@@ -46,9 +46,6 @@ final class TargetDistances {
     }
   }
 
-  /** The crossings taken from the open list between two looks at the budget. */
-  private static final int CHECK_EVERY = 256;
-
   /** What {@link #known} returns for a crossing whose distance is not yet final. */
   private static final int UNSETTLED = -1;
 
@@ -71,9 +68,6 @@ final class TargetDistances {
 
   /** Tiles of 8 x 8 crossings: one more than the distance, or 0 until that is settled. */
   private final CellMap<int[]> tiles = new CellMap<>();
-
-  /** How many crossings have left the open list. This is not counted as the board's work. */
-  private int popped;
 
   TargetDistances(Board board, Lines columns, Lines rows, long start, long target) {
     this.board = board;
@@ -112,9 +106,8 @@ final class TargetDistances {
   private int settle(int column, int row) {
     int known = known(column, row);
     for (; known == UNSETTLED && !open.isEmpty(); known = known(column, row)) {
-      if (popped++ % CHECK_EVERY == 0) {
-        board.budget.check();
-      }
+      // This is not counted as the board's work.
+      board.budget.spend(2);
       long estimate = open.leastKey();
       int i = open.pop();
       int j = open.pop();

@@ -48,9 +48,6 @@ public final class Simplex {
 
   private static final int PIVOTS_PER_VARIABLE = 50;
 
-  /** With fewer variables, a pivot is so quick that only every 64th looks at the budget. */
-  private static final int MANY_VARIABLES = 200;
-
   /** Adding this again and again, modulo 1, gives evenly spread numbers. */
   private static final double GOLDEN_RATIO = 0.6180339887498949;
 
@@ -169,9 +166,7 @@ public final class Simplex {
     multipliers = duals;
     double[] shares = new double[size];
     for (int step = 1; step < PIVOTS_TO_START + PIVOTS_PER_VARIABLE * size; step++) {
-      if (size > MANY_VARIABLES || step % 64 == 0) {
-        budget.check();
-      }
+      budget.spend(size);
       Row entering = value() > cutoff ? null : oracle.violated(values);
       if (entering == null) {
         if (!refine()) {

@@ -80,12 +80,8 @@ public final class Solution {
     }
     double slack = PROVED_WITHIN + verdict.noise();
     Verdict measured = verdict;
-    boolean dependsOnCovers =
-        switch (objective) {
-          case EXPOSURE -> true;
-          case MAKESPAN, SUM -> false;
-        };
-    if (dependsOnCovers && measured.exposure() < bound - slack) {
+
+    if (objective == Objective.EXPOSURE && measured.exposure() < bound - slack) {
       // A cover that misses the robot by less than the tolerance hides it from the first verdict.
       measured = new Verifier(instance, schedule).verdict(0);
     }

@@ -28,8 +28,6 @@ import java.util.stream.IntStream;
  * y1 and so on, which nobody changes once it is shared.
  */
 public final class Fleet {
-  /** Checking one robot against so many others takes longer than a look at the budget. */
-  public static final int MANY_ROBOTS = 16;
 
   private final Instance instance;
   private final LocalFrame frame;
@@ -267,9 +265,7 @@ public final class Fleet {
   /** Returns whether no robot meets another or a wall on a straight step. */
   public boolean isClear(double[] from, double[] to, Budget budget) {
     for (int first = 0; first < size(); first++) {
-      if (size() - first > MANY_ROBOTS) {
-        budget.check();
-      }
+      budget.spend(size() - first);
       if (!spaces[first].isClear(Motion.place(from, first), Motion.place(to, first))) {
         return false;
       }

@@ -116,10 +116,7 @@ public record Motion(List<double[]> waypoints) {
 
   /** Returns a cost. A motion knows no covers, so all of its time counts as exposed. */
   public double cost(Objective objective) {
-    return switch (objective) {
-      case MAKESPAN, EXPOSURE -> makespan();
-      case SUM -> sum();
-    };
+    return objective == Objective.SUM ? sum() : makespan();
   }
 
   private double sum() {

@@ -35,6 +35,7 @@ import java.util.stream.IntStream;
  * edge, so those ends are added here; {@link #withoutExtraPoints} shows why. Immutable.
  */
 public final class CornerGraph {
+  private static final String NAME = "the corner graph";
   private static final int MOST_POINTS = 1000;
 
   /** The offsets at which two unit squares overlap. */
@@ -59,7 +60,7 @@ public final class CornerGraph {
   CornerGraph(Inner inner, boolean extraPoints, Budget budget) {
     this.skeleton = inner.skeleton;
     this.size = skeleton.local.size();
-    Checks.requireAtMost(size, MOST_POINTS, "points", "the corner graph");
+    Checks.requireAtMost(size, MOST_POINTS, "points", NAME);
     this.inner = inner;
     this.usable = (BitSet) skeleton.vertices.clone();
     if (extraPoints) {
@@ -83,7 +84,7 @@ public final class CornerGraph {
 
   /** Builds the graph of a cover. */
   public static CornerGraph of(Cover cover) {
-    return build(Inner.of(cover), true);
+    return new CornerGraph(Inner.of(cover), true, Checks.budget(NAME));
   }
 
   /**
@@ -91,7 +92,7 @@ public final class CornerGraph {
    * so may deny a trip that is feasible.
    */
   public CornerGraph withoutExtraPoints() {
-    return build(inner, false);
+    return new CornerGraph(inner, false, Checks.budget(NAME));
   }
 
   /** Returns inner(S). */
@@ -185,10 +186,6 @@ public final class CornerGraph {
         .forEach(vertex -> stops.add(configuration(vertex)));
     stops.addAll(List.of(back.boundary(), to));
     return Optional.of(Checks.verifiedInside(inner.cover(), stops));
-  }
-
-  private static CornerGraph build(Inner inner, boolean extraPoints) {
-    return Checks.timed("the corner graph", budget -> new CornerGraph(inner, extraPoints, budget));
   }
 
   private Normalisation normalised(Configuration at) {

@@ -47,8 +47,7 @@ public final class Inner {
     Point corner = cover.rings().get(0).get(0);
     // An instance checks the size as it does any robot's.
     Instance.of(List.of(new Robot(corner, corner).size(width, height)), List.of());
-    return Checks.timed(
-        "inner(S)", budget -> new Inner(cover, width, height, LocalFrame.near(corner), budget));
+    return new Inner(cover, width, height, LocalFrame.near(corner), Checks.budget("inner(S)"));
   }
 
   /** Returns S. */

@@ -61,7 +61,7 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
    * least 1 high. Some of them may hold no configuration.
    */
   public static List<State> allOf(Trapezoid x, Trapezoid y) {
-    return Checks.timed("the states", budget -> sigmasOf(x, y, budget)).stream()
+    return sigmasOf(x, y, Checks.budget("the states")).stream()
         .map(sigma -> new State(List.of(x, y), List.of(sigma)))
         .toList();
   }
@@ -122,7 +122,7 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
 
   /** Returns the configuration that stands for this state in feasibility queries, if it has any. */
   public Optional<Configuration> representative() {
-    return Checks.timed("a representative", this::representative);
+    return representative(Checks.budget("a representative"));
   }
 
   /**

@@ -142,7 +142,7 @@ public final class StateGraph {
             NAME + " is for unit squares, but robot " + instance.label(i) + " has another size");
       }
     }
-    return Checks.timed(NAME, seconds, budget -> new StateGraph(instance, isOfCells, budget));
+    return new StateGraph(instance, isOfCells, Checks.budget(NAME, seconds));
   }
 
   /** Returns whether this is the graph of cells, and not the paper's. */
@@ -207,8 +207,7 @@ public final class StateGraph {
     if (Double.isInfinite(weight(from, to))) {
       throw new UmbraException("G has no edge from " + from + " to " + to);
     }
-    return Checks.timed(
-        NAME, budget -> step(indexOf(from), indexOf(to), new PositiveEdges(instance, budget)));
+    return step(indexOf(from), indexOf(to), new PositiveEdges(instance, Checks.budget(NAME)));
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.github.umbra.paper;
 
+import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
@@ -154,12 +155,10 @@ public final class TransitionGraph {
   }
 
   private List<TransitionPath> solve(Objective objective) {
-    return Checks.timed(
-        NAME,
-        budget ->
-            simplePaths().stream()
-                .map(path -> new TransitionPath(this, path, objective, budget))
-                .toList());
+    Budget budget = Checks.budget(NAME);
+    return simplePaths().stream()
+        .map(path -> new TransitionPath(this, path, objective, budget))
+        .toList();
   }
 
   private static void requireTwo(int robots) {

@@ -1,6 +1,7 @@
 package io.github.umbra.plane;
 
 import io.github.umbra.cells.CellRouter;
+import io.github.umbra.model.Objective;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.BranchAndBound;
@@ -129,7 +130,7 @@ final class BoxSearch {
    * all. Each further robot then adds conflicts that raise the bound sooner.
    */
   private boolean stalls(Group group) {
-    return !Group.addsUp(incumbent.objective)
+    return incumbent.objective != Objective.SUM
         && !group.search.isFinished()
         && group.search.spent() > PROGRAMS_BEFORE_UNITING_ALL
         && 2 * group.members.length > box.fleet.size();
@@ -143,7 +144,7 @@ final class BoxSearch {
 
   private void advance(Group group) {
     BranchAndBound own = group.search;
-    boolean addsUp = Group.addsUp(incumbent.objective);
+    boolean addsUp = incumbent.objective == Objective.SUM;
     own.settleFor(addsUp ? 0 : incumbent.lower());
     if (own.isFinished() || isDone()) {
       return;

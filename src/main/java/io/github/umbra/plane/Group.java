@@ -40,7 +40,7 @@ final class Group {
     this.members = members;
     this.fleet = whole.select(members);
     this.incumbent = incumbent;
-    for (Group part : addsUp(incumbent.objective) ? parts : List.<Group>of()) {
+    for (Group part : incumbent.objective == Objective.SUM ? parts : List.<Group>of()) {
       floors.addAll(part.floors);
       if (part.members.length > 1 || fleet.hasWalls()) {
         floors.add(
@@ -64,18 +64,10 @@ final class Group {
     }
   }
 
-  /** Returns whether the costs of disjoint groups add up. Otherwise the largest counts. */
-  static boolean addsUp(Objective objective) {
-    return switch (objective) {
-      case SUM -> true;
-      case MAKESPAN, EXPOSURE -> false;
-    };
-  }
-
-  /** Returns what disjoint groups need together. */
+  /** Returns what disjoint groups need together: sums add up, and else the largest counts. */
   static double lowerBound(List<Group> groups, Objective objective) {
     DoubleStream bounds = groups.stream().mapToDouble(group -> group.search.lowerBound());
-    return bounds.reduce(0, addsUp(objective) ? Double::sum : Math::max);
+    return bounds.reduce(0, objective == Objective.SUM ? Double::sum : Math::max);
   }
 
   /** Returns the best motion, smoothed so that it gets in the way of other groups less. */
@@ -91,7 +83,7 @@ final class Group {
   static Motion smoothed(Motion motion, Fleet fleet, Incumbent incumbent) {
     Smoother smoother = new Smoother(fleet, incumbent.budget);
     Motion taut = smoother.straighten(motion);
-    return addsUp(incumbent.objective) ? smoother.overlap(taut) : taut;
+    return incumbent.objective == Objective.SUM ? smoother.overlap(taut) : taut;
   }
 
   /** Returns whether the two groups collide when they run side by side. */

@@ -1,6 +1,7 @@
 package io.github.umbra.plane;
 
 import io.github.umbra.anytime.Search;
+import io.github.umbra.model.Objective;
 import io.github.umbra.motion.Fleet;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class PlaneSolver {
     advance(Long.MAX_VALUE);
     // Robots that do not decide the makespan may have been left with needless detours.
     Fleet fleet = incumbent.fleet;
-    if (!Group.addsUp(incumbent.objective) && fleet.size() > (fleet.hasWalls() ? 1 : 2)) {
+    if (incumbent.objective != Objective.SUM && fleet.size() > (fleet.hasWalls() ? 1 : 2)) {
       incumbent
           .best()
           .map(best -> Trimmer.trim(best, fleet, incumbent.budget))

@@ -108,7 +108,7 @@ final class PrioritisedPlanner {
             robots.subList(0, 1 + random.nextInt(robots.size())),
             Comparator.comparingDouble(
                 robot ->
-                    Group.addsUp(objective)
+                    objective == Objective.SUM
                         ? length(plan.get(robot)) - distances[robot]
                         : arrival(plan.get(robot))));
     int size = Math.min(robots.size(), 2 + random.nextInt(NEIGHBOURHOOD - 1));
@@ -178,7 +178,7 @@ final class PrioritisedPlanner {
     long visits = VISITS + VISITS_PER_TRAPEZOID * fleet.freeSpace(robot).trapezoids(budget).size();
     // Without a plan, the searches get longer and longer.
     visits *= hasPlan() ? 1 : 2 + attempts / 3;
-    double deadline = Group.addsUp(objective) ? Double.POSITIVE_INFINITY : cost(plan);
+    double deadline = objective == Objective.SUM ? Double.POSITIVE_INFINITY : cost(plan);
     Optional<List<Move>> path =
         searches
             .get(robot)
@@ -217,14 +217,14 @@ final class PrioritisedPlanner {
     if (paths.get(0).isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
-    return Group.addsUp(objective)
+    return objective == Objective.SUM
         ? paths.stream().mapToDouble(PrioritisedPlanner::length).sum()
         : paths.stream().mapToDouble(PrioritisedPlanner::arrival).max().orElseThrow();
   }
 
   /** For the makespan all arrivals count, since an early robot leaves room for the last. */
   private double score(List<List<Move>> paths) {
-    return Group.addsUp(objective)
+    return objective == Objective.SUM
         ? cost(paths)
         : paths.stream().mapToDouble(path -> Math.pow(arrival(path), 4)).sum();
   }

@@ -64,8 +64,8 @@ final class TimedPathSearch {
     this.graph = space.trapezoids(budget);
     this.start = Motion.place(fleet.start(), robot);
     this.target = Motion.place(fleet.target(), robot);
-    this.timeWeight = Group.addsUp(objective) ? TIE_BREAK : 1;
-    this.lengthWeight = Group.addsUp(objective) ? 1 : TIE_BREAK;
+    this.timeWeight = objective == Objective.SUM ? TIE_BREAK : 1;
+    this.lengthWeight = objective == Objective.SUM ? 1 : TIE_BREAK;
     this.waysHome = ShortestPaths.everywhere(graph, space.entriesAt(target, budget), budget);
   }
 

@@ -89,7 +89,7 @@ final class TripBox {
     for (Robot robot : whole.robots()) {
       Point start = robot.start();
       Point target = robot.target();
-      double used = Group.addsUp(objective) ? straight : start.distance(target);
+      double used = objective == Objective.SUM ? straight : start.distance(target);
       Envelope own = Points.box(start, target);
       // Half a robot is to spare, so that the box's edge is never within a hair of mattering.
       own.expandBy((cost - used) / 2 + Math.max(robot.width(), robot.height()));

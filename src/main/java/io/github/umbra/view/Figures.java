@@ -4,6 +4,7 @@ import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
+import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
@@ -217,10 +218,8 @@ public final class Figures {
    * Returns the cost and status. Users of the vertex rule expect another sum, so that is given too.
    */
   private static String summary(Solution solution) {
-    return switch (solution.objective()) {
-      case SUM -> solution + SumOfCosts.remark(solution).map("\n"::concat).orElse("");
-      case EXPOSURE, MAKESPAN -> solution.toString();
-    };
+    return solution
+        + (solution.objective() == Objective.SUM ? SumOfCosts.remark("\n", solution) : "");
   }
 
   private static Figure ofMotion(Solution solution, Function<Playback, Figure> figure) {

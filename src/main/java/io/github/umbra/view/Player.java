@@ -1,11 +1,11 @@
 package io.github.umbra.view;
 
+import io.github.umbra.anytime.Budget;
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Style;
-import io.github.umbra.view.output.Effort;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.output.Html;
@@ -55,14 +55,14 @@ public final class Player extends Styled<Player> {
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
     if (FileNames.extension(file, "html", "gif", "htm").equals("gif")) {
-      Effort effort = new Effort("making the GIF", Effort.USUAL_SECONDS);
+      Budget budget = Encoders.budget("making the GIF", Encoders.USUAL_SECONDS);
       // Before any text is measured: the JDK forgets an interrupt when it opens a font.
-      effort.check();
+      budget.check();
       return SafeFile.write(
           file,
           stage()
-              .map(stage -> stage.gif(effort))
-              .orElseGet(() -> Encoders.gif(1, i -> still.page().image(1), i -> 0, effort)));
+              .map(stage -> stage.gif(budget))
+              .orElseGet(() -> Encoders.gif(1, i -> still.page().image(1), i -> 0, budget)));
     }
     return SafeFile.write(file, Html.document(toString(), html()));
   }

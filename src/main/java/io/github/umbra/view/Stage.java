@@ -1,5 +1,6 @@
 package io.github.umbra.view;
 
+import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;
@@ -17,7 +18,6 @@ import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.chart.Viewport;
-import io.github.umbra.view.output.Effort;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Html;
 import io.github.umbra.view.plan.Breaches;
@@ -80,7 +80,7 @@ record Stage(Playback motion, Page page, Viewport scene, Viewport timeline) {
     return Math.max(3, Math.min(15, motion.schedule().duration() / 2));
   }
 
-  byte[] gif(Effort effort) {
+  byte[] gif(Budget budget) {
     double duration = motion.schedule().duration();
     int last = duration == 0 ? 0 : steps(seconds(), motion.robotCount());
     int delay = (int) (100 * seconds() / Math.max(1, last));
@@ -90,7 +90,7 @@ record Stage(Playback motion, Page page, Viewport scene, Viewport timeline) {
         last + 1,
         i -> frame(background, i == last ? motion.end() : motion.start() + i * duration / last),
         i -> i == 0 || i == last ? Math.max(PAUSE, delay) : delay,
-        effort);
+        budget);
   }
 
   private BufferedImage frame(BufferedImage background, double time) {

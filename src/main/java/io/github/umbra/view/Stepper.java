@@ -1,5 +1,6 @@
 package io.github.umbra.view;
 
+import io.github.umbra.anytime.Budget;
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.UmbraException;
@@ -10,7 +11,6 @@ import io.github.umbra.view.chart.Panel;
 import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.chart.Text;
-import io.github.umbra.view.output.Effort;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.output.Html;
@@ -177,17 +177,17 @@ public final class Stepper extends Styled<Stepper> {
     if (format.startsWith("htm")) {
       return SafeFile.write(file, Html.document(heading(), html()));
     }
-    Effort effort = new Effort("drawing the steps", MOST_SECONDS);
+    Budget budget = Encoders.budget("drawing the steps", MOST_SECONDS);
     List<Page> pages =
         Page.alike(
-            IntStream.range(0, steps.size()).mapToObj(this::captioned).toList(), effort::check);
+            IntStream.range(0, steps.size()).mapToObj(this::captioned).toList(), budget::check);
     if (format.equals("pdf")) {
-      return SafeFile.write(file, Pdf.of(pages, effort::check));
+      return SafeFile.write(file, Pdf.of(pages, budget::check));
     }
     // A second and a half, and then the time to read the sentence, as in stepper.js.
     IntUnaryOperator delay = i -> Math.min(3000, 150 + 4 * steps.get(i).sentence.length());
     return SafeFile.write(
-        file, Encoders.gif(pages.size(), i -> pages.get(i).image(1), delay, effort));
+        file, Encoders.gif(pages.size(), i -> pages.get(i).image(1), delay, budget));
   }
 
   @Override
@@ -210,13 +210,13 @@ public final class Stepper extends Styled<Stepper> {
 
   /** Returns the widget. Its still shows one step, above all the sentences. */
   String html() {
-    Effort effort = new Effort("drawing the steps", MOST_SECONDS);
-    List<Page> pages = shownPages(effort);
+    Budget budget = Encoders.budget("drawing the steps", MOST_SECONDS);
+    List<Page> pages = shownPages(budget);
     BufferedImage shown = Encoders.inlineImage(pages.get(still));
     // Each step is a patch on the one before, and the first is a patch on the still.
     List<Object> patches = new ArrayList<>();
     for (Page page : pages) {
-      effort.check();
+      budget.check();
       BufferedImage frame = Encoders.inlineImage(page);
       Patch patch = Patch.between(shown, frame);
       patches.add(List.of(patch.area().x, patch.area().y, patch.base64()));
@@ -231,9 +231,9 @@ public final class Stepper extends Styled<Stepper> {
   }
 
   /** Returns the widget's pictures, which fit a laptop's screen unless a user has sized them. */
-  List<Page> shownPages(Effort effort) {
+  List<Page> shownPages(Budget budget) {
     List<Layout> layouts = steps.stream().map(step -> step.figure.layout).toList();
-    List<Page> pages = Page.alike(layouts, effort::check);
+    List<Page> pages = Page.alike(layouts, budget::check);
     Page first = pages.get(0);
     if (first.height() * first.shownWidth() <= SCREEN.height * first.width()) {
       return pages;
@@ -243,7 +243,7 @@ public final class Stepper extends Styled<Stepper> {
             style.size().isPresent()
                 ? style
                 : style.sized(SCREEN).withFontScale(SMALLER_TEXT * style.fontScale());
-    return Page.alike(layouts.stream().map(one -> one.restyled(fit)).toList(), effort::check);
+    return Page.alike(layouts.stream().map(one -> one.restyled(fit)).toList(), budget::check);
   }
 
   private Layout captioned(int index) {

@@ -1,5 +1,6 @@
 package io.github.umbra.view;
 
+import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Interval;
@@ -9,7 +10,7 @@ import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Text;
-import io.github.umbra.view.output.Effort;
+import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.plan.Playback;
 import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.Timeline;
@@ -37,7 +38,8 @@ final class UncoveredArea {
 
   private final Playback motion;
   private final HPRtree covers = new HPRtree();
-  private final Effort effort = new Effort("measuring the uncovered area", Effort.USUAL_SECONDS);
+  private final Budget budget =
+      Encoders.budget("measuring the uncovered area", Encoders.USUAL_SECONDS);
 
   UncoveredArea(Playback motion) {
     this.motion = motion;
@@ -108,14 +110,14 @@ final class UncoveredArea {
   }
 
   double at(int robot, double time) {
-    effort.check();
+    budget.check();
     if (motion.marksExposure() && motion.look(robot, time) == Robots.Look.PRESENT) {
       return 0;
     }
     Envelope box = motion.box(robot, time);
     Geometry rest = FACTORY.toGeometry(box);
     for (Object near : covers.query(box)) {
-      effort.check();
+      budget.check();
       PreparedPolygon cover = (PreparedPolygon) near;
       // The test is indexed, whereas an overlay reads the whole cover.
       if (!rest.isEmpty() && cover.intersects(rest)) {

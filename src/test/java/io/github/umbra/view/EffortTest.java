@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
-import io.github.umbra.view.output.Effort;
+import io.github.umbra.view.output.Encoders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ class EffortTest {
 
   @Test
   void aPictureThatRunsOutOfTimeSaysWhatToTry() {
-    assertThatThrownBy(new Effort("drawing", -1)::check)
+    assertThatThrownBy(Encoders.budget("drawing", -1)::check)
         .isInstanceOf(UmbraException.class)
         .hasMessageContainingAll("drawing was stopped by the time limit", "fewer robots");
   }

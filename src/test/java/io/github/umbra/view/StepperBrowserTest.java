@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.umbra.testing.InBrowser;
 import io.github.umbra.view.chart.Page;
-import io.github.umbra.view.output.Effort;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Html;
 import java.awt.image.BufferedImage;
@@ -93,7 +92,7 @@ class StepperBrowserTest extends InBrowser {
         ImageIO.read(
             new ByteArrayInputStream(
                 Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1))));
-    List<Page> pages = STEPPER.shownPages(new Effort("drawing", 120));
+    List<Page> pages = STEPPER.shownPages(Encoders.budget("drawing", 120));
     BufferedImage expected = Encoders.inlineImage(pages.get(number - 1));
     int worst = 0;
     for (int y = 0; y < expected.getHeight(); y++) {

@@ -1,7 +1,6 @@
 package io.github.umbra.paper.internal;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.anytime.Stopped;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
@@ -14,7 +13,6 @@ import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
 import io.github.umbra.numeric.Tolerances;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** What the constructions refuse, how long they may take, and how exact they are. */
@@ -36,26 +34,23 @@ public final class Checks {
     return Tolerances.CONTACT + 2 * Math.ulp(Math.max(Math.abs(near.x()), Math.abs(near.y())));
   }
 
-  /** Builds something within the usual time limit. */
-  public static <T> T timed(String what, Function<Budget, T> construction) {
-    return timed(what, USUAL_SECONDS, construction);
+  /** Returns the budget for building something within the usual time limit. */
+  public static Budget budget(String what) {
+    return budget(what, USUAL_SECONDS);
   }
 
-  /** Builds something within a time limit. Half a construction is of no use, so stopping throws. */
-  public static <T> T timed(String what, double seconds, Function<Budget, T> construction) {
-    if (!(seconds > 0)) {
-      throw new UmbraException(
-          "the time limit must be more than 0 seconds, but is " + Decimals.format(seconds));
-    }
-    Budget budget = new Budget(seconds);
-    try {
-      budget.check();
-      return construction.apply(budget);
-    } catch (Stopped stopped) {
-      throw new UmbraException(
-          "building %s was stopped by %s after %s s"
-              .formatted(what, stopped.getMessage(), Math.round(budget.elapsed())));
-    }
+  /** Does the same for another limit. Half a construction is of no use, so stopping is an error. */
+  public static Budget budget(String what, double seconds) {
+    Budget.requireLimit(seconds);
+    String message = "building %s was stopped by %s after %s s";
+    Budget budget =
+        Budget.allOrNothing(
+            seconds,
+            spent ->
+                message.formatted(
+                    what, spent.stopReason().orElse(""), Math.round(spent.elapsed())));
+    budget.check();
+    return budget;
   }
 
   /** Returns the item that pictures and texts show under a number, counted from 1. */

@@ -48,9 +48,7 @@ final class ConflictFinder {
           finder.findCollisions(Pair.Robots.of(finder.fleet, robot, other));
         }
       }
-      if (finder.fleet.size() > Fleet.MANY_ROBOTS) {
-        budget.check();
-      }
+      budget.spend(finder.fleet.size());
     }
     return finder.found;
   }

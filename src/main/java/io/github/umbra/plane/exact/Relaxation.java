@@ -5,6 +5,7 @@ import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.PlaceDistances;
 import io.github.umbra.lp.Row;
 import io.github.umbra.lp.Simplex;
+import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
 import io.github.umbra.motion.EndRegion;
 import io.github.umbra.motion.Fleet;
@@ -76,11 +77,7 @@ final class Relaxation {
     this.detours = detours;
     fleet = problem.fleet();
     deadline = problem.deadline().orElse(null);
-    sharesClock =
-        switch (problem.objective()) {
-          case MAKESPAN, EXPOSURE -> true;
-          case SUM -> false;
-        };
+    sharesClock = problem.objective() != Objective.SUM;
     program = new Simplex();
     rows = new ArrayList<>();
     waypoints = new WaypointVariables[fleet.size()][2];

@@ -1,5 +1,7 @@
 package io.github.umbra.view.output;
 
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.model.Decimals;
 import io.github.umbra.view.chart.Picture;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -21,6 +23,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Turns pages into images, and images and text into what files hold. */
 public final class Encoders {
+  public static final double USUAL_SECONDS = 20;
+
   /** Image pixels to a page pixel in a notebook: sharp on a projector, and still light. */
   private static final double INLINE_ZOOM = 1.5;
 
@@ -31,6 +35,20 @@ public final class Encoders {
   }
 
   private Encoders() {}
+
+  /** Returns the budget of a picture that is slow to make. Half a picture is of no use. */
+  public static Budget budget(String picture, double seconds) {
+    String advice =
+        " of %s s: try fewer robots or simpler covers".formatted(Decimals.format(seconds));
+    return Budget.allOrNothing(
+        seconds,
+        spent ->
+            "%s was stopped by %s%s"
+                .formatted(
+                    picture,
+                    spent.stopReason().orElse(""),
+                    spent.elapsed() > seconds ? advice : ""));
+  }
 
   public static byte[] png(BufferedImage image) {
     return write(
@@ -80,14 +98,14 @@ public final class Encoders {
    * frame's image, and its time in hundredths of a second.
    */
   public static byte[] gif(
-      int count, IntFunction<BufferedImage> frames, IntUnaryOperator delays, Effort effort) {
+      int count, IntFunction<BufferedImage> frames, IntUnaryOperator delays, Budget budget) {
     return write(
         "gif",
         writer -> {
           writer.prepareWriteSequence(null);
           BufferedImage shown = null;
           for (int i = 0; i < count; i++) {
-            effort.check();
+            budget.check();
             BufferedImage frame = frames.apply(i);
             Patch patch = Patch.between(shown, frame);
             IIOMetadata metadata = metadata(writer, patch, i == 0, delays.applyAsInt(i));

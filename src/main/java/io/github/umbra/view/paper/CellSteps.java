@@ -33,7 +33,7 @@ public final class CellSteps {
   public static Stepper stepper(Instance instance) {
     Checks.requirePlane(instance, NAME);
     Checks.requireAtMost(instance.robots().size(), MOST_ROBOTS, "robots", NAME);
-    CellTrace trace = Checks.timed(NAME, budget -> CellTrace.of(instance, Storyboard.MOST, budget));
+    CellTrace trace = CellTrace.of(instance, Storyboard.MOST, Checks.budget(NAME));
     return new CellSteps(instance, trace.steps()).steps(trace);
   }
 

@@ -72,9 +72,8 @@ public final class CornerSteps {
 
   /** Returns the numbered stops and their tracks, beside the graph on pairs of stops. */
   public static Figure figure(CornerGraph graph) {
-    return Checks.timed(
-        "the picture of the corner graph",
-        budget -> new CornerSteps(graph, List.of(), budget).frame(stops(graph), List.of()));
+    Budget budget = Checks.budget("the picture of the corner graph");
+    return new CornerSteps(graph, List.of(), budget).frame(stops(graph), List.of());
   }
 
   /** Returns a panel for each of the first components. */
@@ -103,11 +102,9 @@ public final class CornerSteps {
   public static Stepper stepper(CornerGraph graph, Configuration from, Configuration to) {
     Normalisation start = Normalisation.of(graph.inner().cover(), from);
     Normalisation target = Normalisation.of(graph.inner().cover(), to);
-    return Checks.timed(
-        "the search of the corner graph",
-        budget ->
-            new CornerSteps(graph, List.of(start.corner(), target.corner()), budget)
-                .steps(start, target));
+    Budget budget = Checks.budget("the search of the corner graph");
+    return new CornerSteps(graph, List.of(start.corner(), target.corner()), budget)
+        .steps(start, target);
   }
 
   private Stepper steps(Normalisation start, Normalisation target) {

@@ -71,19 +71,15 @@ public final class DijkstraSteps {
 
   /** Returns the trapezoids, and the graph with its shortest path. */
   public static Figure figure(StateGraph graph) {
-    return Checks.timed(
-        "the picture of G",
-        budget -> {
-          DijkstraSteps steps = new DijkstraSteps(graph, budget);
-          return steps.frame(steps.scene(graph.trapezoids()), steps.search.settled());
-        });
+    DijkstraSteps steps = new DijkstraSteps(graph, Checks.budget("the picture of G"));
+    return steps.frame(steps.scene(graph.trapezoids()), steps.search.settled());
   }
 
   /**
    * Returns a step for each settled vertex. Of a long search, it keeps the first and the path's.
    */
   public static Stepper stepper(StateGraph graph) {
-    return Checks.timed("the steps through G", budget -> new DijkstraSteps(graph, budget).steps());
+    return new DijkstraSteps(graph, Checks.budget("the steps through G")).steps();
   }
 
   private Stepper steps() {
