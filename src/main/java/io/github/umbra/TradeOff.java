@@ -1,11 +1,14 @@
 package io.github.umbra;
 
+import static io.github.umbra.numeric.Tolerances.tidy;
+
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.explain.TradeOffFigures;
 import io.github.umbra.exposure.Curve;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
@@ -70,7 +73,7 @@ public final class TradeOff {
 
   /** Returns the deadlines at which the exposure drops at once. The lower value holds there. */
   public List<Double> jumps() {
-    return curve.jumps().stream().map(TradeOff::tidy).toList();
+    return curve.jumps().stream().map(Tolerances::tidy).toList();
   }
 
   /** Returns whether the whole curve is proved, or it is proved that there is no schedule. */
@@ -170,10 +173,5 @@ public final class TradeOff {
     return Double.isInfinite(to)
         ? first + " or more"
         : from == to ? first : first + " to " + format.apply(to);
-  }
-
-  /** Drops rounding noise, as the verifier does from a plan's costs. */
-  private static double tidy(double number) {
-    return Math.abs(number) < 1e4 ? Math.rint(number * 1e11) / 1e11 + 0.0 : number;
   }
 }

@@ -4,7 +4,6 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.motion.EndRegion;
 import io.github.umbra.motion.Fleet;
-import io.github.umbra.motion.Motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -203,22 +202,18 @@ final class CellTree {
 
     @Override
     public boolean holds(double[] at, double tolerance) {
+      if (!EndRegion.super.holds(at, tolerance)) {
+        return false;
+      }
       for (int slot = 0; slot < robots.length; slot++) {
-        if (hull(slot).excess(Motion.place(at, robots[slot])) > tolerance) {
-          return false;
-        }
+
         for (int later = slot + 1; later < robots.length; later++) {
           if ((orderings(slot, later) & ~fleet.orderings(at, robots[slot], robots[later])) != 0) {
             return false;
           }
         }
       }
-      for (CellTree child : node.children()) {
-        if (child.region(fleet, robots).holds(at, tolerance)) {
-          return true;
-        }
-      }
-      return node.children().isEmpty();
+      return node.children().isEmpty() || split().stream().anyMatch(it -> it.holds(at, tolerance));
     }
 
     @Override

@@ -215,7 +215,7 @@ final class HopPlacement {
     List<EndRegion> regions = new ArrayList<>();
     for (Island island : leg.islands()) {
       Point at = points.get(regions.size());
-      regions.add(EndRegion.of(regions.size(), island.piece(island.pieceAt(at))));
+      regions.add(new EndRegion.OfOne(regions.size(), island.piece(island.pieceAt(at))));
     }
     return regions;
   }

@@ -3,22 +3,35 @@ package io.github.umbra.lp;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
 
 /**
  * A linear program with its rows written out: minimise a positive combination of variables that are
  * at least 0, beside free variables that cost nothing. Keep its numbers near the origin.
  */
 public final class LinearProgram {
+  static {
+    // Otherwise ojAlgo prints a notice about the hardware into the user's notebook.
+    System.setProperty("shut.up.ojAlgo", "true");
+  }
+
   private final Simplex start = new Simplex();
   private final List<Row> rows = new ArrayList<>();
   private final List<Double> costs = new ArrayList<>();
+
+  /** The names of some rows. They are made only on demand, as most programs are never shown. */
+  private final Map<Row, Supplier<String>> names = new HashMap<>();
 
   private long work;
 
@@ -43,6 +56,12 @@ public final class LinearProgram {
   /** Requires a row. */
   public void require(Row row) {
     rows.add(row);
+  }
+
+  /** Requires a row that has a name in the {@link #model}. */
+  public void require(Row row, Supplier<String> name) {
+    require(row);
+    names.put(row, name);
   }
 
   /** Returns the objective at some values. */
@@ -78,20 +97,62 @@ public final class LinearProgram {
     };
   }
 
+  /** Returns ojAlgo's optimum, or nothing if it finds no point that keeps every row as ours do. */
+  public Optional<double[]> attemptByOjAlgo(Budget budget) {
+    return byOjAlgo(budget, tolerance(), Optional::empty);
+  }
+
   Optional<double[]> solveByOjAlgo(Budget budget) {
-    ExpressionsBasedModel model = OjAlgoSolver.newModel();
-    costs.forEach(cost -> model.addVariable().weight(cost));
+    return byOjAlgo(
+        budget,
+        10 * tolerance(),
+        () -> {
+          throw budget.stopForRounding();
+        });
+  }
+
+  /** Returns a new ojAlgo model. The first row on one side of a single variable is its limit. */
+  public ExpressionsBasedModel model(IntFunction<String> variableNames) {
+    ExpressionsBasedModel model = new ExpressionsBasedModel();
+    costs.forEach(
+        cost -> model.addVariable(variableNames.apply(model.countVariables())).weight(cost));
     for (Row row : rows) {
-      Expression sum = model.addExpression().lower(row.least);
-      for (int i = 0; i < row.variables.length; i++) {
-        sum.add(row.variables[i], row.weights[i]);
+      Variable only = row.variables.length == 1 ? model.getVariable(row.variables[0]) : null;
+      if (only != null && row.weights[0] == 1 && !only.isLowerLimitSet()) {
+        only.lower(row.least);
+      } else if (only != null && row.weights[0] == -1 && !only.isUpperLimitSet()) {
+        only.upper(-row.least);
+      } else {
+        String name = names.getOrDefault(row, () -> "row " + model.countExpressions()).get();
+        // Two sides of a vertical trapezoid, for example, can have the same name.
+        Expression sum =
+            model
+                .addExpression(model.getExpression(name) == null ? name : name + " 2")
+                .lower(row.least);
+        for (int i = 0; i < row.variables.length; i++) {
+          sum.add(row.variables[i], row.weights[i]);
+        }
       }
     }
-    Optional<double[]> values = OjAlgoSolver.minimise(model, budget);
-    if (values.isPresent() && worst(values.get(), 10 * tolerance()) != null) {
-      throw budget.stopForRounding();
+    return model;
+  }
+
+  private Optional<double[]> byOjAlgo(
+      Budget budget, double tolerance, Supplier<Optional<double[]>> ifUndecided) {
+    budget.check();
+    ExpressionsBasedModel model = model(variable -> "x" + variable);
+    // The cap keeps ojAlgo's sum of the start time and the limit from overflowing.
+    model.options.time_abort = (long) Math.min(Integer.MAX_VALUE, 1000 * budget.remaining() + 1);
+    Optimisation.Result result = model.minimise();
+    // ojAlgo heeds the stop button. A solve that was cut short may report any state.
+    budget.check();
+    if (result.getState() == Optimisation.State.INFEASIBLE) {
+      return Optional.empty();
     }
-    return values;
+    double[] values = result.toRawCopy1D();
+    boolean holds =
+        result.getState().isOptimal() && model.validate(result) && worst(values, tolerance) == null;
+    return holds ? Optional.of(values) : ifUndecided.get();
   }
 
   private double tolerance() {

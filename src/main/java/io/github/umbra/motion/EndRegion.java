@@ -16,49 +16,45 @@ public interface EndRegion {
   Convex hull(int slot);
 
   /** Returns the orderings that hold throughout between a slot and a later one. */
-  int orderings(int slot, int laterSlot);
+  default int orderings(int slot, int laterSlot) {
+    return 0;
+  }
 
-  /** Returns whether the union holds these robots' part of a whole configuration. */
-  boolean holds(double[] configuration, double tolerance);
+  /**
+   * Returns whether these robots' part of a whole configuration is in it, or at least in its hulls.
+   */
+  default boolean holds(double[] configuration, double tolerance) {
+    int[] robots = robots();
+    for (int slot = 0; slot < robots.length; slot++) {
+      if (hull(slot).excess(Motion.place(configuration, robots[slot])) > tolerance) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   /** Returns regions whose union is this one, or none if it is convex. */
-  List<? extends EndRegion> split();
+  default List<EndRegion> split() {
+    return List.of();
+  }
 
   /** Returns a region for each robot that pins it to its place in a configuration. */
   static List<EndRegion> at(double[] configuration) {
     return IntStream.range(0, configuration.length / 2)
-        .mapToObj(i -> of(i, Convex.point(Motion.place(configuration, i))))
+        .<EndRegion>mapToObj(i -> new OfOne(i, Convex.point(Motion.place(configuration, i))))
         .toList();
   }
 
-  /** Returns the region that keeps one robot in a convex region. */
-  static EndRegion of(int robot, Convex region) {
-    int[] robots = {robot};
-    return new EndRegion() {
-      @Override
-      public int[] robots() {
-        return robots;
-      }
+  /** The region that keeps one robot in a convex region. */
+  record OfOne(int robot, Convex region) implements EndRegion {
+    @Override
+    public int[] robots() {
+      return new int[] {robot};
+    }
 
-      @Override
-      public Convex hull(int slot) {
-        return region;
-      }
-
-      @Override
-      public int orderings(int slot, int laterSlot) {
-        return 0;
-      }
-
-      @Override
-      public boolean holds(double[] configuration, double tolerance) {
-        return region.excess(Motion.place(configuration, robot)) <= tolerance;
-      }
-
-      @Override
-      public List<EndRegion> split() {
-        return List.of();
-      }
-    };
+    @Override
+    public Convex hull(int slot) {
+      return region;
+    }
   }
 }

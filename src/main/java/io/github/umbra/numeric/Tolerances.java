@@ -24,4 +24,10 @@ public final class Tolerances {
   public static final double VISIBLE = 1e-6;
 
   private Tolerances() {}
+
+  /** Drops rounding noise from a cost, so that 2.9999999999999996 reads 3. */
+  public static double tidy(double cost) {
+    // From 10,000 on, a double has too few digits for eleven decimals.
+    return Math.abs(cost) < 1e4 ? Math.rint(cost * 1e11) / 1e11 + 0.0 : cost;
+  }
 }

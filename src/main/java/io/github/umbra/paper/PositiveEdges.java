@@ -46,10 +46,12 @@ final class PositiveEdges {
     Crossing best = new Crossing(Double.POSITIVE_INFINITY, List::of);
     for (List<Ordering> path : graph.simplePaths()) {
       TransitionProgram program = new TransitionProgram(graph, path, Objective.MAKESPAN);
-      double[] optimum = program.bySimplex(budget).orElse(null);
+      budget.check();
+      double[] optimum = program.linear.solve(budget).orElse(null);
+      double cost = optimum == null ? Double.POSITIVE_INFINITY : program.linear.cost(optimum);
       programs++;
-      if (optimum != null && program.cost(optimum) < best.makespan - Tolerances.CONTACT) {
-        best = new Crossing(program.cost(optimum), () -> program.directWaypoints(optimum, budget));
+      if (optimum != null && cost < best.makespan - Tolerances.CONTACT) {
+        best = new Crossing(cost, () -> program.directWaypoints(optimum, budget));
       }
     }
     return best;
@@ -94,17 +96,6 @@ final class PositiveEdges {
     public int orderings(int slot, int laterSlot) {
       List<Ordering> allowed = state.orderings(slot, laterSlot);
       return allowed.size() == 1 ? allowed.get(0).side.bit() : 0;
-    }
-
-    @Override
-    public boolean holds(double[] configuration, double tolerance) {
-      // The relaxation of a convex region is the region itself.
-      return true;
-    }
-
-    @Override
-    public List<EndRegion> split() {
-      return List.of();
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.github.umbra.paper;
 
+import static io.github.umbra.numeric.Tolerances.tidy;
+
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
@@ -214,7 +216,7 @@ public final class StateGraph {
    * Returns the distance from A to B. In the paper's graph it may be less than the least exposure.
    */
   public double distance() {
-    return TransitionPath.tidy(search.distance(B));
+    return tidy(search.distance(B));
   }
 
   /** Returns the edges of a shortest path from A to B, as few as possible. */
@@ -310,7 +312,7 @@ public final class StateGraph {
           weights[v][u] = Double.POSITIVE_INFINITY;
         } else {
           double makespan = positiveEdges.between(vertices.get(u), vertices.get(v)).makespan();
-          weights[v][u] = TransitionPath.tidy(makespan);
+          weights[v][u] = tidy(makespan);
         }
       }
       refuseIfHopeless(budget.elapsed() - began, Math.pow((v + 1.0) / vertices.size(), 2), budget);

@@ -1,5 +1,7 @@
 package io.github.umbra.paper;
 
+import static io.github.umbra.numeric.Tolerances.tidy;
+
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
@@ -32,12 +34,6 @@ public final class TransitionPath {
    */
   public record Line(String keyword, String formula, String reason, int leg) {}
 
-  /** Costs are rounded to eleven decimals. */
-  private static final double ROUNDING_SCALE = 1e11;
-
-  /** From here on, a double has too few digits for that. */
-  private static final double LARGEST_ROUNDED = 1e4;
-
   private final TransitionGraph graph;
   private final List<Ordering> orderings;
   private final Objective objective;
@@ -51,8 +47,10 @@ public final class TransitionPath {
     this.orderings = orderings;
     this.objective = objective;
     this.program = new TransitionProgram(graph, orderings, objective);
-    Optional<double[]> optimum = program.bySimplex(budget);
-    this.value = optimum.map(found -> tidy(program.cost(found))).orElse(Double.POSITIVE_INFINITY);
+    budget.check();
+    Optional<double[]> optimum = program.linear.solve(budget);
+    this.value =
+        optimum.map(found -> tidy(program.linear.cost(found))).orElse(Double.POSITIVE_INFINITY);
     this.waypoints = optimum.map(found -> waypoints(found, budget)).orElse(List.of());
   }
 
@@ -61,14 +59,16 @@ public final class TransitionPath {
    * simplex method decides, since its tolerance is known to be within the verifier's.
    */
   private List<Configuration> waypoints(double[] bySimplex, Budget budget) {
-    return program
-        .byOjAlgo(budget)
-        .filter(found -> Math.abs(program.cost(found) - program.cost(bySimplex)) <= Tolerances.COST)
-        .flatMap(
-            found ->
-                objective == Objective.SUM
-                    ? Optional.of(found)
-                    : program.shortestWithin(program.cost(found)).byOjAlgo(budget))
+    double least = program.linear.cost(bySimplex);
+    Optional<double[]> found =
+        program
+            .linear
+            .attemptByOjAlgo(budget)
+            .filter(it -> Math.abs(program.linear.cost(it) - least) <= Tolerances.COST);
+    if (found.isPresent() && objective == Objective.MAKESPAN) {
+      found = program.shortestWithin(program.linear.cost(found.get())).attemptByOjAlgo(budget);
+    }
+    return found
         .map(program::waypoints)
         .orElseGet(() -> program.directWaypoints(bySimplex, budget));
   }
@@ -167,11 +167,6 @@ public final class TransitionPath {
    */
   public Schedule schedule() {
     return OneTurnSchedule.joining(instance(), waypoints, 0);
-  }
-
-  /** Drops rounding noise, so that 2.9999999999999996 reads 3. */
-  static double tidy(double cost) {
-    return cost < LARGEST_ROUNDED ? Math.rint(cost * ROUNDING_SCALE) / ROUNDING_SCALE + 0.0 : cost;
   }
 
   /** Returns the orderings and the optimum, such as "left, above, right: makespan 3". */

@@ -1,17 +1,17 @@
 package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.anytime.SolverFault;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.LocalFrame;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.lp.LinearProgram;
-import io.github.umbra.lp.OjAlgoSolver;
 import io.github.umbra.lp.Row;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Objective;
+import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
-import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.motion.MotionRows;
 import io.github.umbra.paper.TransitionPath.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Variable;
 
 /**
  * The linear program of a path in the transition graph, which asks for the cheapest waypoints of
@@ -35,16 +33,11 @@ import org.ojalgo.optimisation.Variable;
  * pair of states.
  */
 final class TransitionProgram {
-  /** The constraint that a weighted sum of variables is at least a number. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and made by the million.
-  private record NamedRow(Supplier<String> name, int[] variables, double[] weights, double least) {
-    boolean holds(double[] values) {
-      return new Row(variables, weights, least).shortfall(values) <= Tolerances.FEASIBILITY;
-    }
-  }
 
   /** The number of coordinates of a waypoint: x and y of R1, then of R2. */
   private static final int COORDINATES = 4;
+
+  final LinearProgram linear = new LinearProgram();
 
   private final TransitionGraph graph;
   private final List<Ordering> path;
@@ -53,25 +46,36 @@ final class TransitionProgram {
   private final List<String> terms = new ArrayList<>();
   private final int firstTerm;
 
-  /** The objective is the sum of the variables from this one on. */
-  private int firstCost;
-
-  private final List<NamedRow> rows = new ArrayList<>();
   private final List<Supplier<Line>> constraints = new ArrayList<>();
 
   TransitionProgram(TransitionGraph graph, List<Ordering> path, Objective objective) {
+    this(graph, path, objective, Double.POSITIVE_INFINITY);
+  }
+
+  /** Takes a limit on the makespan, if the objective is the sum. */
+  private TransitionProgram(
+      TransitionGraph graph, List<Ordering> path, Objective objective, double mostMakespan) {
+    if (objective == Objective.EXPOSURE) {
+      throw new UmbraException(
+          "the transition graph serves MAKESPAN and SUM; for exposure, see the state graph");
+    }
     this.graph = graph;
     this.path = path;
     this.legs = path.size();
     this.frame = graph.start().frame();
     this.firstTerm = x(legs + 1, 0);
-    this.firstCost = firstTerm;
-    switch (objective) {
-      case MAKESPAN -> addDurations();
-      case SUM -> addLengths();
-      case EXPOSURE ->
-          throw new UmbraException(
-              "the transition graph serves MAKESPAN and SUM; for exposure, see the state graph");
+    for (int u = 0; u <= legs; u++) {
+      for (int robot = 0; robot < 2; robot++) {
+        Point start = graph.start().trapezoids().get(robot).in(frame).centre();
+        Point target = graph.target().trapezoids().get(robot).in(frame).centre();
+        MotionRows.addPosition(linear, Points.between(start, target, (double) u / legs));
+      }
+    }
+    if (objective == Objective.MAKESPAN || Double.isFinite(mostMakespan)) {
+      addDurations(mostMakespan);
+    }
+    if (objective == Objective.SUM) {
+      addLengths();
     }
     for (int u = 0; u <= legs; u++) {
       constrain(u);
@@ -82,81 +86,14 @@ final class TransitionProgram {
    * Returns the program for the least sum within a makespan, whose waypoints make no needless
    * detour. A least sum may stand for the makespan, since no schedule lasts longer than its sum.
    */
-  TransitionProgram shortestWithin(double makespan) {
-    TransitionProgram shortest = new TransitionProgram(graph, path, Objective.MAKESPAN);
-    shortest.firstCost += legs;
-    int[] durations = IntStream.range(firstTerm, firstTerm + legs).toArray();
-    double[] weights = new double[legs];
-    Arrays.fill(weights, -1);
-    shortest.require(() -> "makespan", -makespan, durations, weights);
-    shortest.addLengths();
-    return shortest;
+  LinearProgram shortestWithin(double makespan) {
+    return new TransitionProgram(graph, path, Objective.SUM, makespan).linear;
   }
 
-  /** Returns the optimum by our simplex method, or nothing if no waypoints keep the rows. */
-  Optional<double[]> bySimplex(Budget budget) {
-    budget.check();
-    LinearProgram program = new LinearProgram();
-    for (int u = 0; u <= legs; u++) {
-      double share = (double) u / legs;
-      for (int robot = 0; robot < 2; robot++) {
-        Convex start = graph.start().trapezoids().get(robot).in(frame);
-        Convex target = graph.target().trapezoids().get(robot).in(frame);
-        program.addVariable((1 - share) * start.centre().x() + share * target.centre().x());
-        program.addVariable((1 - share) * start.centre().y() + share * target.centre().y());
-      }
-    }
-    IntStream.range(firstTerm, firstCost).forEach(free -> program.addVariable(0));
-    IntStream.range(firstCost, firstTerm + terms.size()).forEach(cost -> program.addCost(1));
-    rows.forEach(row -> program.require(row.variables, row.weights, row.least));
-    return program.solve(budget);
-  }
-
-  /**
-   * Returns ojAlgo's optimum, or nothing if it finds no point that keeps every row to our own
-   * tolerance, which the verifier needs.
-   */
-  Optional<double[]> byOjAlgo(Budget budget) {
-    try {
-      return OjAlgoSolver.minimise(model(), budget)
-          .filter(values -> rows.stream().allMatch(row -> row.holds(values)));
-    } catch (SolverFault undecided) {
-      // The caller has the simplex method to fall back on.
-      return Optional.empty();
-    }
-  }
-
-  /** Returns the objective at some values. */
-  double cost(double[] values) {
-    return Arrays.stream(values, firstCost, firstTerm + terms.size()).sum();
-  }
-
-  /** Returns a new ojAlgo model. A row on a single coordinate becomes that variable's limit. */
+  /** Returns a new ojAlgo model. */
   ExpressionsBasedModel model() {
-    ExpressionsBasedModel model = OjAlgoSolver.newModel();
-    IntStream.range(0, firstTerm).forEach(index -> model.addVariable(coordinate(index)));
-    for (String term : terms) {
-      boolean isCost = model.countVariables() >= firstCost;
-      model.addVariable(term.replace("φ", "phi")).lower(0).weight(isCost ? 1 : 0);
-    }
-    for (NamedRow row : rows) {
-      if (row.variables.length == 1 && row.variables[0] < firstTerm) {
-        Variable variable = model.getVariable(row.variables[0]);
-        if (row.weights[0] > 0) {
-          variable.lower(row.least);
-        } else {
-          variable.upper(-row.least);
-        }
-      } else {
-        // Two sides of a vertical trapezoid can face the same way.
-        String name = row.name.get() + (model.getExpression(row.name.get()) == null ? "" : " 2");
-        Expression sum = model.addExpression(name).lower(row.least);
-        for (int i = 0; i < row.variables.length; i++) {
-          sum.set(row.variables[i], row.weights[i]);
-        }
-      }
-    }
-    return model;
+    return linear.model(
+        i -> i < firstTerm ? coordinate(i) : terms.get(i - firstTerm).replace("φ", "phi"));
   }
 
   /** Returns the program as mathematics. */
@@ -186,7 +123,7 @@ final class TransitionProgram {
 
   /** Of the waypoints that attain an optimum, returns those that make no needless detour. */
   List<Configuration> directWaypoints(double[] optimum, Budget budget) {
-    return waypoints(shortestWithin(cost(optimum)).bySimplex(budget).orElse(optimum));
+    return waypoints(shortestWithin(linear.cost(optimum)).solve(budget).orElse(optimum));
   }
 
   /** Returns A, then I, J and K for the diagonal configurations, and B for the last waypoint. */
@@ -205,11 +142,17 @@ final class TransitionProgram {
     return Configuration.of(at);
   }
 
-  private void addDurations() {
+  /** Adds the durations of the legs: as costs, or else with a limit on their total. */
+  private void addDurations(double most) {
+    Row.Builder total = Row.atLeast(-most);
     for (int u = 0; u < legs; u++) {
       terms.add("φ" + u);
+      total.plus(-1, Double.isFinite(most) ? linear.addVariable(0) : linear.addCost(1));
       limitDistance(u, 0, "time");
       limitDistance(u, 1, "time");
+    }
+    if (Double.isFinite(most)) {
+      linear.require(total.build());
     }
   }
 
@@ -217,6 +160,7 @@ final class TransitionProgram {
     for (int robot = 0; robot < 2; robot++) {
       for (int u = 0; u < legs; u++) {
         terms.add("d" + (robot * legs + u + 1));
+        linear.addCost(1);
         limitDistance(u, robot, "distance");
       }
     }
@@ -311,7 +255,7 @@ final class TransitionProgram {
   }
 
   private void require(Supplier<String> name, double least, int[] variables, double... weights) {
-    rows.add(new NamedRow(name, variables, weights, least));
+    linear.require(new Row(variables, weights, least), name);
   }
 
   /** Returns the start or the target, if a waypoint is one of them. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.lp.LinearProgram;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
@@ -122,10 +123,11 @@ class TransitionGraphTest {
     for (int round = 0; round < 30; round++) {
       TransitionGraph graph = new TransitionGraph(state(random), state(random), null);
       for (List<Ordering> path : graph.simplePaths()) {
-        TransitionProgram program = new TransitionProgram(graph, path, BOTH.get(round % 2));
-        Optional<double[]> ours = program.bySimplex(Budget.unlimited());
-        Optional<double[]> theirs = program.byOjAlgo(Budget.unlimited());
-        assertThat(theirs.isPresent()).as("%s", program.lines()).isEqualTo(ours.isPresent());
+        TransitionProgram named = new TransitionProgram(graph, path, BOTH.get(round % 2));
+        LinearProgram program = named.linear;
+        Optional<double[]> ours = program.solve(Budget.unlimited());
+        Optional<double[]> theirs = program.attemptByOjAlgo(Budget.unlimited());
+        assertThat(theirs.isPresent()).as("%s", named.lines()).isEqualTo(ours.isPresent());
         assertThat(theirs.map(program::cost).orElse(0.0))
             .isCloseTo(ours.map(program::cost).orElse(0.0), within(1e-9));
         infeasible += ours.isEmpty() ? 1 : 0;

@@ -166,7 +166,8 @@ class PassageTest {
               Point centre = Motion.place(at, robot);
               Point right = new Point(centre.x() + 1.5, centre.y());
               Point up = new Point(centre.x() + 0.1 * 3, centre.y() + 1);
-              return EndRegion.of(robot, Convex.hull(List.of(centre, right, up)));
+              return (EndRegion)
+                  new EndRegion.OfOne(robot, Convex.hull(List.of(centre, right, up)));
             })
         .toList();
   }
