@@ -170,7 +170,7 @@ final class Hastener {
     Fleet inside = fleet.within(covers);
     BranchAndBound search =
         new BranchAndBound(
-            Subproblem.between(inside, Objective.MAKESPAN, leg.first(), leg.last(), List.of()),
+            Subproblem.between(inside, Objective.MAKESPAN, leg.first(), leg.last()),
             budget,
             event -> {});
     search.offer(leg);

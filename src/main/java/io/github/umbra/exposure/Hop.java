@@ -63,7 +63,7 @@ final class Hop {
     long before = running == null ? 0 : running.spent();
     if (running == null) {
       Subproblem problem =
-          new Subproblem(graph.fleet, Objective.MAKESPAN, from.regions, to.regions, List.of());
+          new Subproblem(graph.fleet, Objective.MAKESPAN, from.regions, to.regions);
       running = new BranchAndBound(problem, graph.budget, event -> {});
       running.bound(lowerBound);
       // Among walls the search is slow to find even the robots' own shortest paths.

@@ -122,11 +122,7 @@ final class HopPlacement {
     }
     Subproblem nearby =
         new Subproblem(
-            fleet,
-            Objective.MAKESPAN,
-            pieces(before, place.begins),
-            pieces(after, place.ends),
-            List.of());
+            fleet, Objective.MAKESPAN, pieces(before, place.begins), pieces(after, place.ends));
     BranchAndBound search = new BranchAndBound(nearby, budget, event -> {});
     search.settleFor(duration);
     search.dive(duration + 2 * fleet.precision(), DIVE);

@@ -33,9 +33,6 @@ public final class FreeSpace {
    */
   public record Wall(Walls.Piece piece, ConvexObstacle shape) {}
 
-  /** The horizon, as a multiple of the size of the scene. More would cost precision. */
-  private static final double HORIZON_IN_SCENES = 100;
-
   private final Walls walls;
   private final double width;
   private final double height;
@@ -193,29 +190,6 @@ public final class FreeSpace {
       trapezoids = new TrapezoidGraph(gaps(rings, walls::allow, budget), budget);
     }
     return trapezoids;
-  }
-
-  /**
-   * Returns how far {@link #toHorizon} moves the edge of the decomposition. It is infinite if the
-   * decomposition is not cut off.
-   */
-  public double horizon() {
-    return walls.bounds != null || isConvex()
-        ? Double.POSITIVE_INFINITY
-        : HORIZON_IN_SCENES * extent().maxExtent();
-  }
-
-  /** Moves a corner of a trapezoid far out, if it lies where the decomposition is cut off. */
-  Point toHorizon(Point corner) {
-    if (walls.bounds != null) {
-      return corner;
-    }
-    Envelope inner = extent();
-    inner.translate(-walls.frame.x(), -walls.frame.y());
-    inner.expandBy(-(width + 1) / 2, -(height + 1) / 2);
-    int outwardX = corner.x() < inner.getMinX() ? -1 : corner.x() > inner.getMaxX() ? 1 : 0;
-    int outwardY = corner.y() < inner.getMinY() ? -1 : corner.y() > inner.getMaxY() ? 1 : 0;
-    return new Point(corner.x() + outwardX * horizon(), corner.y() + outwardY * horizon());
   }
 
   /** Returns the horizontal decomposition of the free part of inner(S), for a cover S. */

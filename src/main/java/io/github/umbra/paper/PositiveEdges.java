@@ -62,7 +62,7 @@ final class PositiveEdges {
       Fleet fleet, Objective objective, State from, State to, Budget budget) {
     List<EndRegion> start = List.of(new StateRegion(from, fleet.frame()));
     List<EndRegion> target = List.of(new StateRegion(to, fleet.frame()));
-    Subproblem trip = new Subproblem(fleet, objective, start, target, List.of());
+    Subproblem trip = new Subproblem(fleet, objective, start, target);
     BranchAndBound search = new BranchAndBound(trip, budget, event -> {});
     while (!search.isFinished()) {
       budget.check();

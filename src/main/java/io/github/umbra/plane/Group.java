@@ -7,8 +7,6 @@ import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.plane.exact.Subproblem;
-import io.github.umbra.plane.exact.Subproblem.Floor;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +23,6 @@ final class Group {
   final Fleet fleet;
   final BranchAndBound search;
 
-  /** What subsets of the members need for the sum, by their numbers in the whole fleet. */
-  private final List<Floor> floors = new ArrayList<>();
-
   private final Incumbent incumbent;
 
   /** The best motion when it was last smoothed, and the result of that. */
@@ -40,17 +35,11 @@ final class Group {
     this.members = members;
     this.fleet = whole.select(members);
     this.incumbent = incumbent;
-    for (Group part : incumbent.objective == Objective.SUM ? parts : List.<Group>of()) {
-      floors.addAll(part.floors);
-      if (part.members.length > 1 || fleet.hasWalls()) {
-        floors.add(
-            new Floor(Arrays.stream(part.members).boxed().toList(), part.search.lowerBound()));
-      }
-    }
+
     double[] from = fleet.start();
     double[] to = fleet.target();
-    List<Floor> own = floors.stream().map(this::renumbered).toList();
-    Subproblem problem = Subproblem.between(fleet, incumbent.objective, from, to, own);
+
+    Subproblem problem = Subproblem.between(fleet, incumbent.objective, from, to);
     search = new BranchAndBound(problem, incumbent.budget, incumbent::trace);
     search.bound(lowerBound(parts, incumbent.objective));
     if (members.length == 1) {
@@ -118,11 +107,5 @@ final class Group {
       }
     }
     return reach;
-  }
-
-  private Floor renumbered(Floor floor) {
-    return new Floor(
-        floor.robots().stream().map(robot -> Arrays.binarySearch(members, robot)).toList(),
-        floor.length());
   }
 }

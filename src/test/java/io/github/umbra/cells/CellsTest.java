@@ -141,8 +141,7 @@ class CellsTest {
         if (distance[other] > distance[next]) {
           BranchAndBound edge =
               new BranchAndBound(
-                  new Subproblem(
-                      fleet, Objective.MAKESPAN, cells.get(next), cells.get(other), List.of()),
+                  new Subproblem(fleet, Objective.MAKESPAN, cells.get(next), cells.get(other)),
                   Budget.unlimited(),
                   event -> {});
           while (!edge.isFinished()) {

@@ -100,7 +100,7 @@ class IslandsTest {
     List<EndRegion> end = List.of(to.tree.region(fleet, 0));
     BranchAndBound search =
         new BranchAndBound(
-            new Subproblem(fleet, Objective.MAKESPAN, begin, end, List.of()), BUDGET, event -> {});
+            new Subproblem(fleet, Objective.MAKESPAN, begin, end), BUDGET, event -> {});
     while (!search.isFinished()) {
       search.advance(Double.POSITIVE_INFINITY);
     }

@@ -50,7 +50,7 @@ public final class BranchAndBound {
   private final Budget budget;
   private final Brancher brancher;
   private final SearchTracer tracer;
-  private final DetourRows detours;
+
   private final double precision;
   private final boolean mayUseCells;
 
@@ -84,7 +84,7 @@ public final class BranchAndBound {
       Consumer<Supplier<SearchEvent>> listener) {
     this.problem = problem;
     this.budget = budget;
-    this.detours = new DetourRows(problem.fleet(), budget);
+
     this.brancher = new Brancher(pruning, budget);
     this.tracer = new SearchTracer(problem.fleet(), listener, budget);
     this.mayUseCells =
@@ -173,12 +173,12 @@ public final class BranchAndBound {
 
   /** Branches on gates, for so many programs. They come lowest first, so one cutoff is enough. */
   void probeCells(double limit, long programs) {
-    Relaxation root = new Relaxation(problem, null, budget);
+    Relaxation root = new Relaxation(problem, budget);
     cells = cells == null ? new CellGraph(root, budget) : cells;
     if (cells.hasCellsAtEnds()) {
       brancher.allow(programs);
       Crossings.begin(root, cells);
-      run(root, Math.min(upper, limit) - precision, Double.POSITIVE_INFINITY);
+      run(root, Math.min(upper, limit) - precision);
     }
   }
 
@@ -212,18 +212,11 @@ public final class BranchAndBound {
     double gap = Double.isFinite(ceiling) ? ceiling - floor : floor + problem.fleet().extent(0, 0);
     double cutoff =
         Math.min(floor + precision + share * Math.max(gap, precision), ceiling - precision);
-    // The rows for detours hold only within the horizon, which no schedule this cheap can pass.
-    double horizon = problem.fleet().freeSpace(0).horizon();
-    double reach = problem.deadline().map(Deadline::latest).orElse(lower);
-    boolean usesDetours = reach < horizon && detours.areWorth(brancher.programLimit());
-    Relaxation root = new Relaxation(problem, usesDetours ? detours : null, budget);
-    return run(root, cutoff, usesDetours ? horizon : Double.POSITIVE_INFINITY);
+    return run(new Relaxation(problem, budget), cutoff);
   }
 
-  /**
-   * Probes from a root whose rows hold up to some cost, and returns whether that proved a bound.
-   */
-  private boolean run(Relaxation root, double cutoff, double trusted) {
+  /** Probes from a root, and returns whether that proved a bound. */
+  private boolean run(Relaxation root, double cutoff) {
     if (brancher.solve(root, Double.POSITIVE_INFINITY) == Simplex.Outcome.UNSTABLE) {
       brancher.allow(0);
       return false;
@@ -234,7 +227,7 @@ public final class BranchAndBound {
     }
     OptionalDouble proved = new Probe(this, brancher, tracer, cutoff).run(root);
     if (proved.isPresent()) {
-      bound(Math.min(Math.min(upper, trusted), proved.getAsDouble()));
+      bound(Math.min(upper, proved.getAsDouble()));
       tracer.proved(lower);
     } else {
       // A probe that gave up, for depth or for rounding, would only do the same again.

@@ -92,16 +92,12 @@ final class Brancher {
 
   /** Allows about so many more programs, from now on. */
   void allow(long programs) {
-    allowed = Math.min(programs, Long.MAX_VALUE / 2);
+    allowed = programs;
     solvedBefore = programsSolved;
   }
 
-  long programLimit() {
-    return solvedBefore + allowed;
-  }
-
   boolean hasWorkLeft() {
-    return programsSolved < programLimit();
+    return programsSolved - solvedBefore < allowed;
   }
 
   /**

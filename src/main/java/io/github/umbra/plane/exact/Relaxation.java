@@ -61,9 +61,6 @@ final class Relaxation {
   /** How the program's solve ended; null before it. */
   private Simplex.@Nullable Outcome outcome;
 
-  /** What gives further rows for each separation from a wall, unless the search does without. */
-  private final @Nullable DetourRows detours;
-
   private final Simplex program;
 
   /** The rows that are written out. {@link RowGenerator} makes the others when they are needed. */
@@ -73,8 +70,7 @@ final class Relaxation {
   private int[] times = {WaypointVariables.NO_CLOCK, WaypointVariables.NO_CLOCK};
 
   /** Creates the root, to which every schedule belongs. */
-  Relaxation(Subproblem problem, @Nullable DetourRows detours, Budget budget) {
-    this.detours = detours;
+  Relaxation(Subproblem problem, Budget budget) {
     fleet = problem.fleet();
     deadline = problem.deadline().orElse(null);
     sharesClock = problem.objective() != Objective.SUM;
@@ -91,13 +87,7 @@ final class Relaxation {
         addEnd(region, moment);
       }
     }
-    for (Subproblem.Floor floor : problem.floors()) {
-      int[] lengths =
-          floor.robots().stream().mapToInt(r -> waypoints[r][Moments.END].clock()).toArray();
-      double[] ones = new double[lengths.length];
-      Arrays.fill(ones, 1);
-      rows.add(new Row(lengths, ones, floor.length()));
-    }
+
     for (int robot = 0; deadline != null && robot < fleet.size(); robot++) {
       visitAtEnd(robot, Moments.START, deadline.shelter());
       visitAtEnd(robot, Moments.END, deadline.shelter());
@@ -110,7 +100,7 @@ final class Relaxation {
     sharesClock = parent.sharesClock;
     deadline = parent.deadline;
     visits = parent.visits;
-    detours = parent.detours;
+
     ends = parent.ends;
     moments = parent.moments;
     waypoints = parent.waypoints.clone();
@@ -203,9 +193,6 @@ final class Relaxation {
         require(
             pair, moment, new Convex.HalfPlane(-beyond.a(), -beyond.b(), -beyond.c()), decision);
       }
-    }
-    if (detours != null && pair instanceof Pair.RobotAndWall wall) {
-      detours.addTo(this, wall, moment, sides, decision);
     }
   }
 

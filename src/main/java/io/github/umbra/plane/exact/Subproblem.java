@@ -13,7 +13,6 @@ import java.util.Optional;
  * @param objective makespan or sum, or exposure under a deadline
  * @param from regions that say where each robot may begin
  * @param to regions that say where each robot may end
- * @param floors for the sum, what some groups of robots are known to need
  * @param deadline the deadline, if there is one
  */
 public record Subproblem(
@@ -21,36 +20,25 @@ public record Subproblem(
     Objective objective,
     List<? extends EndRegion> from,
     List<? extends EndRegion> to,
-    List<Floor> floors,
     Optional<Deadline> deadline) {
   /** Creates a problem with no deadline. */
   public Subproblem(
       Fleet fleet,
       Objective objective,
       List<? extends EndRegion> from,
-      List<? extends EndRegion> to,
-      List<Floor> floors) {
-    this(fleet, objective, from, to, floors, Optional.empty());
+      List<? extends EndRegion> to) {
+    this(fleet, objective, from, to, Optional.empty());
   }
 
   /** Returns the problem of least exposure from a fleet's start to its target. */
   public static Subproblem under(Deadline deadline, Fleet fleet) {
     List<? extends EndRegion> from = EndRegion.at(fleet.start());
     List<? extends EndRegion> to = EndRegion.at(fleet.target());
-    return new Subproblem(fleet, Objective.EXPOSURE, from, to, List.of(), Optional.of(deadline));
+    return new Subproblem(fleet, Objective.EXPOSURE, from, to, Optional.of(deadline));
   }
 
   /** Returns the problem of moving between two configurations. */
-  public static Subproblem between(
-      Fleet fleet, Objective objective, double[] from, double[] to, List<Floor> floors) {
-    return new Subproblem(fleet, objective, EndRegion.at(from), EndRegion.at(to), floors);
+  public static Subproblem between(Fleet fleet, Objective objective, double[] from, double[] to) {
+    return new Subproblem(fleet, objective, EndRegion.at(from), EndRegion.at(to));
   }
-
-  /**
-   * A lower bound on the total length of some robots' trajectories.
-   *
-   * @param robots the robots
-   * @param length the bound
-   */
-  public record Floor(List<Integer> robots, double length) {}
 }

@@ -145,8 +145,7 @@ public final class TraceFigures {
         event.bound() > drawn.makespan() + Tolerances.VISIBLE
             && Math.abs(event.bound() - drawn.sum()) > Tolerances.VISIBLE;
     return exceeds
-        ? Optional.of(
-            "The paths drawn cost less than the bound, which also counts waiting and the detours that smaller groups are known to need.")
+        ? Optional.of("The paths drawn cost less than the bound, which also counts waiting .")
         : Optional.empty();
   }
 

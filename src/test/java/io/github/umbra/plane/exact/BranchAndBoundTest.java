@@ -169,11 +169,11 @@ class BranchAndBoundTest {
   }
 
   private static Relaxation root(Instance instance, Objective objective) {
-    return new Relaxation(problem(instance, objective), null, Budget.unlimited());
+    return new Relaxation(problem(instance, objective), Budget.unlimited());
   }
 
   private static Subproblem problem(Instance instance, Objective objective) {
     Fleet fleet = Fleet.of(instance);
-    return Subproblem.between(fleet, objective, fleet.start(), fleet.target(), List.of());
+    return Subproblem.between(fleet, objective, fleet.start(), fleet.target());
   }
 }

@@ -39,8 +39,7 @@ class PassageTest {
           Instance instance = walled(random);
           Fleet fleet = Fleet.of(instance);
           Objective objective = random.nextBoolean() ? Objective.MAKESPAN : Objective.SUM;
-          Subproblem problem =
-              Subproblem.between(fleet, objective, fleet.start(), fleet.target(), List.of());
+          Subproblem problem = Subproblem.between(fleet, objective, fleet.start(), fleet.target());
           BranchAndBound gates = byGates(problem, true);
           closed.addAndGet(agreesWithTurns(gates, problem) ? 1 : 0);
           gates
@@ -62,7 +61,7 @@ class PassageTest {
           Fleet fleet = Fleet.of(walled(random));
           List<EndRegion> from = around(fleet.start());
           List<EndRegion> to = around(fleet.target());
-          Subproblem problem = new Subproblem(fleet, Objective.MAKESPAN, from, to, List.of());
+          Subproblem problem = new Subproblem(fleet, Objective.MAKESPAN, from, to);
           closed.addAndGet(agreesWithTurns(byGates(problem, true), problem) ? 1 : 0);
         });
     assertThat(closed).hasValueGreaterThan(10);
@@ -76,8 +75,7 @@ class PassageTest {
           FloorPlans kind = random.nextBoolean() ? FloorPlans.DEAD_END : FloorPlans.FLAT;
           Fleet fleet = Fleet.of(kind.draw(random));
           Objective objective = random.nextBoolean() ? Objective.MAKESPAN : Objective.SUM;
-          Subproblem problem =
-              Subproblem.between(fleet, objective, fleet.start(), fleet.target(), List.of());
+          Subproblem problem = Subproblem.between(fleet, objective, fleet.start(), fleet.target());
           assertThat(byGates(problem, true).lowerBound())
               .isCloseTo(byGates(problem, false).lowerBound(), within(1e-7));
         });
@@ -92,8 +90,7 @@ class PassageTest {
             .withObstacles(List.of(Umbra.polygon(-4e-9, 0, 3, 0, 3, 30, 11e-9, 30)))
             .withBounds(new Bounds(-20, -20, 25, 25));
     Fleet fleet = Fleet.of(swap);
-    Subproblem problem =
-        Subproblem.between(fleet, Objective.SUM, fleet.start(), fleet.target(), List.of());
+    Subproblem problem = Subproblem.between(fleet, Objective.SUM, fleet.start(), fleet.target());
     BranchAndBound gates = byGates(problem, true);
     assertThat(gates.lowerBound()).isCloseTo(31, within(1e-6));
     agreesWithTurns(gates, problem);
