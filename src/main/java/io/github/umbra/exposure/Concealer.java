@@ -5,12 +5,11 @@ import io.github.umbra.anytime.Search;
 import io.github.umbra.cells.Islands;
 import io.github.umbra.cells.Itinerary;
 import io.github.umbra.cells.Itinerary.Stage;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Objective;
-import io.github.umbra.model.Point;
-import io.github.umbra.model.Robot;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
@@ -105,17 +104,14 @@ public final class Concealer {
   /** Returns a box round the robots' centres, with a margin of the largest robot. */
   private static Envelope reach(Instance instance, Schedule schedule) {
     Envelope reach = new Envelope();
-    double margin = 0;
-    for (int index = 0; index < schedule.robotCount(); index++) {
-      Robot robot = instance.robots().get(index);
-      margin = Math.max(margin, Math.max(robot.width(), robot.height()));
-      for (int waypoint = 0; waypoint < schedule.size(); waypoint++) {
-        Point at = schedule.position(waypoint, index);
-        reach.expandToInclude(at.x(), at.y());
-      }
-    }
-    reach.expandBy(margin);
-    return reach;
+    IntStream.range(0, schedule.size())
+        .forEach(at -> reach.expandToInclude(Points.box(schedule.configuration(at).positions())));
+    double margin =
+        instance.robots().stream()
+            .mapToDouble(it -> Math.max(it.width(), it.height()))
+            .max()
+            .orElse(0);
+    return Points.grown(reach, margin, margin);
   }
 
   private void improve(Schedule schedule, Verdict verdict) {
@@ -162,11 +158,7 @@ public final class Concealer {
       Collections.addAll(cuts, exposed.start(), exposed.end());
     }
     cuts.add(schedule.duration());
-    Motion motion =
-        new Motion(
-            IntStream.range(0, schedule.size())
-                .mapToObj(at -> fleet.frame().local(schedule.configuration(at).coordinates()))
-                .toList());
+    Motion motion = Motion.of(schedule, fleet);
     List<Stage> stages = new ArrayList<>();
     for (int cut = 1; cut < cuts.size(); cut++) {
       Motion part = motion.during(cuts.get(cut - 1), cuts.get(cut));

@@ -9,7 +9,6 @@ import io.github.umbra.exposure.LowerEnvelope.Edge;
 import io.github.umbra.exposure.LowerEnvelope.Segment;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
-import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
@@ -174,7 +173,7 @@ public final class Curve {
         hasEnded = direct.advance(1);
       }
     } finally {
-      quickest.schedule().ifPresent(first -> addAlone(motion(first), 0));
+      quickest.schedule().ifPresent(first -> addAlone(Motion.of(first, fleet), 0));
     }
     if (quickest.schedule().isEmpty() || quickest.lowerBound() > latest) {
       return;
@@ -189,7 +188,7 @@ public final class Curve {
     for (long work = FIRST_WORK; ; work = Math.min(2 * work, MOST_WORK)) {
       if (isQuickestOpen) {
         isQuickestOpen = (only.isEmpty() || hidden == null) && !direct.advance(work);
-        quickest.schedule().ifPresent(best -> learn(motion(best), shelter));
+        quickest.schedule().ifPresent(best -> learn(Motion.of(best, fleet), shelter));
       }
       if (hidden == null) {
         // Some robot is never covered, so the exposure is the makespan.
@@ -197,7 +196,7 @@ public final class Curve {
         isSafestOpen = false;
       } else if (isSafestOpen) {
         isSafestOpen = !hidden.advance(work);
-        safest.schedule().ifPresent(best -> learn(motion(best), shelter));
+        safest.schedule().ifPresent(best -> learn(Motion.of(best, fleet), shelter));
       }
       if (!advance(shelter, work) && (only.isPresent() || !(isQuickestOpen || isSafestOpen))) {
         return;
@@ -320,13 +319,6 @@ public final class Curve {
               motion.makespan(), Math.max(leastExposure, verdict.exposure()) + doubt, motion);
       envelope.add(new Edge(corner, corner, null));
     }
-  }
-
-  private Motion motion(Schedule schedule) {
-    return new Motion(
-        IntStream.range(0, schedule.size())
-            .mapToObj(at -> fleet.frame().local(schedule.configuration(at).coordinates()))
-            .toList());
   }
 
   private Verdict verify(Motion motion) {

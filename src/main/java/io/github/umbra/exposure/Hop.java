@@ -5,7 +5,6 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.plane.exact.Subproblem;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -104,23 +103,18 @@ final class Hop {
 
   /** Runs a motion for each robot side by side, whether or not they collide. */
   private Motion together(IntFunction<Motion> own) {
-    int robots = graph.fleet.size();
     return Motion.together(
-        IntStream.range(0, robots).mapToObj(own).toList(),
-        IntStream.range(0, robots).mapToObj(robot -> new int[] {robot}).toList(),
-        graph.budget);
+        IntStream.range(0, graph.fleet.size()).mapToObj(own).toList(), graph.budget);
   }
 
   /**
    * Returns whether a motion is free of collisions, and leads from the one component to the other.
    */
   private boolean isValid(Motion candidate) {
-    List<double[]> path = candidate.waypoints();
+
     double slack = Island.slack(graph.fleet);
     return from.holds(candidate.first(), slack)
         && to.holds(candidate.last(), slack)
-        && IntStream.range(0, path.size())
-            .allMatch(
-                i -> graph.fleet.isClear(path.get(Math.max(0, i - 1)), path.get(i), graph.budget));
+        && candidate.isClear(graph.fleet, graph.budget);
   }
 }

@@ -190,18 +190,16 @@ final class HopPlacement {
 
   /** Returns how deep the robots would get into each other if they went straight, in all. */
   private double overlaps(Place place) {
-    List<double[]> path =
-        List.of(
+    Motion straight =
+        Motion.of(
             before.motion().first(),
             place.begins.coordinates(),
             place.ends.coordinates(),
             after.motion().last());
     double total = 0;
-    for (int step = 1; step < path.size(); step++) {
-      for (int second = 1; second < fleet.size(); second++) {
-        for (int first = 0; first < second; first++) {
-          total += fleet.overlap(path.get(step - 1), path.get(step), first, second);
-        }
+    for (int second = 1; second < fleet.size(); second++) {
+      for (int first = 0; first < second; first++) {
+        total += straight.overlap(fleet, first, second);
       }
     }
     return total;

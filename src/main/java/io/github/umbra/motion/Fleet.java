@@ -19,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -178,6 +179,13 @@ public final class Fleet {
   /** Returns where the bounds and the walls let a robot be. */
   public FreeSpace freeSpace(int robot) {
     return spaces[robot];
+  }
+
+  /** Returns the corners of a robot's shortest path from its start to its target, if it has one. */
+  public Optional<List<Point>> shortestPath(int robot, Budget budget) {
+    Robot trip = instance.robots().get(members[robot]);
+    return spaces[robot].shortestPath(
+        frame.local(trip.start()), frame.local(trip.target()), budget);
   }
 
   /** Returns whether there are neither bounds nor walls. */

@@ -6,6 +6,7 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.numeric.Tolerances;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,14 @@ public record Motion(List<double[]> waypoints) {
   /** Returns the motion through these configurations. */
   public static Motion of(double[]... waypoints) {
     return new Motion(List.of(waypoints));
+  }
+
+  /** Returns a schedule of all the robots as a motion in their frame. */
+  public static Motion of(Schedule schedule, Fleet fleet) {
+    return new Motion(
+        IntStream.range(0, schedule.size())
+            .mapToObj(at -> fleet.frame().local(schedule.configuration(at).coordinates()))
+            .toList());
   }
 
   /** Returns the motion of one robot along a path. */
@@ -73,28 +82,36 @@ public record Motion(List<double[]> waypoints) {
     return new Motion(waypoints.stream().map(at -> select(at, robots)).toList());
   }
 
-  /**
-   * Runs the motions of several groups side by side, each slowed to end with the slowest.
-   *
-   * @param members for each motion, the numbers of its robots in the result
-   */
+  /** Runs motions side by side, each slowed to end with the slowest. */
+  public static Motion together(List<Motion> motions, Budget budget) {
+    return timed(motions, motions.stream().map(Motion::shares).toList(), budget);
+  }
+
+  /** Does the same, given the numbers that the robots of each motion have in the result. */
   public static Motion together(List<Motion> motions, List<int[]> members, Budget budget) {
-    List<double[]> shares = motions.stream().map(Motion::shares).toList();
-    double[] all = shares.stream().flatMapToDouble(Arrays::stream).sorted().distinct().toArray();
-    int count = members.stream().mapToInt(robots -> robots.length).sum();
+    int[] order = members.stream().flatMapToInt(Arrays::stream).toArray();
+    int[] places = new int[order.length];
+    IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
+    return together(motions, budget).select(places);
+  }
+
+  /**
+   * Runs motions side by side, given when each reaches its waypoints. The robots keep their order.
+   */
+  public static Motion timed(List<Motion> motions, List<double[]> timetables, Budget budget) {
+    double[] all =
+        timetables.stream().flatMapToDouble(Arrays::stream).sorted().distinct().toArray();
+    int coordinates = motions.stream().mapToInt(motion -> motion.first().length).sum();
     // The schedule and the verifier will need copies.
-    budget.requireHeap(4 * 16.0 * count * all.length);
+    budget.requireHeap(4 * 8.0 * coordinates * all.length);
     List<double[]> waypoints = new ArrayList<>();
-    for (double share : all) {
+    for (double time : all) {
       budget.check();
-      double[] whole = new double[2 * count];
-      for (int group = 0; group < motions.size(); group++) {
-        double[] part = motions.get(group).at(shares.get(group), share);
-        for (int i = 0; i < part.length; i++) {
-          whole[2 * members.get(group)[i / 2] + i % 2] = part[i];
-        }
+      DoubleBuffer whole = DoubleBuffer.allocate(coordinates);
+      for (int i = 0; i < motions.size(); i++) {
+        whole.put(motions.get(i).at(timetables.get(i), time));
       }
-      waypoints.add(whole);
+      waypoints.add(whole.array());
     }
     return new Motion(waypoints);
   }
@@ -168,8 +185,18 @@ public record Motion(List<double[]> waypoints) {
 
   /** Returns whether no robot meets another or a wall. */
   public boolean isClear(Fleet fleet, Budget budget) {
-    return IntStream.range(1, waypoints.size())
-        .allMatch(step -> fleet.isClear(waypoints.get(step - 1), waypoints.get(step), budget));
+    return IntStream.range(0, waypoints.size())
+        .allMatch(i -> fleet.isClear(waypoints.get(Math.max(0, i - 1)), waypoints.get(i), budget));
+  }
+
+  /** Returns the deepest overlap of two robots, or 0 if they at most touch. */
+  public double overlap(Fleet fleet, int first, int second) {
+    double deepest = 0;
+    for (int i = 0; i < waypoints.size(); i++) {
+      double[] before = waypoints.get(Math.max(0, i - 1));
+      deepest = Math.max(deepest, fleet.overlap(before, waypoints.get(i), first, second));
+    }
+    return deepest;
   }
 
   /** Returns the schedule in the world; the fleet must be all the robots. */

@@ -52,6 +52,13 @@ public enum Side {
     return new Convex.HalfPlane(axis() == 0 ? sign() : 0, axis() == 1 ? sign() : 0, gap);
   }
 
+  /** Returns how far a point of one shape can be to this side of a point of another. */
+  public double mostLead(Convex first, Convex second) {
+    return sign() > 0
+        ? first.max(axis()) - second.min(axis())
+        : second.max(axis()) - first.min(axis());
+  }
+
   /** Returns the ordering so many quarter turns counterclockwise. */
   public Side turned(int quarters) {
     return ALL.get((index() + quarters) & 3);

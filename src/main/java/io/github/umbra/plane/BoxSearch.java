@@ -6,7 +6,6 @@ import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.BranchAndBound;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -26,9 +25,6 @@ final class BoxSearch {
   /** A group with no motion yet lets the router work this many times as long as it has itself. */
   private static final long ROUTER_SHARE = 4;
 
-  /** After so many programs without a proof, a group with most of the robots takes in all. */
-  private static final long PROGRAMS_BEFORE_UNITING_ALL = 5000;
-
   final TripBox box;
 
   private final Incumbent incumbent;
@@ -38,7 +34,7 @@ final class BoxSearch {
   private List<Group> groups = new ArrayList<>();
 
   /** The programs that the exact searches have solved. */
-  private long spent;
+  long spent;
 
   /** Whether the groups' optimal motions are known not to collide. */
   private boolean areIndependent;
@@ -50,7 +46,7 @@ final class BoxSearch {
     this.heuristics = new Heuristics(box.fleet, incumbent);
     for (int robot = 0; robot < box.fleet.size(); robot++) {
       incumbent.budget.check();
-      groups.add(new Group(box.fleet, new int[] {robot}, List.of(), incumbent));
+      groups.add(Group.of(robot, box.fleet, incumbent));
     }
     double apart = Group.lowerBound(groups, incumbent.objective);
     bound(apart);
@@ -59,10 +55,6 @@ final class BoxSearch {
       heuristics.findFirst();
       routeAll(Heuristics.FIRST_PATIENCE);
     }
-  }
-
-  long spent() {
-    return spent;
   }
 
   /** An optimal first schedule may be full of detours, so the search goes on a little beside it. */
@@ -83,9 +75,6 @@ final class BoxSearch {
           routeAll(spent);
         }
       }
-    }
-    if (groups.size() > 1 && groups.stream().anyMatch(this::stalls)) {
-      groups = List.of(union(groups));
     }
   }
 
@@ -109,7 +98,7 @@ final class BoxSearch {
         if (free && (clear || finished) && group.meets(other, box.fleet)) {
           clear = false;
           if (finished) {
-            next.add(union(List.of(group, other)));
+            next.add(group.unitedWith(other, box.fleet));
             Collections.addAll(taken, group, other);
           }
         }
@@ -123,23 +112,6 @@ final class BoxSearch {
       incumbent.offer(Motion.together(motions, members, incumbent.budget));
     }
     areIndependent = clear && groups.stream().allMatch(group -> group.search.isFinished());
-  }
-
-  /**
-   * In a crowd, the makespan of most of the robots can be hard to prove and still far below that of
-   * all. Each further robot then adds conflicts that raise the bound sooner.
-   */
-  private boolean stalls(Group group) {
-    return incumbent.objective != Objective.SUM
-        && !group.search.isFinished()
-        && group.search.spent() > PROGRAMS_BEFORE_UNITING_ALL
-        && 2 * group.members.length > box.fleet.size();
-  }
-
-  private Group union(List<Group> parts) {
-    int[] members =
-        parts.stream().flatMapToInt(part -> Arrays.stream(part.members)).sorted().toArray();
-    return new Group(box.fleet, members, parts, incumbent);
   }
 
   private void advance(Group group) {

@@ -30,27 +30,29 @@ final class Group {
 
   private @Nullable Motion smooth;
 
-  /** Creates a group that starts from what the groups that it unites have proved. */
-  Group(Fleet whole, int[] members, List<Group> parts, Incumbent incumbent) {
+  private Group(Fleet whole, int[] members, Incumbent incumbent) {
     this.members = members;
     this.fleet = whole.select(members);
     this.incumbent = incumbent;
+    Subproblem trips =
+        Subproblem.between(fleet, incumbent.objective, fleet.start(), fleet.target());
+    search = new BranchAndBound(trips, incumbent.budget, incumbent::trace);
+  }
 
-    double[] from = fleet.start();
-    double[] to = fleet.target();
+  /** Returns the group of one robot, which is solved by a shortest path. */
+  static Group of(int robot, Fleet whole, Incumbent incumbent) {
+    Group group = new Group(whole, new int[] {robot}, incumbent);
+    Optional<Motion> alone = group.fleet.shortestPath(0, incumbent.budget).map(Motion::along);
+    alone.ifPresent(group.search::offer);
+    group.search.bound(alone.map(Motion::makespan).orElse(Double.POSITIVE_INFINITY));
+    return group;
+  }
 
-    Subproblem problem = Subproblem.between(fleet, incumbent.objective, from, to);
-    search = new BranchAndBound(problem, incumbent.budget, incumbent::trace);
-    search.bound(lowerBound(parts, incumbent.objective));
-    if (members.length == 1) {
-      Optional<Motion> alone =
-          fleet
-              .freeSpace(0)
-              .shortestPath(Motion.place(from, 0), Motion.place(to, 0), incumbent.budget)
-              .map(Motion::along);
-      alone.ifPresent(search::offer);
-      search.bound(alone.map(Motion::makespan).orElse(Double.POSITIVE_INFINITY));
-    }
+  /** Returns the union of two groups, which starts from what they have proved. */
+  Group unitedWith(Group other, Fleet whole) {
+    Group union = new Group(whole, membersWith(other).sorted().toArray(), incumbent);
+    union.search.bound(lowerBound(List.of(this, other), incumbent.objective));
+    return union;
   }
 
   /** Returns what disjoint groups need together: sums add up, and else the largest counts. */
@@ -77,20 +79,13 @@ final class Group {
 
   /** Returns whether the two groups collide when they run side by side. */
   boolean meets(Group other, Fleet whole) {
-    int[] both = IntStream.concat(Arrays.stream(members), Arrays.stream(other.members)).toArray();
-    int[] mine = IntStream.range(0, members.length).toArray();
-    int[] theirs = IntStream.range(members.length, both.length).toArray();
-    Fleet bodies = whole.select(both);
-    List<double[]> at =
-        Motion.together(List.of(motion(), other.motion()), List.of(mine, theirs), incumbent.budget)
-            .waypoints();
-    for (int step = 0; step < at.size(); step++) {
+    Fleet bodies = whole.select(membersWith(other).toArray());
+    Motion both = Motion.together(List.of(motion(), other.motion()), incumbent.budget);
+    for (int first = 0; first < members.length; first++) {
       incumbent.budget.check();
-      for (int first : mine) {
-        for (int second : theirs) {
-          if (bodies.overlap(at.get(Math.max(0, step - 1)), at.get(step), first, second) > 0) {
-            return true;
-          }
+      for (int second = members.length; second < bodies.size(); second++) {
+        if (both.overlap(bodies, first, second) > 0) {
+          return true;
         }
       }
     }
@@ -107,5 +102,9 @@ final class Group {
       }
     }
     return reach;
+  }
+
+  private IntStream membersWith(Group other) {
+    return IntStream.concat(Arrays.stream(members), Arrays.stream(other.members));
   }
 }

@@ -38,8 +38,7 @@ final class LatticePlanner {
   private static final long STEPS_TO_LOOK_FOR_WALLS = 2000;
 
   private final Fleet fleet;
-  private final double[] from;
-  private final double[] to;
+
   private final SplittableRandom random;
   private final Budget budget;
   private final Lattice[] lattices;
@@ -75,13 +74,12 @@ final class LatticePlanner {
   /** Prepares lattices with so many points along the smallest robot, or fewer if they are vast. */
   LatticePlanner(Fleet fleet, int fineness, SplittableRandom random, Budget budget) {
     this.fleet = fleet;
-    this.from = fleet.start();
-    this.to = fleet.target();
+
     this.random = random;
     this.budget = budget;
     double smallest = Double.POSITIVE_INFINITY;
     double largest = 0;
-    for (int i = 0; i < from.length; i++) {
+    for (int i = 0; i < 2 * fleet.size(); i++) {
       smallest = Math.min(smallest, fleet.extent(i / 2, i % 2));
       largest = Math.max(largest, fleet.extent(i / 2, i % 2));
     }
@@ -89,11 +87,7 @@ final class LatticePlanner {
     List<List<Point>> alone = new ArrayList<>();
     double longest = 0;
     for (int robot = 0; robot < fleet.size(); robot++) {
-      FreeSpace space = fleet.freeSpace(robot);
-      alone.add(
-          space
-              .shortestPath(Motion.place(from, robot), Motion.place(to, robot), budget)
-              .orElseThrow());
+      alone.add(fleet.shortestPath(robot, budget).orElseThrow());
       longest = Math.max(longest, Motion.along(alone.get(robot)).makespan());
     }
     double span = longest + 4 * margin;
@@ -261,15 +255,15 @@ final class LatticePlanner {
   }
 
   private Motion motion() {
-    double[][] waypoints = new double[steps + 1][from.length];
+    double[][] waypoints = new double[steps + 1][2 * fleet.size()];
     for (int step = 0; step <= steps; step++) {
       for (int robot = 0; robot < paths.length; robot++) {
         System.arraycopy(
             Objects.requireNonNull(paths[robot]), 2 * step, waypoints[step], 2 * robot, 2);
       }
     }
-    waypoints[0] = from;
-    waypoints[steps] = to;
+    waypoints[0] = fleet.start();
+    waypoints[steps] = fleet.target();
     return Motion.of(waypoints);
   }
 }

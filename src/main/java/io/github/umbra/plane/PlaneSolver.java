@@ -54,9 +54,9 @@ public final class PlaneSolver {
       if (running.isDone()) {
         return;
       }
-      long before = running.spent();
+      long before = running.spent;
       running.round();
-      left -= running.spent() - before;
+      left -= running.spent - before;
     }
   }
 

@@ -193,24 +193,12 @@ final class PrioritisedPlanner {
 
   /** Returns the motion, unless rounding has let something overlap. */
   private Optional<Motion> motion(List<List<Move>> paths) {
-    double[] times =
-        paths.stream().flatMap(List::stream).mapToDouble(Move::begin).sorted().distinct().toArray();
-    budget.requireHeap(4 * 16.0 * fleet.size() * times.length);
-    List<double[]> waypoints = new ArrayList<>(List.of(start));
-    int[] current = new int[fleet.size()];
-    for (double time : times) {
-      budget.check();
-      double[] at = new double[2 * fleet.size()];
-      for (int robot = 0; robot < fleet.size(); robot++) {
-        List<Move> moves = paths.get(robot);
-        while (current[robot] + 1 < moves.size() && moves.get(current[robot] + 1).begin() <= time) {
-          current[robot]++;
-        }
-        Motion.put(at, robot, moves.get(current[robot]).at(time));
-      }
-      waypoints.add(at);
-    }
-    return Optional.of(new Motion(waypoints).simplified()).filter(it -> it.isClear(fleet, budget));
+    List<Motion> alone =
+        paths.stream().map(path -> Motion.along(path.stream().map(Move::from).toList())).toList();
+    List<double[]> timetables =
+        paths.stream().map(path -> path.stream().mapToDouble(Move::begin).toArray()).toList();
+    Motion all = Motion.timed(alone, timetables, budget).simplified();
+    return Optional.of(all).filter(it -> it.isClear(fleet, budget));
   }
 
   private double cost(List<List<Move>> paths) {

@@ -10,12 +10,11 @@ import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Takes needless detours and waits out of a collision-free motion. */
-public final class Smoother {
+public record Smoother(Fleet fleet, Budget budget) {
   /** The ways to shorten a stretch: go straight, or never go beyond its ends on one axis. */
   private enum Shortcut {
     STRAIGHT_LINE,
@@ -33,15 +32,6 @@ public final class Smoother {
 
   /** Holding back each robot in turn is tried only with so few robots. */
   private static final int MOST_ROBOTS_TO_HOLD = 4;
-
-  private final Fleet fleet;
-  private final Budget budget;
-
-  /** Prepares to smooth motions of a fleet. */
-  public Smoother(Fleet fleet, Budget budget) {
-    this.fleet = fleet;
-    this.budget = budget;
-  }
 
   /** Pulls each trajectory of a motion taut, whatever the covers. No move gets longer. */
   Motion straighten(Motion motion) {
@@ -72,74 +62,51 @@ public final class Smoother {
   public Motion overlap(Motion motion) {
     for (int pass = 0; pass < OVERLAPPING_PASSES && fleet.size() > 1; pass++) {
       List<double[]> path = motion.simplified().waypoints();
-      List<double[]> quicker = new ArrayList<>(List.of(motion.first()));
+      Motion quicker = Motion.of(motion.first());
       for (int first = 0, span; first < path.size() - 1; first += span) {
-        List<double[]> stretch = null;
+        Optional<Motion> stretch = Optional.empty();
         for (span = path.size() - 1 - first; span > 1; span = span > 4 ? span / 2 : span - 1) {
           stretch = atOnce(new Motion(path.subList(first, first + span + 1)));
-          if (stretch != null) {
+          if (stretch.isPresent()) {
             break;
           }
         }
-        quicker.addAll(
-            stretch == null ? List.of(path.get(first + 1)) : stretch.subList(1, stretch.size()));
+        quicker = quicker.then(stretch.orElse(new Motion(path.subList(first, first + 2))));
       }
-      if (new Motion(quicker).makespan() > motion.makespan() - GAIN) {
+      if (quicker.makespan() > motion.makespan() - GAIN) {
         break;
       }
-      motion = new Motion(quicker);
+      motion = quicker;
     }
     return motion.simplified();
   }
 
   /** Starts all robots together: at full speed, or to end together, or with one held back. */
-  private @Nullable List<double[]> atOnce(Motion stretch) {
-    List<Motion> alone = new ArrayList<>();
-    double longest = 0;
-    for (int robot = 0; robot < fleet.size(); robot++) {
-      alone.add(stretch.select(new int[] {robot}).simplified());
-      longest = Math.max(longest, alone.get(robot).makespan());
-    }
-    double saving = stretch.makespan() - longest;
+  private Optional<Motion> atOnce(Motion stretch) {
+    List<Motion> alone =
+        IntStream.range(0, fleet.size())
+            .mapToObj(robot -> stretch.select(new int[] {robot}).simplified())
+            .toList();
+    double saving =
+        stretch.makespan() - alone.stream().mapToDouble(Motion::makespan).max().orElse(0);
     if (saving <= GAIN) {
-      return null;
+      return Optional.empty();
     }
-    List<double[]> path = retimed(alone, robot -> alone.get(robot).times());
-    path = path == null ? retimed(alone, robot -> alone.get(robot).shares()) : path;
-    int holdable = fleet.size() <= MOST_ROBOTS_TO_HOLD ? fleet.size() : 0;
-    for (double delay = 1; path == null && delay < saving; delay *= 2) {
-      for (int robot = 0; path == null && robot < holdable; robot++) {
-        int held = robot;
+    List<double[]> fullSpeed = alone.stream().map(Motion::times).toList();
+    List<List<double[]>> timetables =
+        new ArrayList<>(List.of(fullSpeed, alone.stream().map(Motion::shares).toList()));
+    for (double delay = 1; fleet.size() <= MOST_ROBOTS_TO_HOLD && delay < saving; delay *= 2) {
+      for (int held = 0; held < fleet.size(); held++) {
         double wait = delay * Math.min(1, fleet.extent(held, 0));
-        path =
-            retimed(
-                alone,
-                r ->
-                    Arrays.stream(alone.get(r).times())
-                        .map(t -> r == held ? t + wait : t)
-                        .toArray());
+        List<double[]> delayed = new ArrayList<>(fullSpeed);
+        delayed.set(held, Arrays.stream(fullSpeed.get(held)).map(time -> time + wait).toArray());
+        timetables.add(delayed);
       }
     }
-    return path;
-  }
-
-  /** Runs each robot's own motion to its own timetable, and returns null if that collides. */
-  private @Nullable List<double[]> retimed(List<Motion> alone, IntFunction<double[]> timetable) {
-    List<double[]> clocks = IntStream.range(0, alone.size()).mapToObj(timetable).toList();
-    List<double[]> path = new ArrayList<>();
-    for (double time :
-        clocks.stream().flatMapToDouble(Arrays::stream).sorted().distinct().toArray()) {
-      budget.check();
-      double[] whole = new double[2 * alone.size()];
-      for (int robot = 0; robot < alone.size(); robot++) {
-        System.arraycopy(alone.get(robot).at(clocks.get(robot), time), 0, whole, 2 * robot, 2);
-      }
-      if (!path.isEmpty() && !fleet.isClear(path.get(path.size() - 1), whole, budget)) {
-        return null;
-      }
-      path.add(whole);
-    }
-    return path;
+    return timetables.stream()
+        .map(times -> Motion.timed(alone, times, budget))
+        .filter(motion -> motion.isClear(fleet, budget))
+        .findFirst();
   }
 
   /** Applies the first allowed shortcut to a robot's stretch, and returns whether there was one. */

@@ -8,6 +8,7 @@ import io.github.umbra.motion.Fleet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /** The timed moves of other robots, which one robot must avoid. */
 final class Traffic {
@@ -16,11 +17,7 @@ final class Traffic {
    *
    * @param end when it ends; infinity for a wait that lasts for ever
    */
-  record Move(int robot, Point from, Point to, double begin, double end) {
-    Point at(double time) {
-      return from.equals(to) ? from : Points.between(from, to, (time - begin) / (end - begin));
-    }
-  }
+  record Move(int robot, Point from, Point to, double begin, double end) {}
 
   /** An open interval of times at which setting out leads to a collision. */
   record Ban(double begin, double end) {}
@@ -29,20 +26,19 @@ final class Traffic {
   private final int robot;
   private final List<Move> moves;
 
-  /** For each move, the least and greatest x and then y at which the robot could touch it. */
-  private final double[] boxes;
+  /** For each move, the box of the centres at which the robot could touch it. */
+  private final Envelope[] boxes;
 
   Traffic(Fleet fleet, int robot, List<Move> moves) {
     this.fleet = fleet;
     this.robot = robot;
     this.moves = moves;
-    boxes = new double[4 * moves.size()];
-    for (int i = 0; i < boxes.length; i += 2) {
-      Move move = moves.get(i / 4);
-      int axis = i / 2 % 2;
-      double gap = fleet.gap(robot, move.robot, axis) - fleet.touch() / 2;
-      boxes[i] = Math.min(along(move.from, axis), along(move.to, axis)) - gap;
-      boxes[i + 1] = Math.max(along(move.from, axis), along(move.to, axis)) + gap;
+    boxes = new Envelope[moves.size()];
+    for (int i = 0; i < boxes.length; i++) {
+      Move move = moves.get(i);
+      double width = fleet.gap(robot, move.robot, 0) - fleet.touch() / 2;
+      double height = fleet.gap(robot, move.robot, 1) - fleet.touch() / 2;
+      boxes[i] = Points.grown(Points.box(move.from, move.to), width, height);
     }
   }
 
@@ -56,20 +52,15 @@ final class Traffic {
    * being at one point. They are complete only between two given times.
    */
   List<Ban> bans(Point from, Point to, double after, double until) {
-    double left = Math.min(from.x(), to.x());
-    double right = Math.max(from.x(), to.x());
-    double bottom = Math.min(from.y(), to.y());
-    double top = Math.max(from.y(), to.y());
+    Envelope way = Points.box(from, to);
     List<Ban> bans = new ArrayList<>();
-    for (int i = 0; i < boxes.length; i += 4) {
-      if (boxes[i] < right && left < boxes[i + 1] && boxes[i + 2] < top && bottom < boxes[i + 3]) {
-        Move move = moves.get(i / 4);
-        if (move.end > after && move.begin - from.distance(to) <= until) {
-          // Smaller robots tell a collision from mere contact, and the true ones say when it ends.
-          Ban deep = ban(from, to, move, fleet.touch() / 2);
-          if (deep.begin < deep.end && deep.end > after) {
-            bans.add(ban(from, to, move, 0));
-          }
+    for (int i = 0; i < boxes.length; i++) {
+      Move move = moves.get(i);
+      if (boxes[i].intersects(way) && move.end > after && move.begin - from.distance(to) <= until) {
+        // Smaller robots tell a collision from mere contact, and the true ones say when it ends.
+        Ban deep = ban(from, to, move, fleet.touch() / 2);
+        if (deep.begin < deep.end && deep.end > after) {
+          bans.add(ban(from, to, move, 0));
         }
       }
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.umbra.Umbra;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
+import io.github.umbra.geometry.Points;
+import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
@@ -171,9 +173,13 @@ class CrowdsTest {
   }
 
   private static double[] at(Move own, Move other, double time) {
-    return new double[] {
-      own.at(time).x(), own.at(time).y(), other.at(time).x(), other.at(time).y()
-    };
+    return new Configuration(List.of(at(own, time), at(other, time))).coordinates();
+  }
+
+  private static Point at(Move move, double time) {
+    double share =
+        move.from().equals(move.to()) ? 0 : (time - move.begin()) / (move.end() - move.begin());
+    return Points.between(move.from(), move.to(), share);
   }
 
   private static Point halves(Random random) {

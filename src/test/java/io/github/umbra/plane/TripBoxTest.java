@@ -14,6 +14,7 @@ import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.plane.exact.BranchAndBound;
+import io.github.umbra.plane.exact.Subproblem;
 import io.github.umbra.testing.FloorPlans;
 import io.github.umbra.testing.Scenes;
 import io.github.umbra.testing.Seeds;
@@ -117,9 +118,9 @@ class TripBoxTest {
   }
 
   private static double withoutABox(Instance instance, Objective objective) {
-    Incumbent incumbent = new Incumbent(new Search(instance, objective, BUDGET));
-    BranchAndBound search =
-        new Group(incumbent.fleet, new int[] {0, 1}, List.of(), incumbent).search;
+    Fleet fleet = Fleet.of(instance);
+    Subproblem trips = Subproblem.between(fleet, objective, fleet.start(), fleet.target());
+    BranchAndBound search = new BranchAndBound(trips, BUDGET, event -> {});
     while (!search.isFinished()) {
       search.advance(Double.POSITIVE_INFINITY);
     }

@@ -113,8 +113,8 @@ final class Brancher {
     return random.nextDouble();
   }
 
-  void countDeadEnd(Topic topic) {
-    deadEnds.merge(topic.key(), deadEndWeight, Double::sum);
+  void countDeadEnd(long topic) {
+    deadEnds.merge(topic, deadEndWeight, Double::sum);
     deadEndWeight *= DEAD_END_GROWTH;
     if (deadEndWeight > Float.MAX_VALUE) {
       deadEnds.replaceAll((key, count) -> count / deadEndWeight);
@@ -164,8 +164,7 @@ final class Brancher {
     List<Candidate> candidates = new ArrayList<>();
     for (Conflict conflict : open.conflicts) {
       double weight =
-          deadEndWeight
-              + deadEnds.getOrDefault(conflict.topic(open.motion.node.moments()).key(), 0.0);
+          deadEndWeight + deadEnds.getOrDefault(conflict.topic(open.motion.node.moments()), 0.0);
       candidates.add(
           new Candidate(conflict, weight * conflict.severity() * (1 + random.nextDouble())));
     }

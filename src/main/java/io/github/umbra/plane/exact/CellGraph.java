@@ -1,6 +1,7 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.cells.Island;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.FreeSpace;
 import io.github.umbra.geometry.PlaceDistances;
@@ -125,9 +126,7 @@ final class CellGraph {
               Motion.place(end, robot))
           .ifPresent(path -> alone.add(Motion.along(path)));
     }
-    return alone.size() < 2
-        ? Optional.empty()
-        : Optional.of(Motion.together(alone, List.of(new int[] {0}, new int[] {1}), budget));
+    return alone.size() < 2 ? Optional.empty() : Optional.of(Motion.together(alone, budget));
   }
 
   /** Returns a gate in words. */
@@ -210,9 +209,9 @@ final class CellGraph {
     Convex first = gate.first.shape();
     Convex second = gate.second.shape();
     for (Side side : Side.ALL) {
-      double mostLead = -leastLead(first, second, side.turned(2));
+
       if (side.isIn(gate.orderings)
-          && (mostLead < fleet.gap(0, 1, side.axis()) - 2 * fleet.touch()
+          && (side.mostLead(first, second) < fleet.gap(0, 1, side.axis()) - 2 * fleet.touch()
               || fleet.isPinched(0, first, 1, second, side))) {
         return;
       }
@@ -223,20 +222,9 @@ final class CellGraph {
   }
 
   private @Nullable Side certainOrdering(int first, int second) {
-    for (Side side : Side.ALL) {
-      if (leastLead(trapezoids[0].shape(first), trapezoids[1].shape(second), side)
-          >= fleet.gap(0, 1, side.axis())) {
-        return side;
-      }
-    }
-    return null;
-  }
-
-  /** Returns how far a point of one shape is at least to some side of a point of another. */
-  private static double leastLead(Convex first, Convex second, Side side) {
-    int axis = side.axis();
-    return side.sign() > 0
-        ? first.min(axis) - second.max(axis)
-        : second.min(axis) - first.max(axis);
+    int certain =
+        Island.certainOrderings(
+            fleet, 0, trapezoids[0].shape(first), 1, trapezoids[1].shape(second));
+    return certain == 0 ? null : Side.ALL.get(Integer.numberOfTrailingZeros(certain));
   }
 }

@@ -57,7 +57,7 @@ sealed interface Conflict
   }
 
   /** Returns what the conflict is about. It only guides the choice of a conflict. */
-  Topic topic(Moments moments);
+  long topic(Moments moments);
 
   /** An end lies in the hull of its region, but not in the region. The cases are its parts. */
   record OutsideRegion(Relaxation.Confinement confinement) implements Conflict {
@@ -86,8 +86,8 @@ sealed interface Conflict
     }
 
     @Override
-    public Topic topic(Moments moments) {
-      return new Topic(0, confinement.moment(), confinement.moment());
+    public long topic(Moments moments) {
+      return moments.topic(0, confinement.moment(), confinement.moment());
     }
   }
 
@@ -122,8 +122,8 @@ sealed interface Conflict
     }
 
     @Override
-    public Topic topic(Moments moments) {
-      return new Topic(Pair.Robots.key(robot, robot), moments.label(source), moments.label(other));
+    public long topic(Moments moments) {
+      return moments.topic(Pair.Robots.key(robot, robot), source, other);
     }
   }
 
@@ -153,10 +153,8 @@ sealed interface Conflict
     }
 
     @Override
-    public Topic topic(Moments moments) {
-      long one = moments.label(first);
-      long other = moments.label(second);
-      return new Topic(Pair.Robots.key(robot, robot), Math.min(one, other), Math.max(one, other));
+    public long topic(Moments moments) {
+      return moments.topic(Pair.Robots.key(robot, robot), first, second);
     }
   }
 
@@ -216,8 +214,8 @@ sealed interface Conflict
     }
 
     @Override
-    public Topic topic(Moments moments) {
-      return new Topic(pair.key(), moments.label(moment), moments.label(moment));
+    public long topic(Moments moments) {
+      return moments.topic(pair.key(), moment, moment);
     }
 
     private String name(int side) {

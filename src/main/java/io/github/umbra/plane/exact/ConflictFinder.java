@@ -4,8 +4,10 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.FreeSpace;
 import io.github.umbra.motion.Fleet;
+import io.github.umbra.motion.Motion;
 import io.github.umbra.motion.Position;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,11 +42,12 @@ final class ConflictFinder {
     if (crossings != null) {
       return crossings.conflicts(motion);
     }
+    Motion straight = new Motion(Arrays.asList(motion.configurations));
     for (int robot = 0; robot < finder.fleet.size(); robot++) {
       finder.findUnordered(robot);
       finder.findWalls(robot);
       for (int other = robot + 1; other < finder.fleet.size(); other++) {
-        if (finder.collide(robot, other)) {
+        if (straight.overlap(finder.fleet, robot, other) > 0) {
           finder.findCollisions(Pair.Robots.of(finder.fleet, robot, other));
         }
       }
@@ -94,16 +97,6 @@ final class ConflictFinder {
         }
       }
     }
-  }
-
-  private boolean collide(int first, int second) {
-    double[][] at = motion.configurations;
-    for (int step = 1; step < at.length; step++) {
-      if (fleet.overlap(at[step - 1], at[step], first, second) > 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Adds a conflict for the deepest collision between each two separations of a pair. */

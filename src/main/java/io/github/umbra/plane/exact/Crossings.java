@@ -1,7 +1,6 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.geometry.PlaceDistances;
-import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.CellGraph.Gate;
 import java.util.ArrayList;
@@ -114,21 +113,18 @@ record Crossings(CellGraph graph, List<Crossing> all) {
 
   /** Returns by how much the robots' paths on a leg are too long or overlap; 0 if they do not. */
   private double shortfall(RelaxedMotion motion, int leg) {
-    Fleet fleet = motion.node.fleet;
+
     Motion paths = motion(motion.configurations, leg).orElse(null);
     if (paths == null) {
       // An end that is free within its region lies in a wall, or is walled off.
       return 1;
     }
-    double worst = 0;
+    double worst = paths.overlap(motion.node.fleet, 0, 1);
     for (int robot = 0; robot < 2; robot++) {
       double length = paths.select(new int[] {robot}).makespan();
       worst = Math.max(worst, length - allowed(motion, robot, leg));
     }
-    List<double[]> at = paths.waypoints();
-    for (int step = 0; step < at.size(); step++) {
-      worst = Math.max(worst, fleet.overlap(at.get(Math.max(0, step - 1)), at.get(step), 0, 1));
-    }
+
     return worst;
   }
 

@@ -2,6 +2,7 @@ package io.github.umbra.plane.exact;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +50,20 @@ final class Moments {
     return edges;
   }
 
-  long label(int moment) {
-    return labels[moment];
+  /**
+   * Returns a hash of what a conflict is about, which is the same in every branch of the tree. The
+   * search counts dead ends by topic, to learn which conflicts matter. Topics never affect a bound.
+   *
+   * @param who a key for the robots or the wall concerned
+   */
+  long topic(long who, int one, int other) {
+    return mix(
+        mix(who, Math.min(labels[one], labels[other])), Math.max(labels[one], labels[other]));
+  }
+
+  /** Returns a hash of two numbers. */
+  static long mix(long first, long second) {
+    return new SplittableRandom(first).nextLong() + second;
   }
 
   /** Returns whether the first of two different moments is known to come no later. */

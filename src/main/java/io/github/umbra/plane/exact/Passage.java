@@ -165,9 +165,8 @@ final class Passage implements Conflict {
   }
 
   @Override
-  public Topic topic(Moments moments) {
-    return new Topic(
-        Pair.Robots.key(0, 1), moments.label(moment(leg)), moments.label(moment(leg + 1)));
+  public long topic(Moments moments) {
+    return moments.topic(Pair.Robots.key(0, 1), moment(leg), moment(leg + 1));
   }
 
   private void begin() {

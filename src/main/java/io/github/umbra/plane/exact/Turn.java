@@ -97,8 +97,8 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
   }
 
   @Override
-  public Topic topic(Moments moments) {
-    return new Topic(pair.key(), moments.label(from.moment()), moments.label(to.moment()));
+  public long topic(Moments moments) {
+    return moments.topic(pair.key(), from.moment(), to.moment());
   }
 
   /** Returns the sides from the last one of the origin to the first one of the goal. */
@@ -124,23 +124,11 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
    * the next such moment from having the same side again, and so from calling for another turn.
    */
   private boolean runsForward() {
-    return isSingleSideOnTheWay(from) != isSingleSideOnTheWay(to)
-        ? isSingleSideOnTheWay(from)
-        : casesWithALine(from, to) >= casesWithALine(to, from);
+    return isSingleSideOnTheWay(from) || !isSingleSideOnTheWay(to);
   }
 
   private static boolean isSingleSideOnTheWay(Separation separation) {
     return separation.moment() > Moments.END && Integer.bitCount(separation.sides()) == 1;
-  }
-
-  /** Returns in how many of the two cases the first moment is known to lie on a line. */
-  private int casesWithALine(Separation origin, Separation goal) {
-    int count = 0;
-    for (int way = -1; way <= 1; way += 2) {
-      int left = sidesPassed(origin, goal, way)[0];
-      count += goal.mayBeStrictlyBeyond(left, way, pair.obstacle()) ? 0 : 1;
-    }
-    return count;
   }
 
   /** Names a moment, with waypoints whose first values lie in the middle of the collision. */
@@ -154,7 +142,7 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
             .orElse(0.0);
     double[] hint = Motion.between(before, after, share);
     double time = motion.times[step - 1] + share * (motion.times[step] - motion.times[step - 1]);
-    int moment = child.insert(first, last, Topic.mix(pair.key(), corner), time, decision);
+    int moment = child.insert(first, last, Moments.mix(pair.key(), corner), time, decision);
     for (int robot : pair.robots()) {
       double distance = motion.distanceAt(robot, step - 1) + Motion.distance(before, hint, robot);
       child.addWaypoint(robot, moment, hint, distance);

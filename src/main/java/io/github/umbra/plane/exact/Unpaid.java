@@ -170,7 +170,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
         child.insert(
             after,
             to.moment,
-            Topic.mix(from.robot, Double.hashCode(label)),
+            Moments.mix(from.robot, Double.hashCode(label)),
             motion.times[index],
             decision);
     child.addWaypoint(from.robot, moment, motion.configurations[index], 0);
@@ -212,7 +212,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
   }
 
   @Override
-  public Topic topic(Moments moments) {
-    return new Topic(~from.robot, moments.label(from.moment), moments.label(to.moment));
+  public long topic(Moments moments) {
+    return moments.topic(~from.robot, from.moment, to.moment);
   }
 }
