@@ -48,7 +48,7 @@ public final class Figure extends Styled<Figure> {
 
   /** Returns this picture under another title. A plan's cost and status stay beneath it. */
   public Figure titled(String title) {
-    return new Figure(layout.titled(checked(title, "the title")));
+    return new Figure(layout.titled(checked(title, "the title"), layout.subtitle()));
   }
 
   /**

@@ -10,6 +10,7 @@ import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.output.Html;
 import io.github.umbra.view.plan.Playback;
+import io.github.umbra.view.plan.Stage;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -15,8 +15,11 @@ import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Viewport;
 import io.github.umbra.view.output.Svg;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.Playback;
 import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.Scenery;
+import io.github.umbra.view.plan.Timeline;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -33,7 +36,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 
 class ChartsTest {
-  private static final Figure CROSSING = Figures.trajectories(Samples.crossing());
+  private static final Figure CROSSING = Figures.of(Pictures.trajectories(Samples.crossing()));
 
   @Test
   void coversRobotsAndTrajectoriesAreNamedSeriesInTheScenesCoordinates() {
@@ -47,7 +50,7 @@ class ChartsTest {
 
   @Test
   void timelineBarsAndPlottedDataAreSeriesToo() {
-    List<XYChart> timeline = Figures.timeline(Samples.crossing()).charts();
+    List<XYChart> timeline = Figures.of(Pictures.of(Samples.crossing(), Timeline::of)).charts();
     assertThat(timeline).hasSize(2);
     assertThat(timeline.get(0).getSeries("R2 moving").getXData()).containsOnly(1, 6);
     Plot plot = Figures.plot("x", "y").series("mine", List.of(10, 2000), List.of(0.5, 3e4)).logY();
@@ -113,9 +116,10 @@ class ChartsTest {
   @Test
   void aSharedStretchShowsBothColoursSideBySideOnTheTrueLine() {
     Figure following =
-        Figures.trajectories(
-            Samples.straight(
-                List.of(Samples.robot(0, 0, 8, 0), Samples.robot(1, 0, 9, 0)), List.of()));
+        Figures.of(
+            Pictures.trajectories(
+                Samples.straight(
+                    List.of(Samples.robot(0, 0, 8, 0), Samples.robot(1, 0, 9, 0)), List.of())));
     Page page = following.page();
     Viewport viewport = page.viewport(following.layout.drawings().get(0));
     BufferedImage image = page.image(1);
@@ -133,7 +137,7 @@ class ChartsTest {
     for (double length : new double[] {3, 40, 4000}) {
       Solution trip =
           Samples.straight(List.of(Samples.robot(0, 0, length, 0).named("watchdog")), List.of());
-      assertThat(Svg.of(Figures.trajectories(trip).withoutLegend().page()))
+      assertThat(Svg.of(Figures.of(Pictures.trajectories(trip)).withoutLegend().page()))
           .contains(">watchdog<")
           .doesNotContain(">1<");
     }
@@ -144,7 +148,7 @@ class ChartsTest {
   void aCollisionIsDrawnAsAnOverlapAndNotAsATouch() {
     Instance swap =
         Instance.of(List.of(Samples.robot(0, 0, 4, 0), Samples.robot(4, 0, 0, 0)), List.of());
-    Figure collision = Figures.trajectories(swap, Samples.straight(swap));
+    Figure collision = Figures.of(Pictures.trajectories(Playback.of(swap, Samples.straight(swap))));
     assertThat(collision.toString()).startsWith("invalid: ").contains("collide", "1.5");
     assertThat(collision.charts().get(0).getSeries("overlap").getXData()).containsOnly(1.75, 2.25);
     assertThat(Svg.of(collision.page())).contains("collision at t = 1.75");
@@ -152,7 +156,7 @@ class ChartsTest {
     Instance walled =
         swap.withRobots(swap.robots().subList(0, 1))
             .withObstacles(List.of(Cover.rectangle(3, 0.3, 3.2, 2)));
-    Figure crash = Figures.trajectories(walled, Samples.straight(walled));
+    Figure crash = Figures.of(Pictures.trajectories(Playback.of(walled, Samples.straight(walled))));
     XYChart chart = crash.charts().get(0);
     assertThat(chart.getSeries("obstacle 1").getFillColor()).isEqualTo(Scenery.WALL.fill());
     assertThat(chart.getSeries("overlap").getXData()).containsOnly(3, 3.2);
@@ -160,7 +164,7 @@ class ChartsTest {
     assertThat(Svg.of(crash.page())).contains("in a wall at t = 2.7");
     Instance grazed = walled.withObstacles(List.of(Cover.rectangle(3, 0.499, 3.2, 2)));
     assertThat(
-            Figures.trajectories(grazed, Samples.straight(grazed))
+            Figures.of(Pictures.trajectories(Playback.of(grazed, Samples.straight(grazed))))
                 .charts()
                 .get(0)
                 .getSeries("breach spot")
@@ -183,7 +187,7 @@ class ChartsTest {
                     .mapToDouble(i -> i / 2.0)
                     .toArray());
         Schedule wild = Schedule.through(List.of(instance.start(), anywhere, instance.target()));
-        Figure figure = Figures.trajectories(instance, wild);
+        Figure figure = Figures.of(Pictures.trajectories(Playback.of(instance, wild)));
         boolean breached =
             Verifier.verify(instance, wild).violations().stream()
                 .limit(3)

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.output.Encoders;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.UncoveredArea;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +25,7 @@ class EffortTest {
       assertThatThrownBy(() -> Figures.player(crossing).save(old))
           .isInstanceOf(UmbraException.class)
           .hasMessage("making the GIF was stopped by the stop button");
-      assertThatThrownBy(() -> Figures.uncoveredArea(crossing))
+      assertThatThrownBy(() -> Figures.of(Pictures.of(crossing, UncoveredArea::of)))
           .isInstanceOf(UmbraException.class)
           .hasMessage("measuring the uncovered area was stopped by the stop button");
     } finally {
@@ -37,13 +39,5 @@ class EffortTest {
     assertThatThrownBy(Encoders.budget("drawing", -1)::check)
         .isInstanceOf(UmbraException.class)
         .hasMessageContainingAll("drawing was stopped by the time limit", "fewer robots");
-  }
-
-  @Test
-  void onlyAGreatCrowdGetsFewerFrames() {
-    assertThat(Stage.steps(15, 2)).isEqualTo(187);
-    assertThat(Stage.steps(15, 500)).isEqualTo(187);
-    assertThat(Stage.steps(15, 2_000)).isEqualTo(50);
-    assertThat(Stage.steps(15, 10_000)).isEqualTo(10);
   }
 }

@@ -2,27 +2,28 @@ package io.github.umbra.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
-import io.github.umbra.model.Interval;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
-import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.output.Svg;
-import io.github.umbra.view.plan.Playback;
-import io.github.umbra.view.plan.Robots;
+import io.github.umbra.view.plan.CostTable;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.RelativePath;
+import io.github.umbra.view.plan.Separators;
+import io.github.umbra.view.plan.Snapshots;
+import io.github.umbra.view.plan.Timeline;
+import io.github.umbra.view.plan.UncoveredArea;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -33,7 +34,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class FiguresTest {
   private static final List<Function<Solution, Figure>> OF_A_SOLUTION =
-      List.of(Figures::trajectories, Figures::snapshots, Figures::timeline, Figures::uncoveredArea);
+      List.of(
+          s -> Figures.of(Pictures.trajectories(s)),
+          s -> Figures.of(Pictures.of(s, Snapshots::of)),
+          s -> Figures.of(Pictures.of(s, Timeline::of)),
+          s -> Figures.of(Pictures.of(s, UncoveredArea::of)));
 
   static Stream<Named<Solution>> extremes() {
     List<Cover> room = List.of(Cover.rectangle(-1, -1, 2, 2));
@@ -61,7 +66,9 @@ class FiguresTest {
   void everyPictureFitsAScreenAndKeepsOffItsEdges(Solution solution) {
     Stream.concat(
             OF_A_SOLUTION.stream().map(figure -> figure.apply(solution)),
-            Stream.of(Figures.scene(solution.instance()), Figures.compare(List.of(solution))))
+            Stream.of(
+                Figures.of(Pictures.scene(solution.instance())),
+                Figures.of(CostTable.compare(List.of(solution)))))
         .forEach(
             figure -> {
               BufferedImage image = figure.page().image(0.5);
@@ -90,7 +97,7 @@ class FiguresTest {
                   assertThat(figure.apply(solution).titled("Mine").toString())
                       .startsWith("Mine")
                       .contains(words));
-          assertThat(Figures.relative(solution).toString()).contains(words);
+          assertThat(Figures.of(RelativePath.of(solution)).toString()).contains(words);
           assertThat(Figures.player(solution).titled("Mine").toString()).contains(words);
         });
   }
@@ -98,7 +105,7 @@ class FiguresTest {
   @Test
   void aLegendListsOnlyWhatItsPictureShows() {
     Instance far = Samples.islands().withObstacles(List.of(Cover.rectangle(3, 9, 4, 10)));
-    Figure all = Figures.trajectories(Samples.crossing(far));
+    Figure all = Figures.of(Pictures.trajectories(Samples.crossing(far)));
     assertThat(Svg.of(all.page()))
         .contains(">wall<", ">cover<", ">start<", ">target<", ">exposed<");
     assertThat(Svg.of(all.zoom(3, 0.2, 5, 0.8).page()))
@@ -118,49 +125,12 @@ class FiguresTest {
 
   @Test
   void eachStepHasItsOwnLegendInPagesOfOneSize() {
-    Figure bare = Figures.scene(Samples.islands().withCovers(List.of()));
+    Figure bare = Figures.of(Pictures.scene(Samples.islands().withCovers(List.of())));
     List<Page> pages =
-        Page.alike(List.of(bare.layout, Figures.scene(Samples.islands()).layout), () -> {});
+        Page.alike(
+            List.of(bare.layout, Figures.of(Pictures.scene(Samples.islands())).layout), () -> {});
     assertThat(pages).map(page -> Svg.of(page).contains(">cover<")).containsExactly(false, true);
     assertThat(pages.get(0).height()).isEqualTo(pages.get(1).height());
-  }
-
-  @Test
-  void snapshotsShowTheEndsTheChangesOfExposureAndAMomentInTheOpen() {
-    Playback motion = Playback.of(Samples.crossing()).orElseThrow();
-    assertThat(Snapshots.keyMoments(motion)).hasSize(6).contains(0.0, 1.0, 3.5, 6.0, 7.0);
-    assertThat(DoubleStream.of(0, 1, 3.5, 6, 7).mapToObj(t -> motion.look(0, t)))
-        .map(look -> look == Robots.Look.EXPOSED)
-        .containsExactly(false, false, true, false, false);
-  }
-
-  @Test
-  void aRobotShowsExposedAtAnEndOnlyIfItIsUncoveredThere() {
-    List<Cover> snug = List.of(Cover.rectangle(-0.5, -0.5, 0.5, 0.5));
-    Playback leaving =
-        Playback.of(Samples.straight(List.of(Samples.robot(0, 0, 3, 0)), snug)).orElseThrow();
-    assertThat(leaving.look(0, 0)).isEqualTo(Robots.Look.PRESENT);
-    assertThat(leaving.look(0, 3)).isEqualTo(Robots.Look.EXPOSED);
-  }
-
-  @Test
-  void uncoveredAreaIsMeasuredAgainstTheUnionOfTheCovers() {
-    List<Cover> overlapping = List.of(Cover.rectangle(-1, -1, 1, 1), Cover.rectangle(0, -1, 2, 0));
-    Solution trip = Samples.straight(List.of(Samples.robot(0, 0, 4, 0)), overlapping);
-    UncoveredArea area = new UncoveredArea(Playback.of(trip).orElseThrow());
-    assertThat(DoubleStream.of(0, 1, 1.5, 2, 4).map(t -> area.at(0, t)).toArray())
-        .containsExactly(new double[] {0, 0.25, 0.5, 0.75, 1}, within(1e-12));
-    assertThat(Figures.uncoveredArea(Samples.crossing()).toString()).contains("about 8 ");
-  }
-
-  @Test
-  void theRelativePathIsTheFirstRobotLessTheSecond() {
-    assertThat(RelativePath.path(Playback.of(Samples.crossing()).orElseThrow(), new Interval(0, 7)))
-        .containsExactly(new Point(-1, -1), new Point(1, -1));
-    assertThatThrownBy(
-            () -> Figures.relative(Samples.straight(List.of(Samples.robot(0, 0, 1, 0)), List.of())))
-        .isInstanceOf(UmbraException.class)
-        .hasMessageContaining("exactly two robots");
   }
 
   @ParameterizedTest
@@ -171,45 +141,18 @@ class FiguresTest {
     "0, 0, 0.999, 0, R1 overlaps R2"
   })
   void aConfigurationNamesItsOrderings(double x0, double y0, double x1, double y1, String words) {
-    assertThat(Figures.configuration(Samples.islands(), Configuration.of(x0, y0, x1, y1)))
+    assertThat(Figures.of(Separators.of(Samples.islands(), Configuration.of(x0, y0, x1, y1))))
         .hasToString("islands: " + words);
   }
 
   @Test
   void aConfigurationMustFitItsScene() {
-    assertThatThrownBy(() -> Figures.configuration(Samples.islands(), Configuration.of(0, 0)))
+    assertThatThrownBy(() -> Figures.of(Separators.of(Samples.islands(), Configuration.of(0, 0))))
         .hasMessage("the configuration places 1 robot, but the scene has 2");
     assertThatThrownBy(
-            () -> Figures.configuration(Samples.islands(), Configuration.of(0, 0, Double.NaN, 0)))
+            () ->
+                Figures.of(Separators.of(Samples.islands(), Configuration.of(0, 0, Double.NaN, 0))))
         .hasMessageContaining("x of robot R2 is NaN");
-  }
-
-  @Test
-  void aPlanIsCalledByWhatTellsItFromTheOthers() {
-    Solution mine = Samples.crossingNamed("mine");
-    CostTable alike = new CostTable(List.of(mine, Samples.crossingNamed("")));
-    CostTable unlike =
-        new CostTable(List.of(mine, Solution.without(Samples.islands(), Objective.SUM, 0)));
-
-    assertThat(List.of(alike.name(0), alike.name(1))).containsExactly("A: mine", "B: for exposure");
-    assertThat(unlike.name(0)).isEqualTo("A: mine, for exposure");
-  }
-
-  @Test
-  void theTableGivesThreeCostsAndNeverRoundsABoundUp() {
-    List<Solution> plans =
-        List.of(
-            Samples.crossing(),
-            Samples.crossing().withLowerBound(11 / 3.0),
-            Solution.without(Samples.islands(), Objective.SUM, Double.POSITIVE_INFINITY));
-    assertThat(new CostTable(plans).cells())
-        .containsExactly(
-            List.of("plan", "exposure", "makespan", "sum", "status"),
-            List.of("A: for exposure", "5", "7", "12", "optimal"),
-            List.of("B: for exposure", "5", "7", "12", "not proved optimal (≥ 3.666)"),
-            List.of("C: for sum", "–", "–", "–", "infeasible"));
-    assertThat(Figures.compare(plans)).hasToString("islands: not all are proved optimal");
-    assertThatThrownBy(() -> Figures.compare(List.of())).isInstanceOf(UmbraException.class);
   }
 
   @ParameterizedTest

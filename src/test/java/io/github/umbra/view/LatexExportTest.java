@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Solution;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.RelativePath;
+import io.github.umbra.view.plan.Snapshots;
+import io.github.umbra.view.plan.Timeline;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,7 +32,8 @@ class LatexExportTest {
 
   @Test
   void tikzHasTheScenesCoordinatesNamedStylesAndEscapedText() throws IOException {
-    Figure figure = Figures.trajectories(Samples.crossing()).titled("5% & $x_1 \\end{é} σ 猫");
+    Figure figure =
+        Figures.of(Pictures.trajectories(Samples.crossing())).titled("5% & $x_1 \\end{é} σ 猫");
     String tex = Files.readString(figure.save(folder.resolve("a.tex")));
     assertThat(tex)
         .contains(
@@ -43,7 +48,8 @@ class LatexExportTest {
   void ipeHasALayerForEachKindOfShapeAndKeepsNamesAsText() throws Exception {
     Instance walled =
         Samples.islands().withName("</text>&").withObstacles(List.of(Cover.rectangle(3, 3, 4, 5)));
-    Path file = Figures.trajectories(Samples.crossing(walled)).save(folder.resolve("a.ipe"));
+    Path file =
+        Figures.of(Pictures.trajectories(Samples.crossing(walled))).save(folder.resolve("a.ipe"));
     Document ipe = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
     assertThat(elements(ipe, "layer").map(layer -> layer.getAttribute("name")))
         .contains("cover", "obstacle", "R1-trajectory", "labels");
@@ -60,7 +66,8 @@ class LatexExportTest {
         Samples.straight(
             List.of(Samples.robot(733610, 3724700, 733616, 3724700)),
             List.of(Cover.rectangle(0, 0, 733612, 9e6)));
-    String tex = Files.readString(Figures.trajectories(trip).save(folder.resolve("a.tex")));
+    String tex =
+        Files.readString(Figures.of(Pictures.trajectories(trip)).save(folder.resolve("a.tex")));
     assertThat(tex)
         .contains("% The scene's coordinates, less (733600, 3724690).", "(10,10) -- (16,10)");
     assertThat(tex.lines().filter(line -> !line.startsWith("%")))
@@ -70,14 +77,16 @@ class LatexExportTest {
   @Test
   void aZoomLeavesNothingOutsideItsWindow() throws IOException {
     for (Figure figure :
-        List.of(Figures.snapshots(Samples.crossing()), Figures.trajectories(Samples.crossing()))) {
+        List.of(
+            Figures.of(Pictures.of(Samples.crossing(), Snapshots::of)),
+            Figures.of(Pictures.trajectories(Samples.crossing())))) {
       // TeX has no length beyond 16,383 points, which the robots and arrowheads nearby would pass.
       String tex =
           Files.readString(figure.zoom(3.5, 0.5, 3.51, 0.51).save(folder.resolve("a.tex")));
       assertThat(tex.lines().filter(line -> !line.startsWith("%")))
           .noneMatch(line -> line.matches(".*[^.\\d]\\d{4}.*"));
     }
-    Figure corner = Figures.trajectories(Samples.crossing()).zoom(0, 0, 2, 2);
+    Figure corner = Figures.of(Pictures.trajectories(Samples.crossing())).zoom(0, 0, 2, 2);
     assertThat(Files.readString(corner.save(folder.resolve("a.tex"))))
         .doesNotContainPattern("\\([3-7]\\.\\d+,[01]\\.\\d+\\)");
   }
@@ -86,7 +95,9 @@ class LatexExportTest {
   void theSymbolsOfMathematicsHaveTheirCommands() throws IOException {
     String tex =
         Files.readString(
-            Figures.scene(Samples.islands()).titled(SYMBOLS).save(folder.resolve("a.tex")));
+            Figures.of(Pictures.scene(Samples.islands()))
+                .titled(SYMBOLS)
+                .save(folder.resolve("a.tex")));
     assertThat(tex)
         .contains("$\\|$", "$\\Delta$", "$\\pm$", "\\textsubscript{1}")
         .doesNotContain("[U+");
@@ -95,10 +106,12 @@ class LatexExportTest {
   @Test
   @Tag("slow")
   void pdflatexAndIpeCompileTheFiles() throws Exception {
-    Figure plan = Figures.trajectories(Samples.crossing());
+    Figure plan = Figures.of(Pictures.trajectories(Samples.crossing()));
     for (Figure figure :
         List.of(
-            plan.titled(SYMBOLS).fontScale(1.5).beside(Figures.relative(Samples.crossing())),
+            plan.titled(SYMBOLS)
+                .fontScale(1.5)
+                .beside(Figures.of(RelativePath.of(Samples.crossing()))),
             plan.zoom(4, 0.49, 4.02, 0.51))) {
       figure.save(folder.resolve("figure.tex"));
       figure.save(folder.resolve("figure.ipe"));
@@ -119,7 +132,10 @@ class LatexExportTest {
 
   @Test
   void aTimelineIsRefusedWithAdvice() {
-    assertThatThrownBy(() -> Figures.timeline(Samples.crossing()).save(folder.resolve("a.ipe")))
+    assertThatThrownBy(
+            () ->
+                Figures.of(Pictures.of(Samples.crossing(), Timeline::of))
+                    .save(folder.resolve("a.ipe")))
         .hasMessageContaining("save it as .pdf or .svg");
     assertThat(folder).isEmptyDirectory();
   }

@@ -8,6 +8,7 @@ import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import io.github.umbra.model.Progress;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.output.ProgressBar;
+import io.github.umbra.view.plan.Pictures;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -63,7 +64,7 @@ public class NotebookTest {
   @Test
   void onlyTheTypesThatAreAskedForAreDrawn() {
     host.register(Figure.class, Figure::toString, Figure::page, null);
-    Figure figure = Figures.scene(Samples.islands());
+    Figure figure = Figures.of(Pictures.scene(Samples.islands()));
     assertThat(kernel.renderer.render(figure).hasDataForType(MIMEType.IMAGE_SVG)).isFalse();
     DisplayData text = kernel.renderer.renderAs(figure, "text/plain");
     assertThat(text.getData(MIMEType.TEXT_PLAIN)).isEqualTo("islands: 2 robots, 2 covers");

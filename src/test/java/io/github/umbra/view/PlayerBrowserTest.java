@@ -9,6 +9,7 @@ import io.github.umbra.model.Solution;
 import io.github.umbra.testing.InBrowser;
 import io.github.umbra.view.chart.Viewport;
 import io.github.umbra.view.output.Html;
+import io.github.umbra.view.plan.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,20 +8,21 @@ import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
+import io.github.umbra.view.plan.Pictures;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Plans whose every position and cost can be checked in the head. */
-final class Samples {
+public final class Samples {
   static final String HOSTILE = "</script><script>\"&'$x$\\";
 
   private Samples() {}
 
-  static Robot robot(double x0, double y0, double x1, double y1) {
+  public static Robot robot(double x0, double y0, double x1, double y1) {
     return new Robot(new Point(x0, y0), new Point(x1, y1));
   }
 
-  static Instance islands() {
+  public static Instance islands() {
     return Instance.of(
             List.of(robot(0.5, 0.5, 7.5, 0.5), robot(1.5, 1.5, 6.5, 1.5)),
             List.of(Cover.rectangle(0, 0, 2, 2), Cover.rectangle(6, 0, 8, 2)))
@@ -29,7 +30,7 @@ final class Samples {
   }
 
   /** R1 moves from time 0 to 7 and R2 from 1 to 6; both are exposed from 1 to 6. */
-  static Solution crossing(Instance islands) {
+  public static Solution crossing(Instance islands) {
     return Solution.of(
         islands,
         Objective.EXPOSURE,
@@ -42,12 +43,12 @@ final class Samples {
         5);
   }
 
-  static Solution crossing() {
+  public static Solution crossing() {
     return crossing(islands());
   }
 
   /** Returns the crossing with the scene and the first robot under a name. */
-  static Solution crossingNamed(String name) {
+  public static Solution crossingNamed(String name) {
     List<Robot> robots = islands().robots();
     return crossing(
         islands().withName(name).withRobots(List.of(robots.get(0).named(name), robots.get(1))));
@@ -60,8 +61,9 @@ final class Samples {
             .mapToObj(
                 i ->
                     new Stepper.Step(
-                        Figures.trajectories(
-                            straight(List.of(robot(0, 0, 2 + 3 * i, i)), List.of())),
+                        Figures.of(
+                            Pictures.trajectories(
+                                straight(List.of(robot(0, 0, 2 + 3 * i, i)), List.of()))),
                         i == 1 ? HOSTILE : "Sentence " + i))
             .toList());
   }
@@ -72,7 +74,7 @@ final class Samples {
   }
 
   /** Returns the plan in which all robots go straight, with no lower bound. */
-  static Solution straight(List<Robot> robots, List<Cover> covers) {
+  public static Solution straight(List<Robot> robots, List<Cover> covers) {
     Instance instance = Instance.of(robots, covers);
     return Solution.of(instance, Objective.MAKESPAN, straight(instance), 0);
   }

@@ -14,6 +14,12 @@ import io.github.umbra.view.output.Ipe;
 import io.github.umbra.view.output.Pdf;
 import io.github.umbra.view.output.Svg;
 import io.github.umbra.view.output.Tikz;
+import io.github.umbra.view.plan.CostTable;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.RelativePath;
+import io.github.umbra.view.plan.Snapshots;
+import io.github.umbra.view.plan.Stage;
+import io.github.umbra.view.plan.Timeline;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.BufferedReader;
@@ -43,7 +49,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.knowm.xchart.SwingWrapper;
 
 class SavingTest {
-  private static final Figure FIGURE = Figures.trajectories(Samples.crossingNamed(Samples.HOSTILE));
+  private static final Figure FIGURE =
+      Figures.of(Pictures.trajectories(Samples.crossingNamed(Samples.HOSTILE)));
 
   @TempDir Path folder;
 
@@ -177,11 +184,11 @@ class SavingTest {
     Solution plan = Samples.crossing();
     int five =
         Stream.of(
-                Figures.trajectories(plan),
-                Figures.snapshots(plan),
-                Figures.timeline(plan),
-                Figures.relative(plan),
-                Figures.compare(List.of(plan, plan, plan)))
+                Figures.of(Pictures.trajectories(plan)),
+                Figures.of(Pictures.of(plan, Snapshots::of)),
+                Figures.of(Pictures.of(plan, Timeline::of)),
+                Figures.of(RelativePath.of(plan)),
+                Figures.of(CostTable.compare(List.of(plan, plan, plan))))
             .mapToInt(figure -> Encoders.inline(figure.page()).length())
             .sum();
     int player =
@@ -224,7 +231,8 @@ class SavingTest {
     private OpenWindow() {}
 
     public static void main(String[] arguments) {
-      new SwingWrapper<>(Figures.scene(Samples.islands()).charts().get(0)).displayChart();
+      new SwingWrapper<>(Figures.of(Pictures.scene(Samples.islands())).charts().get(0))
+          .displayChart();
       System.out.println("shown");
       System.exit(0);
     }
@@ -237,7 +245,7 @@ class SavingTest {
     public static void main(String[] arguments) {
       for (int attempt = 0; attempt < 2; attempt++) {
         try {
-          Figures.snapshots(Samples.crossing()).save(arguments[0]);
+          Figures.of(Pictures.of(Samples.crossing(), Snapshots::of)).save(arguments[0]);
         } catch (UmbraException e) {
           System.out.println(e.getMessage());
         }

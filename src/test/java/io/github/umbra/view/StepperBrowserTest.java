@@ -6,6 +6,8 @@ import io.github.umbra.testing.InBrowser;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Html;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.Snapshots;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -56,7 +58,9 @@ class StepperBrowserTest extends InBrowser {
   @Test
   void tallStepsFitALaptopsScreenWithTheirSentenceAndButtons() {
     Figure tall =
-        Figures.snapshots(Samples.straight(List.of(Samples.robot(0, 0, 4, 3)), List.of()));
+        Figures.of(
+            Pictures.of(
+                Samples.straight(List.of(Samples.robot(0, 0, 4, 3)), List.of()), Snapshots::of));
     assertThat(tall.page().height()).isGreaterThan(560);
     Stepper stepper = Stepper.of(List.of(new Stepper.Step(tall, "A long sentence. ".repeat(18))));
     for (Stepper one : List.of(stepper, stepper.forSlides())) {

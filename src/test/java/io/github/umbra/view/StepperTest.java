@@ -3,6 +3,7 @@ package io.github.umbra.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.umbra.view.plan.Pictures;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -47,8 +48,9 @@ class StepperTest {
             "height",
             List.of(0.1 + 0.2, 1.0, 2.0, 3.0),
             y ->
-                Figures.trajectories(
-                    Samples.straight(List.of(Samples.robot(0, 0, 6, y)), List.of())));
+                Figures.of(
+                    Pictures.trajectories(
+                        Samples.straight(List.of(Samples.robot(0, 0, 6, y)), List.of()))));
     assertThat(sweep.steps().get(0).sentence()).startsWith("height = 0.3: makespan 6.3");
     assertThat(sweep.steps().stream().map(step -> step.figure().layout.drawings().get(0).extent()))
         .containsOnly(new Envelope(-0.5, 6.5, -0.5, 3.5));

@@ -10,6 +10,13 @@ import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.output.Svg;
+import io.github.umbra.view.plan.CostTable;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.RelativePath;
+import io.github.umbra.view.plan.Separators;
+import io.github.umbra.view.plan.Snapshots;
+import io.github.umbra.view.plan.Timeline;
+import io.github.umbra.view.plan.UncoveredArea;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -77,22 +84,30 @@ class StyleMatrixTest {
 
   static Stream<Named<Kind>> kinds() {
     Solution plan = Samples.crossing();
-    Figure picture = Figures.trajectories(plan);
+    Figure picture = Figures.of(Pictures.trajectories(plan));
     Plot plot = Figures.plot("x", "y").series("a", XS, new double[] {1, 10, 100, 1000});
     return Stream.of(
-            new Kind("scene", Figures.scene(plan.instance()), "", ""),
+            new Kind("scene", Figures.of(Pictures.scene(plan.instance())), "", ""),
             new Kind("picture", picture, "", ""),
             new Kind(
                 "configuration",
-                Figures.configuration(plan.instance(), plan.instance().start()),
+                Figures.of(Separators.of(plan.instance(), plan.instance().start())),
                 "",
                 ""),
-            new Kind("snapshots", Figures.snapshots(plan), "", "withoutAxes"),
-            new Kind("relative", Figures.relative(plan), "", "coverColours|zoomToTrips"),
-            new Kind("compare", Figures.compare(List.of(plan)), "", "withoutAxes|withoutSubtitle"),
-            new Kind("beside", picture.beside(Figures.scene(plan.instance())), "", ""),
-            new Kind("timeline", Figures.timeline(plan), OF_THE_PLANE, ""),
-            new Kind("uncovered area", Figures.uncoveredArea(plan), OF_THE_PLANE, ""),
+            new Kind("snapshots", Figures.of(Pictures.of(plan, Snapshots::of)), "", "withoutAxes"),
+            new Kind("relative", Figures.of(RelativePath.of(plan)), "", "coverColours|zoomToTrips"),
+            new Kind(
+                "compare",
+                Figures.of(CostTable.compare(List.of(plan))),
+                "",
+                "withoutAxes|withoutSubtitle"),
+            new Kind("beside", picture.beside(Figures.of(Pictures.scene(plan.instance()))), "", ""),
+            new Kind("timeline", Figures.of(Pictures.of(plan, Timeline::of)), OF_THE_PLANE, ""),
+            new Kind(
+                "uncovered area",
+                Figures.of(Pictures.of(plan, UncoveredArea::of)),
+                OF_THE_PLANE,
+                ""),
             new Kind("plot", plot, OF_THE_PLANE, "withoutSubtitle"),
             new Kind(
                 "logarithmic plot", plot.logX().logY().figure(), OF_THE_PLANE, "withoutSubtitle"),
@@ -163,7 +178,7 @@ class StyleMatrixTest {
 
   @Test
   void aFigureBesideAnotherKeepsItsTextSizeAndItsSize() {
-    Figure picture = Figures.trajectories(Samples.crossing());
+    Figure picture = Figures.of(Pictures.trajectories(Samples.crossing()));
     assertThat(Svg.of(picture.titled("large").fontScale(2).beside(picture).page()))
         .containsPattern("font-size=\"44\".*>large<")
         .containsPattern("font-size=\"22\".*>islands<");
@@ -186,7 +201,7 @@ class StyleMatrixTest {
 
   @Test
   void aRemovedSeriesTakesItsHelpersAlong() {
-    XYChart chart = Figures.trajectories(Samples.crossing()).charts().get(0);
+    XYChart chart = Figures.of(Pictures.trajectories(Samples.crossing())).charts().get(0);
     List.of("cover 1", "R1 target", "R1 trajectory").forEach(chart::removeSeries);
     assertThat(chart.getSeriesCollection())
         .map(XYSeries::getName)

@@ -7,6 +7,9 @@ import io.github.umbra.model.Cover;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.output.Svg;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.Snapshots;
+import io.github.umbra.view.plan.Timeline;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -19,11 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
 
 class StyledTest {
-  private static final Figure CROSSING = Figures.trajectories(Samples.crossing());
+  private static final Figure CROSSING = Figures.of(Pictures.trajectories(Samples.crossing()));
 
   @Test
   void aSizeIsMetExactlyEvenWhenTheContentMustShrink(@TempDir Path folder) throws IOException {
-    Figure small = Figures.snapshots(Samples.crossing()).fontScale(2).size(300, 120);
+    Figure small =
+        Figures.of(Pictures.of(Samples.crossing(), Snapshots::of)).fontScale(2).size(300, 120);
     BufferedImage image = ImageIO.read(small.save(folder.resolve("a.png")).toFile());
     assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(300, 120);
     assertThat(image.getRGB(0, 119, 300, 1, null, 0, 300)).containsOnly(Color.WHITE.getRGB());
@@ -34,7 +38,7 @@ class StyledTest {
 
   @Test
   void coloursReachEveryPartOfEveryPictureSideBySide() {
-    Figure both = CROSSING.beside(Figures.timeline(Samples.crossing()));
+    Figure both = CROSSING.beside(Figures.of(Pictures.of(Samples.crossing(), Timeline::of)));
     String svg = Svg.of(both.robotColours("red").coverColours("#00ff00").page());
     assertThat(svg).contains("#ff0000", "#00ff00", Ink.hex(Ink.colour(1)));
     assertThat(svg)
@@ -67,7 +71,8 @@ class StyledTest {
     List<Cover> covers =
         List.of(Cover.rectangle(-1, -1, 1, 1), Cover.rectangle(900, 900, 910, 910));
     Figure trip =
-        Figures.trajectories(Samples.straight(List.of(Samples.robot(0, 0, 6, 0)), covers));
+        Figures.of(
+            Pictures.trajectories(Samples.straight(List.of(Samples.robot(0, 0, 6, 0)), covers)));
     assertThat(window(trip).covers(new Envelope(-1, 6.5, -1, 1))).isTrue();
     assertThat(window(trip).maxExtent()).isLessThan(15);
     assertThat(window(trip.zoomToAll()).covers(910, 910)).isTrue();

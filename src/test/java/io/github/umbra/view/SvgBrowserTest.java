@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Solution;
 import io.github.umbra.testing.Browser;
+import io.github.umbra.view.plan.CostTable;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.Timeline;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -29,9 +32,9 @@ class SvgBrowserTest {
     try (Browser browser = new Browser()) {
       for (Figure figure :
           List.of(
-              Figures.scene(plan.instance().withCovers(List.of(ring))),
-              Figures.compare(List.of(plan, plan)),
-              Figures.timeline(plan))) {
+              Figures.of(Pictures.scene(plan.instance().withCovers(List.of(ring)))),
+              Figures.of(CostTable.compare(List.of(plan, plan))),
+              Figures.of(Pictures.of(plan, Timeline::of)))) {
         browser.driver().get(figure.save(folder.resolve("figure.svg")).toUri().toString());
         byte[] screenshot = browser.driver().getScreenshotAs(OutputType.BYTES);
         BufferedImage shown = ImageIO.read(new ByteArrayInputStream(screenshot));

@@ -28,9 +28,12 @@ public final class Axes {
 
   boolean visible = true;
   boolean gridLines = true;
-  boolean xLabels = true;
+
   String xTitle = "";
   String yTitle = "";
+
+  /** Whether the x axis keeps its labels while the chart stands above another that has the same. */
+  public boolean xLabels = true;
 
   /** What a stretched plot shows; a plot at equal aspect has none. */
   Optional<Envelope> window = Optional.empty();

@@ -8,6 +8,7 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -65,6 +66,18 @@ public final class Drawing implements Panel {
     return drawing;
   }
 
+  /**
+   * Returns one window for drawings of about the same place, so that equal lengths look equal. For
+   * others it is empty.
+   */
+  public static Envelope sharedWindow(List<Drawing> drawings) {
+    Envelope all = new Envelope();
+    drawings.forEach(drawing -> all.expandToInclude(drawing.extent()));
+    boolean areAlike =
+        drawings.stream().allMatch(d -> all.maxExtent() <= 3 * d.extent().maxExtent());
+    return areAlike ? all : new Envelope();
+  }
+
   /** Returns a drawing with the same content, which can be added to without changing this one. */
   Drawing copy() {
     Drawing copy = new Drawing().include(extent).captioned(caption);
@@ -98,12 +111,6 @@ public final class Drawing implements Panel {
   public Drawing withoutAxes() {
     axes.visible = false;
     return withoutGridLines();
-  }
-
-  /** Leaves the x axis unlabelled, while the chart stands above another that has the same. */
-  public Drawing withoutXLabels() {
-    axes.xLabels = false;
-    return this;
   }
 
   public Drawing withoutGridLines() {
@@ -182,6 +189,15 @@ public final class Drawing implements Panel {
     return box.isNull() ? named("") : polygon(List.of(Points.corners(box)), ink);
   }
 
+  /** Draws a convex shape. One that is a point or a segment gets a radius in pixels. */
+  public Drawing convex(List<Point> corners, double radius, Ink ink) {
+    return switch (corners.size()) {
+      case 1 -> point(corners.get(0), radius, ink);
+      case 2 -> path(corners, Ink.line(Objects.requireNonNull(ink.fill()), 2 * radius));
+      default -> polygon(List.of(corners), ink);
+    };
+  }
+
   /** Draws a line through points. The ink's fill is not used. */
   public Drawing path(List<Point> points, Ink ink) {
     return add(
@@ -242,6 +258,11 @@ public final class Drawing implements Panel {
   /** Explains the last mark in the legend, by a sample that looks like it. */
   public Drawing key(String text) {
     return key(mark -> new Legend.Entry(text, mark.symbol(), mark.ink()), false);
+  }
+
+  /** Explains the last mark in the legend, by a box in an ink. */
+  public Drawing key(String text, Ink ink) {
+    return key(text, Legend.Sample.BOX, ink);
   }
 
   /** Explains the last mark in the legend, which lists a text if any of its marks is in sight. */

@@ -2,6 +2,7 @@ package io.github.umbra.view.chart;
 
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.text.Words;
 import java.awt.Dimension;
 import java.awt.Rectangle;
@@ -36,6 +37,16 @@ public record Layout(
   /** The pixels of height that are set aside for each panel below the tiles. */
   private static final int ROW_BELOW = 160;
 
+  /** Returns panels one above the other. The subtitle stays when a user changes the title. */
+  public static Layout of(String title, String subtitle, Panel... panels) {
+    return tiled(title, subtitle, List.of(), panels);
+  }
+
+  /** Returns panels side by side, which share the width equally. */
+  public static Layout row(String title, String subtitle, Panel... panels) {
+    return of(title, subtitle).above(panels);
+  }
+
   /** Returns tiles, and further panels one above the other below them. */
   public static Layout tiled(
       String title, String subtitle, List<? extends Panel> tiles, Panel... below) {
@@ -43,17 +54,17 @@ public record Layout(
         title, subtitle, tiles, Stream.of(below).map(List::of).toList(), 0, Style.USUAL);
   }
 
-  public Layout titled(String other) {
-    return new Layout(other, subtitle, tiles, below, legendRoom, style);
+  public Layout titled(String otherTitle, String otherSubtitle) {
+    return new Layout(otherTitle, otherSubtitle, tiles, below, legendRoom, style);
   }
 
   Layout withLegendRoom(int other) {
     return new Layout(title, subtitle, tiles, below, other, style);
   }
 
-  /** Returns this layout with one more panel at the bottom. */
-  public Layout above(Panel panel) {
-    List<List<Panel>> rows = Stream.concat(below.stream(), Stream.of(List.of(panel))).toList();
+  /** Returns this layout with one more row at the bottom. */
+  public Layout above(Panel... row) {
+    List<List<Panel>> rows = Lists.joined(below, List.of(List.of(row)));
     return new Layout(title, subtitle, tiles, rows, legendRoom, style);
   }
 

@@ -1,6 +1,5 @@
 package io.github.umbra.view.plan;
 
-import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
@@ -56,30 +55,6 @@ public final class SceneDrawings {
     Trajectories.draw(drawing, motion, followed, motion.start(), motion.end(), List.of());
     Breaches.draw(drawing, motion);
     return drawing;
-  }
-
-  /** Returns what a player's robots move over. The paths of a crowd would hide the robots. */
-  public static Drawing stage(Playback motion) {
-    if (motion.robotCount() <= Robots.FEW) {
-      return trajectories(motion);
-    }
-    Drawing drawing = motion.includeTrips(Scenery.of(motion.instance()));
-    for (int robot = 0; robot < motion.robotCount(); robot++) {
-      Robot body = motion.instance().robots().get(robot);
-      Ink pale = Ink.fill(Ink.tint(Ink.robot(robot), 0.22));
-      drawing.named("target").box(Points.box(body, body.target()), pale).key("target");
-    }
-    Breaches.draw(drawing, motion);
-    return drawing;
-  }
-
-  /** Returns the starts and the targets apart, for a crowd in which they would hide each other. */
-  public static List<Drawing> startAndTarget(Instance instance) {
-    Drawing start = Scenery.of(instance).captioned("start");
-    Drawing target = Scenery.of(instance).captioned("target");
-    Robots.draw(start, instance, instance.start(), Robots.Look.PRESENT);
-    Robots.draw(target, instance, instance.target(), Robots.Look.PRESENT);
-    return List.of(start.include(target.extent()), target.include(start.extent()));
   }
 
   public static void withEnds(Drawing drawing, Instance instance) {

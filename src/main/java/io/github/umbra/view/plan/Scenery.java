@@ -62,14 +62,13 @@ public final class Scenery {
       Ink ink = Ink.cover(i);
       Ink thin = new Ink(ink.fill(), ink.line(), 0.6, ink.pattern());
       drawing.named(name("cover", i, covers)).polygon(covers.get(i).rings(), busy ? thin : ink);
-      drawing.key("cover", Legend.Sample.BOX, Ink.COVER);
+      drawing.key("cover", Ink.COVER);
     }
     for (int i = 0; i < covers.size() && !busy && instance.robots().size() <= Robots.FEW; i++) {
       if (isUnderARobot(covers.get(i), instance)) {
         Ink halo = Ink.line(Ink.tint(Objects.requireNonNull(Ink.cover(i).line()), 0.55), 11);
         drawing.named("cover " + (i + 1) + " halo").polygon(covers.get(i).rings(), halo);
-        drawing.key(
-            "cover that a robot fills", Legend.Sample.BOX, Ink.line(Ink.tint(Ink.GREY, 0.55), 5));
+        drawing.key("cover that a robot fills", Ink.line(Ink.tint(Ink.GREY, 0.55), 5));
       }
     }
   }

@@ -5,6 +5,7 @@ import io.github.umbra.model.Point;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Text;
 import java.awt.Color;
@@ -28,11 +29,22 @@ public final class Timeline {
 
   private Timeline() {}
 
+  /** Returns when each robot moves and is exposed, when any is, and the exposure adding up. */
+  public static Layout of(Playback playback) {
+    if (playback.marksExposure()) {
+      Drawing lanes = lanes(playback, 400);
+      lanes.axes().xLabels = false;
+      return Layout.of("", "", lanes, exposureSoFar(playback));
+    }
+    String note = playback.instance().grid().isPresent() ? "" : "no cover, so exposed throughout";
+    return Layout.of("", note, lanes(playback, 480));
+  }
+
   /**
    * Returns a lane for each robot, striped while exposed and thin while waiting, above the joint
    * lane. The robots' lanes are squeezed into so many pixels if they need more.
    */
-  public static Drawing lanes(Playback playback, int room) {
+  static Drawing lanes(Playback playback, int room) {
     int count = playback.robotCount();
     boolean joint = playback.marksExposure() && count > 1;
     double lane = Math.min(LANE, room / (double) Math.max(1, count));
@@ -68,13 +80,13 @@ public final class Timeline {
             .mapToObj(playback.verdict()::exposedIntervals)
             .toList();
     if (!exposed.stream().allMatch(List::isEmpty)) {
-      drawing.key("exposed", Legend.Sample.BOX, Ink.fill(Ink.GREY).striped());
+      drawing.key("exposed", Ink.fill(Ink.GREY).striped());
     }
     if (!exposed.stream().allMatch(always::equals)) {
-      drawing.key("covered", Legend.Sample.BOX, Ink.fill(Ink.tint(Ink.GREY, 0.4)));
+      drawing.key("covered", Ink.fill(Ink.tint(Ink.GREY, 0.4)));
     }
     if (anyMoves) {
-      drawing.key("moving", Legend.Sample.BOX, Ink.fill(Ink.GREY));
+      drawing.key("moving", Ink.fill(Ink.GREY));
     }
     if (anyWaits) {
       drawing.key("waiting", Legend.Sample.FLAT_BOX, Ink.fill(Ink.GREY));
@@ -84,13 +96,13 @@ public final class Timeline {
   }
 
   /** Returns an empty chart, so many pixels high, for a quantity from 0 to some highest value. */
-  public static Drawing chart(Playback playback, String quantity, double highest, int height) {
+  static Drawing chart(Playback playback, String quantity, double highest, int height) {
     double top = highest > Tolerances.VISIBLE ? highest : 1;
     return Drawing.stretched(window(playback, -0.04 * top, 1.12 * top), height)
         .axisTitles("time", quantity);
   }
 
-  public static Drawing exposureSoFar(Playback playback) {
+  private static Drawing exposureSoFar(Playback playback) {
     List<Point> points = new ArrayList<>(List.of(new Point(playback.start(), 0)));
     double total = 0;
     for (Interval open : playback.verdict().exposedIntervals()) {

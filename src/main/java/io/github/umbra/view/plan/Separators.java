@@ -1,4 +1,4 @@
-package io.github.umbra.view;
+package io.github.umbra.view.plan;
 
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
@@ -10,8 +10,7 @@ import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.plan.Robots;
-import io.github.umbra.view.plan.Scenery;
+import io.github.umbra.view.chart.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -19,13 +18,13 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws a configuration with the axis-parallel lines that separate its robots. */
-final class Separators {
+public final class Separators {
   private static final int MOST_ROBOTS = 12;
   private static final Ink INK = Ink.line(Ink.DARK, 2).dashedOnWhite();
 
   private Separators() {}
 
-  static Figure figure(Instance instance, Configuration at) {
+  public static Layout of(Instance instance, Configuration at) {
     int count = instance.robots().size();
     if (at.size() != count) {
       throw new UmbraException(
@@ -40,8 +39,12 @@ final class Separators {
     }
     Drawing drawing = Scenery.of(instance);
     Robots.draw(drawing, instance, at, Robots.Look.PRESENT);
+    if (count > MOST_ROBOTS) {
+      String note = "separators are drawn for up to " + MOST_ROBOTS + " robots";
+      return Layout.of(instance.name(), note, drawing);
+    }
     List<String> relations = new ArrayList<>();
-    for (int i = 0; i < count && count <= MOST_ROBOTS; i++) {
+    for (int i = 0; i < count; i++) {
       for (int j = i + 1; j < count; j++) {
         if (count > 3 && !areNeighbours(boxes, i, j)) {
           continue;
@@ -52,14 +55,9 @@ final class Separators {
         }
       }
     }
-    return Figures.of(
-        instance.name(),
-        count > MOST_ROBOTS
-            ? "separators are drawn for up to " + MOST_ROBOTS + " robots"
-            : relations.isEmpty() && count > 3
-                ? "separators of neighbours"
-                : String.join("; ", relations),
-        drawing);
+    String none = count > 3 ? "separators of neighbours" : "";
+    return Layout.of(
+        instance.name(), relations.isEmpty() ? none : String.join("; ", relations), drawing);
   }
 
   /** Returns whether two robots overlap, or no third reaches into the box round them. */

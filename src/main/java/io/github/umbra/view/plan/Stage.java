@@ -1,4 +1,4 @@
-package io.github.umbra.view;
+package io.github.umbra.view.plan;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Points;
@@ -20,11 +20,6 @@ import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.chart.Viewport;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Html;
-import io.github.umbra.view.plan.Breaches;
-import io.github.umbra.view.plan.Playback;
-import io.github.umbra.view.plan.Robots;
-import io.github.umbra.view.plan.SceneDrawings;
-import io.github.umbra.view.plan.Timeline;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -44,7 +39,7 @@ import java.util.stream.IntStream;
  * @param scene where the plane lies on it
  * @param timeline where time lies on it
  */
-record Stage(Playback motion, Page page, Viewport scene, Viewport timeline) {
+public record Stage(Playback motion, Page page, Viewport scene, Viewport timeline) {
   /** How long a frame of a GIF shows, in hundredths of a second. */
   private static final int DELAY = 8;
 
@@ -58,12 +53,27 @@ record Stage(Playback motion, Page page, Viewport scene, Viewport timeline) {
   private static final double ROUNDING = 1e9;
 
   /** Takes the headings and the style from a layout. */
-  static Stage of(Playback motion, Layout like) {
-    Drawing drawing = SceneDrawings.stage(motion);
+  public static Stage of(Playback motion, Layout like) {
+    Drawing drawing = background(motion);
     Drawing lanes = Timeline.lanes(motion, 150);
-    Layout both = Layout.tiled(like.title(), like.subtitle(), List.of(), drawing, lanes);
+    Layout both = Layout.of(like.title(), like.subtitle(), drawing, lanes);
     Page page = Page.of(both.restyled(usual -> like.style()));
     return new Stage(motion, page, page.viewport(drawing), page.viewport(lanes));
+  }
+
+  /** Returns what the robots move over. The paths of a crowd would hide the robots. */
+  private static Drawing background(Playback motion) {
+    if (motion.robotCount() <= Robots.FEW) {
+      return SceneDrawings.trajectories(motion);
+    }
+    Drawing drawing = motion.includeTrips(Scenery.of(motion.instance()));
+    for (int robot = 0; robot < motion.robotCount(); robot++) {
+      Robot body = motion.instance().robots().get(robot);
+      Ink pale = Ink.fill(Ink.tint(Ink.robot(robot), 0.22));
+      drawing.named("target").box(Points.box(body, body.target()), pale).key("target");
+    }
+    Breaches.draw(drawing, motion);
+    return drawing;
   }
 
   /**
@@ -76,11 +86,11 @@ record Stage(Playback motion, Page page, Viewport scene, Viewport timeline) {
   }
 
   /** Returns how long playing takes at normal speed: two units of time a second, within reason. */
-  double seconds() {
+  private double seconds() {
     return Math.max(3, Math.min(15, motion.schedule().duration() / 2));
   }
 
-  byte[] gif(Budget budget) {
+  public byte[] gif(Budget budget) {
     double duration = motion.schedule().duration();
     int last = duration == 0 ? 0 : steps(seconds(), motion.robotCount());
     int delay = (int) (100 * seconds() / Math.max(1, last));
@@ -124,7 +134,7 @@ record Stage(Playback motion, Page page, Viewport scene, Viewport timeline) {
    * Returns the widget: the element that shows this picture, and the data from which a script adds
    * all that moves.
    */
-  String html(String image) {
+  public String html(String image) {
     Rectangle2D plot = scene.plot();
     Rectangle2D lanes = timeline.plot();
     double left = timeline.x(motion.start());

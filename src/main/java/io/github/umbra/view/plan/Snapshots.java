@@ -1,13 +1,10 @@
-package io.github.umbra.view;
+package io.github.umbra.view.plan;
 
 import io.github.umbra.model.Interval;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Drawing;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Text;
-import io.github.umbra.view.plan.Playback;
-import io.github.umbra.view.plan.Robots;
-import io.github.umbra.view.plan.Scenery;
-import io.github.umbra.view.plan.Trajectories;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,13 +17,13 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws a plan at its key moments, each with the paths since the one before. */
-final class Snapshots {
+public final class Snapshots {
   private static final int USUAL = 6;
   private static final int MOST = 8;
 
   private Snapshots() {}
 
-  static List<Drawing> of(Playback motion) {
+  public static Layout of(Playback motion) {
     List<Drawing> drawings = new ArrayList<>();
     double before = motion.start();
     for (double time : keyMoments(motion)) {
@@ -44,7 +41,7 @@ final class Snapshots {
       drawings.add(drawing.captioned(caption));
       before = time;
     }
-    return drawings;
+    return Layout.tiled("", "", drawings);
   }
 
   /** Returns the ends, changes of exposure, a moment in the open, and then turns and fillers. */

@@ -1,4 +1,4 @@
-package io.github.umbra.view;
+package io.github.umbra.view.plan;
 
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Instance;
@@ -9,17 +9,15 @@ import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.Text;
-import io.github.umbra.view.plan.Playback;
-import io.github.umbra.view.plan.Trajectories;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws the first of two robots as seen from the second, among the four orderings. */
-final class RelativePath {
+public final class RelativePath {
   /** Translucent, so that the quadrants in two orderings show darker. */
   private static final Ink ORDERING = Ink.area(Ink.translucent(Ink.colour(5), 40), Ink.GREY, 1);
 
@@ -31,7 +29,7 @@ final class RelativePath {
 
   private RelativePath() {}
 
-  static Drawing of(Solution solution) {
+  public static Layout of(Solution solution) {
     Instance instance = solution.instance();
     if (instance.robots().size() != 2) {
       throw new UmbraException(
@@ -63,7 +61,8 @@ final class RelativePath {
     Envelope room = drawing.extent();
     double longer = room.maxExtent();
     room.expandBy(0.36 * longer, Math.max(0.12 * longer, (0.75 * longer - room.getHeight()) / 2));
-    return drawing.include(room).annotateOnTop(pen -> nameOrderings(pen, a, b));
+    drawing.include(room).annotateOnTop(pen -> nameOrderings(pen, a, b));
+    return Pictures.headed(solution, Layout.of("", "", drawing));
   }
 
   private static String shortName(Instance instance, int robot) {
@@ -79,7 +78,7 @@ final class RelativePath {
             new Envelope(all.getMinX(), all.getMaxX(), all.getMinY(), forbidden.getMinY()),
             new Envelope(all.getMinX(), all.getMaxX(), forbidden.getMaxY(), all.getMaxY()))) {
       drawing.named("orderings").box(half, ORDERING);
-      drawing.key("in two orderings", Legend.Sample.BOX, Ink.fill(Ink.tint(Ink.colour(5), 0.29)));
+      drawing.key("in two orderings", Ink.fill(Ink.tint(Ink.colour(5), 0.29)));
     }
   }
 

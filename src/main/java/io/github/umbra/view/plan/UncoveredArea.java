@@ -1,4 +1,4 @@
-package io.github.umbra.view;
+package io.github.umbra.view.plan;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Points;
@@ -6,14 +6,13 @@ import io.github.umbra.model.Cover;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
+import io.github.umbra.model.Schedule;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.output.Encoders;
-import io.github.umbra.view.plan.Playback;
-import io.github.umbra.view.plan.Robots;
-import io.github.umbra.view.plan.Timeline;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -30,7 +29,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Samples the area of the robots that lies outside all covers. No solver makes this least. */
-final class UncoveredArea {
+public final class UncoveredArea {
   private static final int SAMPLES = 300;
   private static final int MOST_MEASUREMENTS = 20_000;
   private static final int MOST_CROSSINGS = 100;
@@ -49,12 +48,14 @@ final class UncoveredArea {
     }
   }
 
-  /** Plots the total, and each robot's area if there are few, beneath the plan's summary. */
-  Figure figure(String summary) {
+  /** Plots the total, and each robot's area if there are few. */
+  public static Layout of(Playback motion) {
+    UncoveredArea sampler = new UncoveredArea(motion);
     int count = motion.robotCount();
-    double[] times = times();
+    double[] times = sampler.times();
     double[][] areas = new double[count][];
-    Arrays.setAll(areas, robot -> Arrays.stream(times).map(time -> at(robot, time)).toArray());
+    Arrays.setAll(
+        areas, robot -> Arrays.stream(times).map(time -> sampler.at(robot, time)).toArray());
     double[] total = new double[times.length];
     Arrays.setAll(total, t -> Arrays.stream(areas).mapToDouble(area -> area[t]).sum());
     Drawing chart =
@@ -74,16 +75,18 @@ final class UncoveredArea {
             .mapToDouble(t -> (times[t] - times[t - 1]) * (total[t] + total[t - 1]) / 2)
             .sum();
     double rounded = BigDecimal.valueOf(byTrapezoids).round(new MathContext(3)).doubleValue();
-    String note = "\nuncovered area × time: about " + Text.number(rounded) + " (sampled)";
-    return Figures.of(motion.instance().name(), summary + note, chart);
+    String note = "uncovered area × time: about " + Text.number(rounded) + " (sampled)";
+    return Layout.of("", note, chart);
   }
 
   /** Returns the area of all robots, integrated over time. */
-  double integral() {
+  public static double overTime(Playback motion) {
+    UncoveredArea sampler = new UncoveredArea(motion);
+    Schedule schedule = motion.schedule();
     double integral = 0;
     for (int robot = 0; robot < motion.robotCount(); robot++) {
-      for (int step = 1; step < motion.schedule().size(); step++) {
-        integral += integral(robot, motion.schedule().time(step - 1), motion.schedule().time(step));
+      for (int step = 1; step < schedule.size(); step++) {
+        integral += sampler.integral(robot, schedule.time(step - 1), schedule.time(step));
       }
     }
     return integral;

@@ -1,9 +1,13 @@
-package io.github.umbra.view;
+package io.github.umbra.view.plan;
 
 import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Solution;
+import io.github.umbra.model.Status;
+import io.github.umbra.model.UmbraException;
+import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Panel;
 import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.Style;
@@ -15,19 +19,42 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /** The three costs of several plans, with the one that each made least in bold. */
-record CostTable(List<Solution> plans) implements Panel {
+public record CostTable(List<Solution> plans) implements Panel {
   private static final int ROW = 30;
   private static final int GAP = 26;
+  private static final int MOST_COMPARED = 12;
+
+  /** Returns plans side by side, above their table. */
+  public static Layout compare(List<Solution> plans) {
+    if (plans.isEmpty() || plans.size() > MOST_COMPARED) {
+      throw new UmbraException(
+          "a comparison takes 1 to " + MOST_COMPARED + " plans, but got " + plans.size());
+    }
+    CostTable table = new CostTable(List.copyOf(plans));
+    List<Drawing> drawings = plans.stream().map(SceneDrawings::trajectories).toList();
+    Envelope window = Drawing.sharedWindow(drawings);
+    for (int i = 0; i < drawings.size(); i++) {
+      drawings.get(i).withoutAxes().captioned(table.name(i)).include(window);
+    }
+    String title = table.namesDiffer() ? "" : plans.get(0).instance().name();
+    boolean unproved = plans.stream().anyMatch(plan -> plan.status() == Status.FEASIBLE);
+    return Layout.tiled(title, unproved ? "not all are proved optimal" : "", drawings, table);
+  }
+
+  private boolean namesDiffer() {
+    return plans.stream().map(plan -> plan.instance().name()).distinct().count() > 1;
+  }
 
   /** Returns what a plan is called in the table and above its drawing. */
   String name(int plan) {
     Solution solution = plans.get(plan);
-    boolean named = plans.stream().map(p -> p.instance().name()).distinct().count() > 1;
+
     boolean alike = plans.stream().map(Solution::objective).distinct().count() == 1;
     List<String> parts = new ArrayList<>();
-    if (named && !solution.instance().name().isEmpty()) {
+    if (namesDiffer() && !solution.instance().name().isEmpty()) {
       parts.add(solution.instance().name());
     }
     if (parts.isEmpty() || !alike) {
@@ -39,11 +66,12 @@ record CostTable(List<Solution> plans) implements Panel {
 
   /** Returns the header and a row for each plan. */
   List<List<String>> cells() {
-    List<List<String>> cells = new ArrayList<>();
+
     // A grid has no covers, so it has no exposure either.
     boolean grids = plans.stream().allMatch(plan -> plan.instance().grid().isPresent());
     List<Objective> costs =
         grids ? List.of(Objective.MAKESPAN, Objective.SUM) : List.of(Objective.values());
+    List<List<String>> cells = new ArrayList<>();
     cells.add(
         Stream.of(List.of("plan"), costs, List.of("status"))
             .flatMap(List::stream)
@@ -102,17 +130,15 @@ record CostTable(List<Solution> plans) implements Panel {
         .orElse("–");
   }
 
-  private static double widest(String text, boolean mayBeBold) {
-    return Math.max(Text.BODY.width(text), mayBeBold ? Text.LABEL.width(text) : 0);
-  }
-
   /** Returns the widths of the columns; only the names give way when room is short. */
   private double[] widths(int room) {
     double[] widths = new double[cells().get(0).size()];
     for (List<String> row : cells()) {
-      Arrays.setAll(
-          widths,
-          c -> Math.max(widths[c], GAP + widest(row.get(c), c > 0 && c < widths.length - 1)));
+      for (int column = 0; column < widths.length; column++) {
+        String text = row.get(column);
+        double bold = column > 0 && column < widths.length - 1 ? Text.LABEL.width(text) : 0;
+        widths[column] = Math.max(widths[column], GAP + Math.max(Text.BODY.width(text), bold));
+      }
     }
     double excess = Math.max(0, Arrays.stream(widths).sum() - room);
     widths[0] = Math.max(2 * GAP, widths[0] - excess);
