@@ -53,6 +53,11 @@
       <version>2.3.6</version>
     </dependency>
     <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+      <version>0.10.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -179,7 +184,7 @@
           <sortArtifactByName>false</sortArtifactByName>
           <force>true</force>
           <licenseMerges>
-            <merge>Apache-2.0|The Apache Software License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, version 2.0|Apache 2.0</merge>
+            <merge>Apache-2.0|Apache 2|The Apache Software License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, version 2.0|Apache 2.0</merge>
             <merge>BSD-2-Clause|The BSD 2-Clause License</merge>
             <merge>EDL-1.0|Eclipse Distribution License - v 1.0</merge>
             <merge>EPL-1.0|Eclipse Public License 1.0</merge>

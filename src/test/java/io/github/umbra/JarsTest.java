@@ -27,6 +27,7 @@ class JarsTest {
           Map.entry("org/locationtech/", "jts-core"),
           Map.entry("org/ojalgo/", "ojalgo"),
           Map.entry("org/sat4j/", "org.ow2.sat4j.core"),
+          Map.entry("com/carrotsearch/", "hppc"),
           Map.entry("org/zeromq/", "jeromq"),
           Map.entry("picocli/", "picocli"),
           Map.entry("zmq/", "jeromq"));
