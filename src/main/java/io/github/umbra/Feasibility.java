@@ -20,13 +20,13 @@ import java.util.function.Function;
  */
 public final class Feasibility {
   private final Scene scene;
-  private final double timeLimit;
+
   private final Reachability reachability;
 
-  Feasibility(Scene scene, double timeLimit) {
+  Feasibility(Scene scene) {
     this.scene = scene;
-    this.timeLimit = timeLimit;
-    this.reachability = within(timeLimit, budget -> Reachability.of(scene.instance(), budget));
+
+    this.reachability = within(budget -> Reachability.of(scene.instance(), budget));
   }
 
   /**
@@ -35,7 +35,7 @@ public final class Feasibility {
    * @throws UmbraException if robots overlap in one, or it has the wrong number of robots
    */
   public boolean connects(Configuration from, Configuration to) {
-    return within(timeLimit, budget -> reachability.connects(from, to, budget));
+    return within(budget -> reachability.connects(from, to, budget));
   }
 
   /**
@@ -44,7 +44,7 @@ public final class Feasibility {
    * @throws UmbraException if there is none; {@link #connects} tells beforehand
    */
   public Plan witness(Configuration from, Configuration to) {
-    return within(timeLimit, budget -> witness(from, to, budget));
+    return within(budget -> witness(from, to, budget));
   }
 
   private Plan witness(Configuration from, Configuration to, Budget budget) {
@@ -57,11 +57,11 @@ public final class Feasibility {
     return new Plan(trip, solution.withSeconds(budget.elapsed()), "");
   }
 
-  private static <T> T within(double seconds, Function<Budget, T> work) {
+  private <T> T within(Function<Budget, T> work) {
+    Function<Budget, String> why =
+        spent -> "feasibility is undecided: " + Settings.whyStopped(spent);
     try {
-      return work.apply(
-          Budget.allOrNothing(
-              seconds, spent -> "feasibility is undecided: " + Settings.whyStopped(spent)));
+      return work.apply(Budget.allOrNothing(scene.settings().timeLimit(), why));
     } catch (OutOfMemoryError error) {
       throw new UmbraException("feasibility is undecided: stopped by the memory limit");
     }

@@ -1,11 +1,10 @@
 package io.github.umbra;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.io.CgShop;
-import io.github.umbra.io.SolutionJson;
+import io.github.umbra.io.SolutionFile;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Objective;
@@ -210,12 +209,12 @@ public final class Plan {
    * @return the file
    */
   public Path save(String file) {
-    return save(FileNames.path(file));
+    return save(SafeFile.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    switch (FileNames.extension(
+    switch (SafeFile.extension(
         file, "json", "geojson", "png", "svg", "pdf", "ipe", "tex", "html", "gif")) {
       case "json" -> SafeFile.write(file, toJson() + "\n");
       case "geojson" -> SafeFile.write(file, scene.geoJson().write(solution));
@@ -227,7 +226,7 @@ public final class Plan {
 
   /** Writes a grid plan as a CG:SHOP 2021 solution, and returns the file. */
   public Path saveCgShop(String file) {
-    return saveCgShop(FileNames.path(file));
+    return saveCgShop(SafeFile.path(file));
   }
 
   /** Does what {@link #saveCgShop(String)} does. */
@@ -237,7 +236,7 @@ public final class Plan {
 
   /** Returns the plan in Umbra's JSON format, on one line. */
   public String toJson() {
-    return SolutionJson.write(solution);
+    return SolutionFile.write(solution);
   }
 
   private Verdict verdict() {

@@ -3,19 +3,20 @@ package io.github.umbra;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
 import io.github.umbra.exposure.Curve;
-import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.io.CellPolygons;
 import io.github.umbra.io.CgShop;
+import io.github.umbra.io.Crs;
 import io.github.umbra.io.Formats;
 import io.github.umbra.io.GeoJsonWriter;
+import io.github.umbra.io.Georeference;
 import io.github.umbra.io.InstanceJson;
-import io.github.umbra.io.Polygons;
+import io.github.umbra.io.Messages;
+import io.github.umbra.io.ReadOptions;
 import io.github.umbra.io.Role;
 import io.github.umbra.io.SceneFile;
+import io.github.umbra.io.Shapes;
 import io.github.umbra.io.SolutionFile;
-import io.github.umbra.io.earth.Georeference;
-import io.github.umbra.io.earth.Shapes;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
@@ -39,6 +40,7 @@ import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Player;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -46,8 +48,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -60,26 +62,33 @@ public final class Scene {
     Figures.register(Scene.class, Scene::picture);
   }
 
+  /** Follows an error in projecting, since the scene's own accessors are the usual cause. */
+  private static final String METRES_ADVICE =
+      "; this scene takes degrees, while its robots() and covers() are in metres: to add those, call inMetres() first";
+
   private final Instance instance;
   private final Settings settings;
-  private final Intake intake;
+  private final Georeference georeference;
+
+  /** The warnings that were printed while the scene was built. */
+  private final List<String> notes;
 
   Scene(Instance instance) {
-    this(instance, Settings.DEFAULT, Intake.PLAIN);
+    this(instance, Settings.DEFAULT, Georeference.NONE, List.of());
   }
 
-  private Scene(Instance instance, Settings settings, Intake intake) {
+  private Scene(
+      Instance instance, Settings settings, Georeference georeference, List<String> notes) {
     this.instance = instance;
     this.settings = settings;
-    this.intake = intake;
+    this.georeference = georeference;
+    this.notes = notes;
   }
 
   /** Returns the scene that was read from a source, which warnings then name. */
   static Scene of(SceneFile file, String source) {
-    return new Scene(
-        file.instance(),
-        Settings.DEFAULT.from(source),
-        Intake.PLAIN.with(file.georeference()).noting(file.warnings()));
+    return new Scene(file.instance(), Settings.DEFAULT.from(source), file.georeference(), List.of())
+        .noting(file.warnings());
   }
 
   /** Gives the scene a name, which titles its pictures. */
@@ -104,12 +113,12 @@ public final class Scene {
 
   /** Adds covers. */
   public Scene covers(List<Cover> covers) {
-    return adding(Role.COVER, Polygons.of(covers));
+    return adding(Shapes.of(Role.COVER, covers));
   }
 
   /** Adds the covers of any file that {@link Umbra#load} reads; a map gives its free cells. */
   public Scene coversFrom(String file) {
-    return coversFrom(FileNames.path(file));
+    return coversFrom(SafeFile.path(file));
   }
 
   /** Does what {@link #coversFrom(String)} does. */
@@ -147,7 +156,7 @@ public final class Scene {
 
   /** Adds obstacles. */
   public Scene obstacles(List<Cover> polygons) {
-    return adding(Role.OBSTACLE, Polygons.of(polygons));
+    return adding(Shapes.of(Role.OBSTACLE, polygons));
   }
 
   /**
@@ -155,7 +164,7 @@ public final class Scene {
    * blocked cells, and a scene its obstacles, or its covers if it has none.
    */
   public Scene obstaclesFrom(String file) {
-    return obstaclesFrom(FileNames.path(file));
+    return obstaclesFrom(SafeFile.path(file));
   }
 
   /** Does what {@link #obstaclesFrom(String)} does. */
@@ -165,7 +174,7 @@ public final class Scene {
 
   /** Keeps every robot wholly inside a polygon, in place of any earlier domain. Bounds stay. */
   public Scene domain(Cover polygon) {
-    return adding(Role.DOMAIN, Polygons.of(List.of(polygon)));
+    return adding(Shapes.of(Role.DOMAIN, List.of(polygon)));
   }
 
   /** Takes the one polygon of a WKT or GeoJSON text as the domain. */
@@ -180,7 +189,7 @@ public final class Scene {
 
   /** Takes the one polygon of any file that {@link Umbra#load} reads as the domain. */
   public Scene domainFrom(String file) {
-    return domainFrom(FileNames.path(file));
+    return domainFrom(SafeFile.path(file));
   }
 
   /** Does what {@link #domainFrom(String)} does. */
@@ -202,7 +211,7 @@ public final class Scene {
    * GeometryFixer}, and skips those that have no area. A warning counts them and names the first.
    */
   public Scene repairing() {
-    return with(new Intake(georeference(), true, intake.notes()));
+    return with(new Settings(settings.timeLimit(), settings.listener(), true, settings.source()));
   }
 
   /**
@@ -224,8 +233,7 @@ public final class Scene {
 
   /** Adds robots. */
   public Scene robots(List<Robot> robots) {
-    List<Robot> all = Lists.joined(instance.robots(), intake.convert(robots));
-    return with(intake.checking(all, instance.hasWalls(), () -> instance.withRobots(all)));
+    return adding(Shapes.of(robots));
   }
 
   /** Keeps only the first robots; 0 leaves the ground for other trips. */
@@ -261,13 +269,11 @@ public final class Scene {
 
   /** Blocks cells of the grid: x and y of the first, x and y of the next, and so on. */
   public Scene blocked(int... cells) {
-    Grid grid =
-        instance
-            .grid()
-            .orElseThrow(
-                () ->
-                    new UmbraException(
-                        "only a grid has cells to block: call grid(SQUARES) or grid(VERTEX) first"));
+    if (instance.grid().isEmpty()) {
+      throw new UmbraException(
+          "only a grid has cells to block: call grid(SQUARES) or grid(VERTEX) first");
+    }
+    Grid grid = instance.grid().get();
     if (cells.length % 2 != 0) {
       throw new UmbraException(
           "each blocked cell needs x and y, but got " + cells.length + " numbers");
@@ -288,8 +294,7 @@ public final class Scene {
     String warning =
         "the blocked cells (%s) no longer block; blockedCellsAsObstacles() or --blocked-cells keeps them"
             .formatted(blocked);
-    return with(instance.withoutGrid())
-        .with(intake.noting(blocked == 0 ? List.of() : List.of(warning)));
+    return with(instance.withoutGrid()).noting(blocked == 0 ? List.of() : List.of(warning));
   }
 
   /** Takes a grid into the plane, where its blocked cells are obstacles. Bounds stay. */
@@ -301,10 +306,7 @@ public final class Scene {
    * Takes a bounded grid into the plane, where its free cells hide and its blocked cells expose.
    */
   public Scene freeCellsAsCover() {
-    return with(
-        instance
-            .withoutGrid()
-            .withCovers(Lists.joined(instance.covers(), CellPolygons.free(instance))));
+    return with(Role.COVER.add(CellPolygons.free(instance), instance.withoutGrid()));
   }
 
   /**
@@ -314,12 +316,12 @@ public final class Scene {
    * file declared to be Mercator are converted too.
    */
   public Scene lonLat() {
-    return projected(georeference().centredOn(Shapes.of(instance), georeference().crs()));
+    return projected(georeference.centredOn(Shapes.of(instance, georeference.crs())));
   }
 
   /** Does what {@link #lonLat()} does, about an origin of your choice. */
   public Scene lonLat(double longitude, double latitude) {
-    return projected(georeference().about(new Point(longitude, latitude)));
+    return projected(georeference.about(new Point(longitude, latitude)));
   }
 
   /**
@@ -327,23 +329,18 @@ public final class Scene {
    * and {@link #covers()} return. GeoJSON is still written in degrees.
    */
   public Scene inMetres() {
-    return with(
-        intake.with(new Georeference(georeference().crs(), georeference().projection(), true)));
+    return with(new Georeference(georeference.crs(), georeference.projection(), true));
   }
 
   /** Sets the seconds that each solve may take, which are 30 at first. Infinity is allowed. */
   public Scene timeLimit(double seconds) {
-    return with(new Settings(seconds, settings.listener(), settings.tracer(), settings.source()));
+    return with(new Settings(seconds, settings.listener(), settings.repair(), settings.source()));
   }
 
   /** Adds a listener that hears five times a second how a solve stands. */
   public Scene onProgress(Consumer<Progress> listener) {
-    return with(
-        new Settings(
-            settings.timeLimit(),
-            settings.listener().andThen(listener),
-            settings.tracer(),
-            settings.source()));
+    Consumer<Progress> both = settings.listener().andThen(listener);
+    return with(new Settings(settings.timeLimit(), both, settings.repair(), settings.source()));
   }
 
   /** Finds the least time during which some robot is not wholly inside one cover. */
@@ -375,8 +372,7 @@ public final class Scene {
   }
 
   private TradeOff tradeOff(OptionalDouble only) {
-    Budget budget = new Budget(settings.timeLimit());
-    warnOfHairline(budget);
+    Budget budget = begin();
     Curve curve =
         settings.solve(instance, Objective.EXPOSURE, budget, search -> new Curve(search, only));
     return new TradeOff(this, curve, budget);
@@ -402,10 +398,12 @@ public final class Scene {
    * plan so far, which says that it is not proved optimal.
    */
   public Plan solve(Objective objective) {
-    requireRobots();
-    Budget budget = new Budget(settings.timeLimit());
-    warnOfHairline(budget);
-    Solution solution = settings.solve(instance, objective, budget, Solver::solve);
+    return solve(objective, Solver::solve);
+  }
+
+  private Plan solve(Objective objective, Function<Search, Solution> solver) {
+    Budget budget = begin();
+    Solution solution = settings.solve(instance, objective, budget, solver);
     Plan plan = new Plan(this, solution, Settings.whyStopped(budget));
     if (objective == Objective.EXPOSURE
         && plan.hasSchedule()
@@ -422,21 +420,13 @@ public final class Scene {
    */
   public List<SearchEvent> trace(Objective objective) {
     return EventList.of(
-        tracer ->
-            with(new Settings(
-                    settings.timeLimit(),
-                    settings.listener(),
-                    Optional.of(tracer),
-                    settings.source()))
-                .solve(objective)
-                .lowerBound());
+        tracer -> solve(objective, search -> Solver.solve(search.tracingTo(tracer))).lowerBound());
   }
 
   /** Builds what tells whether the robots can move between configurations wholly in cover. */
   public Feasibility feasibility() {
-    requireRobots();
-    Warnings.hairline(instance, Math.min(2, settings.timeLimit() / 4)).ifPresent(this::warn);
-    return new Feasibility(this, settings.timeLimit());
+    begin();
+    return new Feasibility(this);
   }
 
   /** Judges a schedule of your own: who breaks which rule and when, and the three costs. */
@@ -467,13 +457,13 @@ public final class Scene {
    * @throws UmbraException if the schedule is invalid, or refutes what the file says of it
    */
   public Plan loadPlan(String file) {
-    return loadPlan(FileNames.path(file));
+    return loadPlan(SafeFile.path(file));
   }
 
   /** Does what {@link #loadPlan(String)} does. */
   public Plan loadPlan(Path file) {
     SolutionFile read = Formats.readSolution(file, instance);
-    read.nameMismatch(instance).ifPresent(warning -> Warnings.print(file + ": " + warning));
+    read.nameMismatch(instance).ifPresent(warning -> Messages.warn(file + ": " + warning));
     return Formats.in(
         file.toString(),
         () -> new Plan(this, read.verified(instance), read.unprovedClaim().orElse("")));
@@ -527,19 +517,18 @@ public final class Scene {
    * @return the file
    */
   public Path save(String file) {
-    return save(FileNames.path(file));
+    return save(SafeFile.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    switch (FileNames.extension(
-        file, "json", "geojson", "wkt", "png", "svg", "pdf", "ipe", "tex")) {
+    switch (SafeFile.extension(file, "json", "geojson", "wkt", "png", "svg", "pdf", "ipe", "tex")) {
       case "json" -> SafeFile.write(file, toJson());
       case "geojson" -> SafeFile.write(file, geoJson().write());
       case "wkt" -> {
         SafeFile.write(file, InstanceJson.wkt(instance.covers()));
         if (instance.hasWalls()) {
-          Warnings.print(
+          Messages.warn(
               file + ": WKT holds only the covers; .json and .geojson keep the walls too");
         }
       }
@@ -550,7 +539,7 @@ public final class Scene {
 
   /** Writes a grid under the squares rule as a CG:SHOP 2021 instance, and returns the file. */
   public Path saveCgShop(String file) {
-    return saveCgShop(FileNames.path(file));
+    return saveCgShop(SafeFile.path(file));
   }
 
   /** Does what {@link #saveCgShop(String)} does. */
@@ -608,15 +597,14 @@ public final class Scene {
    * whether a gap is too narrow for a robot by less than a millionth.
    */
   public List<String> warnings() {
-    return Lists.joined(
-        intake.notes(),
-        Stream.of(Warnings.nothingHides(instance, 1), Warnings.hairline(instance, 2))
-            .flatMap(Optional::stream)
-            .toList());
+    List<String> all = new ArrayList<>(notes);
+    Warnings.nothingHides(instance, 1).ifPresent(all::add);
+    Warnings.hairline(instance, 2).ifPresent(all::add);
+    return List.copyOf(all);
   }
 
   GeoJsonWriter geoJson() {
-    return new GeoJsonWriter(instance, georeference());
+    return new GeoJsonWriter(instance, georeference);
   }
 
   /** The challenge's tools find an instance by its name, which they expect to be its file's. */
@@ -625,14 +613,10 @@ public final class Scene {
       return instance;
     }
     String name = Formats.stem(file);
-    Warnings.print(
+    Messages.warn(
         "%s: the scene has no name, so it is called \"%s\" after the file; a solution must have the name of its instance, which named(...) sets for both"
             .formatted(file, name));
     return instance.withName(name);
-  }
-
-  private Georeference georeference() {
-    return intake.georeference();
   }
 
   Settings settings() {
@@ -640,7 +624,7 @@ public final class Scene {
   }
 
   private void warn(String warning) {
-    Warnings.print(instance.name().isEmpty() ? warning : instance.name() + ": " + warning);
+    Messages.warn(instance.name().isEmpty() ? warning : instance.name() + ": " + warning);
   }
 
   /** Refuses a deadline that is not one, or that this scene cannot have. */
@@ -649,8 +633,12 @@ public final class Scene {
     Solution.without(instance, Objective.EXPOSURE, 0).withDeadline(deadline);
   }
 
-  private void warnOfHairline(Budget budget) {
+  /** Starts the clock of a solve, and warns of what may make its answer a surprise. */
+  private Budget begin() {
+    requireRobots();
+    Budget budget = new Budget(settings.timeLimit());
     Warnings.hairline(instance, Math.min(2, budget.limit() / 4)).ifPresent(this::warn);
+    return budget;
   }
 
   private void requireRobots() {
@@ -663,47 +651,60 @@ public final class Scene {
     if (instance.grid().isPresent() || instance.bounds().isPresent()) {
       throw Georeference.gridOrBounds();
     }
-    Shapes metres = to.toScene(Shapes.of(instance), to.crs());
-    return with(metres.withoutRobots().withName(name()).withRobots(metres.robots()))
-        .with(intake.with(to));
+    Instance empty = Instance.of(List.of(), List.of()).withName(name());
+    return with(to.add(Shapes.of(instance, to.crs()), empty, "", "")).with(to);
   }
 
   private Scene adding(Role role, String text) {
-    return adding(role, Formats.parsePolygons(text, role, intake.options()));
+    return adding(Formats.parsePolygons(text, role, readOptions()));
   }
 
   private Scene adding(Role role, Geometry geometry) {
-    return adding(role, Formats.polygonsOf(geometry, role, intake.options()));
+    return adding(Formats.polygonsOf(geometry, role, readOptions()));
   }
 
   private Scene adding(Role role, Path file) {
-    Polygons read = Formats.readPolygons(file, role, intake.options());
-    return Formats.in(file.toString(), () -> adding(role, read));
+    Shapes read = Formats.readPolygons(file, role, readOptions());
+    return Formats.in(file.toString(), () -> adding(read));
   }
 
-  private Scene adding(Role role, Polygons given) {
-    List<Cover> added = intake.convert(given);
-    return with(intake.checking(robots(), true, () -> role.add(added, instance)))
-        .with(intake.after(given));
+  private Scene adding(Shapes given) {
+    String advice = given.crs().isDeclared() ? Crs.CONVERT_ADVICE : METRES_ADVICE;
+    String remark = "; lonLat() must come first, before this call";
+    return with(georeference.add(given, instance, advice, remark))
+        .with(georeference.including(given.crs()))
+        .noting(given.warnings())
+        .noting(georeference.conflict(given.crs()).stream().toList());
+  }
+
+  private ReadOptions readOptions() {
+    return new ReadOptions(
+        ReadOptions.ALL, georeference.projection().isPresent(), settings.repair());
+  }
+
+  /** Prints warnings, and keeps them. */
+  private Scene noting(List<String> warnings) {
+    warnings.forEach(Messages::warn);
+    return new Scene(instance, settings, georeference, Lists.joined(notes, warnings));
   }
 
   private Scene with(Instance changed) {
-    return new Scene(changed, settings, intake);
+    return new Scene(changed, settings, georeference, notes);
   }
 
   private Scene with(Settings changed) {
-    return new Scene(instance, changed, intake);
+    return new Scene(instance, changed, georeference, notes);
   }
 
-  private Scene with(Intake changed) {
-    return new Scene(instance, settings, changed);
+  private Scene with(Georeference changed) {
+    return new Scene(instance, settings, changed, notes);
   }
 
   /** Returns what the scene holds, and any warnings. */
   @Override
   public String toString() {
     return instance
-        + georeference().projection().map(p -> ", in " + p).orElse("")
+        + georeference.projection().map(p -> ", in " + p).orElse("")
         + warnings().stream().map(warning -> "\nwarning: " + warning).collect(Collectors.joining());
   }
 }

@@ -6,30 +6,25 @@ import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Progress;
-import io.github.umbra.model.SearchEvent;
 import io.github.umbra.view.output.ProgressBar;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * How a scene is solved, as opposed to what it holds.
+ * How a scene is built and solved, as opposed to what it holds.
  *
+ * @param repair whether invalid polygons are mended
  * @param source the file that the scene was read from, or empty
  */
-record Settings(
-    double timeLimit,
-    Consumer<Progress> listener,
-    Optional<Consumer<SearchEvent>> tracer,
-    String source) {
-  static final Settings DEFAULT = new Settings(30, progress -> {}, Optional.empty(), "");
+record Settings(double timeLimit, Consumer<Progress> listener, boolean repair, String source) {
+  static final Settings DEFAULT = new Settings(30, progress -> {}, false, "");
 
   Settings {
     Budget.requireLimit(timeLimit);
   }
 
   Settings from(String file) {
-    return new Settings(timeLimit, listener, tracer, file);
+    return new Settings(timeLimit, listener, repair, file);
   }
 
   static String whyStopped(Budget budget) {
@@ -45,7 +40,7 @@ record Settings(
     try (ProgressBar bar = ProgressBar.inNotebook()) {
       Search search = new Search(instance, objective, budget).reportingTo(bar.andThen(listener));
       search.reportingFaultsTo(fault -> fault.warn(source.isEmpty() ? instance.name() : source));
-      tracer.ifPresent(search::tracingTo);
+
       return solver.apply(search);
     }
   }

@@ -1,6 +1,6 @@
 package io.github.umbra;
 
-import io.github.umbra.files.FileNames;
+import io.github.umbra.files.SafeFile;
 import io.github.umbra.io.Examples;
 import io.github.umbra.io.Formats;
 import io.github.umbra.io.ReadOptions;
@@ -84,7 +84,7 @@ public final class Umbra {
    * Scene#loadPlan}.
    */
   public static Scene load(String file) {
-    return load(FileNames.path(file));
+    return load(SafeFile.path(file));
   }
 
   /** Does what {@link #load(String)} does. */
@@ -94,7 +94,7 @@ public final class Umbra {
 
   /** Reads a scene with only its first robots; the rest may overlap, or pass the limit. */
   public static Scene load(String file, int robots) {
-    return load(FileNames.path(file), robots);
+    return load(SafeFile.path(file), robots);
   }
 
   /** Does what {@link #load(String, int)} does. */
@@ -108,7 +108,7 @@ public final class Umbra {
    * Scene#lonLat()} does.
    */
   public static Scene loadLonLat(String file) {
-    return loadLonLat(FileNames.path(file));
+    return loadLonLat(SafeFile.path(file));
   }
 
   /** Does what {@link #loadLonLat(String)} does. */
@@ -121,7 +121,7 @@ public final class Umbra {
    * Reads a scene, mends its invalid polygons with a warning, and goes on {@link Scene#repairing}.
    */
   public static Scene loadRepaired(String file) {
-    return loadRepaired(FileNames.path(file));
+    return loadRepaired(SafeFile.path(file));
   }
 
   /** Does what {@link #loadRepaired(String)} does. */

@@ -5,7 +5,7 @@ import io.github.umbra.anytime.Stopped;
 import io.github.umbra.geometry.Hairlines;
 import io.github.umbra.geometry.InnerTrapezoids;
 import io.github.umbra.geometry.LocalFrame;
-import io.github.umbra.io.earth.Degrees;
+import io.github.umbra.io.Georeference;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
@@ -22,11 +22,6 @@ import org.locationtech.jts.geom.Polygon;
 /** What is allowed, but probably not meant. */
 final class Warnings {
   private Warnings() {}
-
-  /** Prints to standard error, which is where both a notebook and a terminal show it. */
-  static void print(String warning) {
-    System.err.println("warning: " + warning.replaceAll("\\p{Cc}", "?"));
-  }
 
   /**
    * Returns a warning if there are covers, and it is shown within so many seconds that no robot
@@ -49,7 +44,7 @@ final class Warnings {
       return Optional.empty();
     }
     return Optional.of(
-        "no cover is large enough to hide " + whom + Degrees.advice(instance.covers()));
+        "no cover is large enough to hide " + whom + Georeference.advice(instance.covers()));
   }
 
   /** Returns a warning if a gap that is too narrow by a hair is found within so many seconds. */

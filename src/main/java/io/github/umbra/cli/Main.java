@@ -66,10 +66,6 @@ public final class Main {
     return FAULT;
   }
 
-  static void warn(String warning) {
-    System.err.println(printable("warning: " + warning.replace('\n', '?')));
-  }
-
   /** Keeps a name in a file from steering the terminal. */
   static String printable(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");

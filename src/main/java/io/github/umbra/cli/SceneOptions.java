@@ -2,22 +2,20 @@ package io.github.umbra.cli;
 
 import io.github.umbra.Scene;
 import io.github.umbra.Umbra;
+import io.github.umbra.io.Crs;
 import io.github.umbra.io.Formats;
-import io.github.umbra.io.Polygons;
+import io.github.umbra.io.Georeference;
+import io.github.umbra.io.Messages;
 import io.github.umbra.io.ReadOptions;
 import io.github.umbra.io.Role;
 import io.github.umbra.io.SceneFile;
-import io.github.umbra.io.earth.Crs;
-import io.github.umbra.io.earth.Georeference;
-import io.github.umbra.model.Cover;
+import io.github.umbra.io.Shapes;
+import io.github.umbra.model.Instance;
 import io.github.umbra.model.UmbraException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -83,14 +81,17 @@ final class SceneOptions {
       throw new UmbraException(
           "give --free-cells or --blocked-cells; for both, add --obstacles MAP to --free-cells");
     }
-    Map<Role, List<Polygons>> added = new EnumMap<>(Role.class);
-    added.put(Role.COVER, read(coverFiles, Role.COVER));
-    added.put(Role.OBSTACLE, read(obstacleFiles, Role.OBSTACLE));
-    added.put(Role.DOMAIN, read(Stream.ofNullable(domainFile).toList(), Role.DOMAIN));
+    List<Shapes> added = new ArrayList<>();
+    ReadOptions whole = new ReadOptions(ReadOptions.ALL, lonLat, repair);
+    coverFiles.forEach(file -> added.add(Formats.readPolygons(file, Role.COVER, whole)));
+    obstacleFiles.forEach(file -> added.add(Formats.readPolygons(file, Role.OBSTACLE, whole)));
+    if (domainFile != null) {
+      added.add(Formats.readPolygons(domainFile, Role.DOMAIN, whole));
+    }
     Georeference shared = Georeference.NONE;
-    for (Polygons polygons : added.values().stream().flatMap(List::stream).toList()) {
-      polygons.warnings().forEach(Main::warn);
-      polygons.conflict(shared).filter(unused -> !lonLat).ifPresent(Main::warn);
+    for (Shapes polygons : added) {
+      polygons.warnings().forEach(Messages::warn);
+      shared.conflict(polygons.crs()).filter(unused -> !lonLat).ifPresent(Messages::warn);
       shared = shared.including(polygons.crs());
     }
     // The projection is about the middle of all the file's robots, however many are taken.
@@ -98,17 +99,12 @@ final class SceneOptions {
         new ReadOptions(lonLat ? ReadOptions.ALL : robots, lonLat, repair, shared.crs());
     return file -> {
       SceneFile read = Formats.readScene(file, options);
-      read.warnings().forEach(Main::warn);
+      read.warnings().forEach(Messages::warn);
       return Formats.in(file.toString(), () -> adjusted(read, added));
     };
   }
 
-  private List<Polygons> read(List<Path> files, Role role) {
-    ReadOptions options = new ReadOptions(ReadOptions.ALL, lonLat, repair);
-    return files.stream().map(file -> Formats.readPolygons(file, role, options)).toList();
-  }
-
-  private Scene adjusted(SceneFile read, Map<Role, List<Polygons>> added) {
+  private Scene adjusted(SceneFile read, List<Shapes> added) {
     Scene scene = Umbra.scene(read.instance());
     if (scene.robots().isEmpty()) {
       throw new UmbraException(
@@ -134,16 +130,13 @@ final class SceneOptions {
     return decimals == null ? scene : scene.rounded(decimals);
   }
 
-  private static Scene adding(
-      Role role, Map<Role, List<Polygons>> added, Scene scene, Georeference place) {
-    List<Cover> polygons = new ArrayList<>();
-    for (Polygons file : added.getOrDefault(role, List.of())) {
-      polygons.addAll(Crs.advising(Crs.CONVERT_ADVICE, () -> file.in(place)));
+  private static Scene adding(Role role, List<Shapes> files, Scene scene, Georeference place) {
+    Instance instance = scene.instance();
+    for (Shapes file : files) {
+      if (file.polygons().containsKey(role)) {
+        instance = place.add(file, instance, Crs.CONVERT_ADVICE, "");
+      }
     }
-    try {
-      return polygons.isEmpty() ? scene : Umbra.scene(role.add(polygons, scene.instance()));
-    } catch (UmbraException e) {
-      throw place.explain(e, scene.robots(), true, "");
-    }
+    return Umbra.scene(instance);
   }
 }

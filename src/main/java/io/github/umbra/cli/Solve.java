@@ -3,9 +3,10 @@ package io.github.umbra.cli;
 import io.github.umbra.Plan;
 import io.github.umbra.Scene;
 import io.github.umbra.Umbra;
-import io.github.umbra.files.FileNames;
+import io.github.umbra.files.SafeFile;
 import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.io.Formats;
+import io.github.umbra.io.Messages;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Solution;
 import io.github.umbra.view.output.ProgressBar;
@@ -71,7 +72,7 @@ final class Solve implements Callable<Integer> {
       Solution.without(Umbra.scene().instance(), wanted, 0).withDeadline(deadline);
     }
     if (picture != null) {
-      FileNames.extension(picture, "png", "svg", "pdf", "ipe", "tex", "html", "gif");
+      SafeFile.extension(picture, "png", "svg", "pdf", "ipe", "tex", "html", "gif");
     }
     Function<Path, Scene> loader = options.loader();
     int status = Main.ANSWERED;
@@ -82,7 +83,8 @@ final class Solve implements Callable<Integer> {
         Plan plan = Formats.in(file.toString(), () -> solve(scene));
         System.out.println(json ? plan.toJson() : Main.printable(describe(file, plan)));
         if (plan.hasFault()) {
-          Main.warn(file + ": the error above arose with this file, so nothing is proved for it");
+          Messages.warn(
+              file + ": the error above arose with this file, so nothing is proved for it");
           status = Main.FAULT;
         }
         if (picture != null) {

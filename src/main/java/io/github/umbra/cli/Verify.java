@@ -2,6 +2,7 @@ package io.github.umbra.cli;
 
 import io.github.umbra.grid.SumOfCosts;
 import io.github.umbra.io.Formats;
+import io.github.umbra.io.Messages;
 import io.github.umbra.io.SolutionFile;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Schedule;
@@ -31,7 +32,7 @@ final class Verify implements Callable<Integer> {
   public Integer call() {
     Instance instance = options.loader().apply(instanceFile).instance();
     SolutionFile file = Formats.readSolution(solutionFile, instance);
-    file.nameMismatch(instance).ifPresent(Main::warn);
+    file.nameMismatch(instance).ifPresent(Messages::warn);
     return Formats.in(solutionFile.toString(), () -> judge(file, instance));
   }
 

@@ -6,15 +6,37 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 
-/** Saves a file whole or not at all. */
+/** Checks the name that a user gives to a file, and saves the file whole or not at all. */
 public final class SafeFile {
   private SafeFile() {}
+
+  /** Returns the path that a user typed. */
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new UmbraException("\"" + name + "\" cannot be a file's name: " + e.getReason());
+    }
+  }
+
+  /** Returns the extension of a file to be written, in lower case, which must be one of these. */
+  public static String extension(Path file, String... known) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    String found = name.substring(name.lastIndexOf('.') + 1);
+    if (!name.contains(".") || !List.of(known).contains(found)) {
+      throw new UmbraException(file + ": the name must end in one of ." + String.join(" .", known));
+    }
+    return found;
+  }
 
   /** Saves a text in UTF-8. */
   public static Path write(Path file, String text) {

@@ -1,8 +1,5 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.earth.Crs;
-import io.github.umbra.io.earth.Georeference;
-import io.github.umbra.io.earth.Shapes;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
@@ -10,12 +7,11 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.UmbraException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +22,10 @@ final class Draft {
   @Nullable Bounds bounds;
   Grid.@Nullable Rule rule;
 
-  /** The file that is being read, which for a text is the empty path. */
-  private final Path file;
+  /** Whether the file is one of our own instances, which need not hold anything. */
+  boolean isInstance;
+
+  private final Source source;
 
   private final ReadOptions options;
   private final List<Robot> robots = new ArrayList<>();
@@ -36,10 +34,10 @@ final class Draft {
   private final List<String> warnings = new ArrayList<>();
 
   /** Starts a scene with the name of its file, and a role for polygons that the file gives none. */
-  Draft(Path file, Role role, ReadOptions options) {
-    this.file = file;
+  Draft(Source source, Role role, ReadOptions options) {
+    this.source = source;
     this.options = options;
-    name = Formats.stem(file);
+    name = Formats.stem(source.file());
     polygons = new PolygonCollector(role, options.repair());
   }
 
@@ -73,7 +71,7 @@ final class Draft {
   /** Warns of the first name that a wrong guess at the code page may have spoilt. */
   void doubtNames() {
     Stream.concat(
-            Stream.of(name.equals(Formats.stem(file)) ? "" : name),
+            Stream.of(name.equals(Formats.stem(source.file())) ? "" : name),
             robots.stream().map(Robot::name))
         .filter(text -> text.chars().anyMatch(c -> c > '~'))
         .findFirst()
@@ -89,19 +87,23 @@ final class Draft {
           "the first %s robots were asked for, but there are only %s"
               .formatted(options.robots(), robots.size()));
     }
+    boolean isEmpty = polygons.count() == 0 && robots.isEmpty();
+    if (isEmpty && !isInstance && rule == null && !options.lonLat()) {
+      warn("there is no polygon in it");
+    }
     Shapes shapes = shapes();
-    List<String> notes = finalWarnings(shapes, shapes.domain());
+    List<String> notes = finalWarnings(shapes, shapes.get(Role.DOMAIN));
     Georeference georeference = Georeference.NONE.including(polygons.crs);
     if (options.lonLat()) {
       if (rule != null || bounds != null) {
         throw Georeference.gridOrBounds();
       }
-      if (polygons.count() == 0 && robots.isEmpty()) {
+      if (isEmpty) {
         throw noPolygon("in it");
       }
       try {
-        georeference = georeference.including(options.assumed()).centredOn(shapes, polygons.crs);
-        shapes = georeference.toScene(shapes, polygons.crs);
+        georeference = georeference.including(options.assumed()).centredOn(shapes);
+        shapes = georeference.toScene(shapes);
       } catch (UmbraException e) {
         throw new UmbraException(e.getMessage() + Crs.CONVERT_ADVICE);
       }
@@ -114,7 +116,7 @@ final class Draft {
    * Returns the polygons for a role, of which there must be some. Covers can serve in any role,
    * where the file has nothing else for it, and a map gives its free or its blocked cells.
    */
-  Polygons finishAs(Role wanted) {
+  Shapes finishAs(Role wanted) {
     Shapes shapes = shapes();
     List<Cover> found = polygons.get(wanted, wanted);
     found = found.isEmpty() ? polygons.get(Role.COVER, wanted) : found;
@@ -127,7 +129,7 @@ final class Draft {
     if (found.isEmpty()) {
       throw noPolygon("to use as " + wanted);
     }
-    return new Polygons(found, polygons.crs, notes);
+    return new Shapes(List.of(), Map.of(wanted, found), polygons.crs, notes);
   }
 
   static void requireOneDomain(int polygons) {
@@ -138,13 +140,11 @@ final class Draft {
   }
 
   private Shapes shapes() {
-    Function<Role, List<Cover>> all = role -> polygons.get(role, role);
-    return new Shapes(
-        robots, all.apply(Role.COVER), all.apply(Role.OBSTACLE), all.apply(Role.DOMAIN));
+    return new Shapes(robots, Role.each(role -> polygons.get(role, role)), polygons.crs, List.of());
   }
 
   private Instance ground(Shapes shapes) {
-    Instance ground = shapes.withoutRobots().withName(name);
+    Instance ground = shapes.addPolygonsTo(Instance.of(List.of(), List.of()).withName(name));
     ground = bounds == null ? ground : ground.withBounds(bounds);
     return rule == null ? ground : ground.withGrid(new Grid(rule, blocked));
   }
@@ -187,7 +187,7 @@ final class Draft {
     if (!options.lonLat()) {
       polygons.crs.scaleWarning(shapes).ifPresent(this::warn);
     }
-    String source = file.toString().isEmpty() ? "" : file + ": ";
-    return warnings.stream().map(source::concat).toList();
+    String file = source.isFile() ? source.file() + ": " : "";
+    return warnings.stream().map(file::concat).toList();
   }
 }

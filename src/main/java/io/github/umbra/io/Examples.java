@@ -37,7 +37,8 @@ public final class Examples {
       throw Messages.unknown("example", name, names());
     }
     try (InputStream in = found.openStream()) {
-      return Formats.readScene(Source.of(in), Path.of(file + SUFFIX), ReadOptions.PLAIN);
+      return Formats.read(Source.of(Path.of(file + SUFFIX), in), Role.COVER, ReadOptions.PLAIN)
+          .finish();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

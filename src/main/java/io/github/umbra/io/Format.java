@@ -14,29 +14,22 @@ enum Format {
   CGSHOP_INSTANCE,
   CGSHOP_SOLUTION,
   GEOJSON,
-  MAP,
-  SCENARIO,
+
   /** JSON that is in none of these formats. */
   OTHER_JSON,
-  TABLE,
-  /** WKT, or else nothing that Umbra reads. */
-  OTHER_TEXT;
+  /** WKT, a table, a map, a scenario, or else nothing that Umbra reads. */
+  TEXT;
 
   /** Stands among the keys of a JSON object for a "type" whose value is one of GeoJSON's. */
   private static final String GEOJSON_TYPE = "type: GeoJSON";
 
   static Format of(Source source) {
-    String head = source.head();
-    if (isJson(source)) {
-      Set<String> keys = new HashSet<>();
-      Json.read(source, json -> readKeys(json, keys));
-      return ofKeys(keys);
-    } else if (MovingAi.beginsScenario(head)) {
-      return SCENARIO;
-    } else if (WktTable.separator(source).isPresent()) {
-      return TABLE;
+    if (!isJson(source)) {
+      return TEXT;
     }
-    return MovingAi.beginsMap(head) ? MAP : OTHER_TEXT;
+    Set<String> keys = new HashSet<>();
+    Json.read(source, json -> readKeys(json, keys));
+    return ofKeys(keys);
   }
 
   /** Returns whether an object or a list comes first, after any comments. */
@@ -76,7 +69,7 @@ enum Format {
           if (key.equals("format") && value.startsWith("umbra")) {
             // A newer format must be named before its new keys are.
             boolean isSolution = value.startsWith("umbra-solution");
-            json.format(isSolution ? SolutionJson.FORMATS : InstanceJson.FORMATS);
+            json.format(isSolution ? SolutionFile.FORMATS : InstanceJson.FORMATS);
             keys.add(isSolution ? "schedule" : "robots");
           } else if (key.equals("type") && GeoJsonReader.isType(value)) {
             keys.add(GEOJSON_TYPE);
@@ -102,7 +95,7 @@ enum Format {
     } else if (hasAny.test("starts targets")) {
       return CGSHOP_INSTANCE;
     } else if (hasAny.test("schedule")
-        || (hasAny.test("status") && SolutionJson.SOLUTION.keys().containsAll(keys))) {
+        || (hasAny.test("status") && SolutionFile.SOLUTION.keys().containsAll(keys))) {
       return SOLUTION;
     }
     // An instance whose "robots" is missing or misspelt is told so.

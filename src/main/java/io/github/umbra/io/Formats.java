@@ -3,55 +3,37 @@ package io.github.umbra.io;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.UmbraException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
 
 /** Hands a file or a text to the reader for its format. Every error names the file. */
 public final class Formats {
-  private static final Path NO_FILE = Path.of("");
 
   private Formats() {}
 
   /** Reads any file but a solution. */
   public static SceneFile readScene(Path file, ReadOptions options) {
-    return in(file.toString(), () -> readScene(Source.of(file), file, options));
-  }
-
-  static SceneFile readScene(Source source, Path file, ReadOptions options) {
-    Draft draft = new Draft(file, Role.COVER, options);
-    Format format = read(source, file, draft);
-    boolean isOfPolygons =
-        List.of(Format.GEOJSON, Format.TABLE, Format.OTHER_TEXT).contains(format);
-    if (isOfPolygons && draft.polygons.count() == 0 && !options.lonLat()) {
-      draft.warn("there is no polygon in it");
-    }
-    return draft.finish();
+    return in(file.toString(), () -> read(Source.of(file), Role.COVER, options).finish());
   }
 
   /** Reads the polygons of a file for a role. See {@link Draft#finishAs}. */
-  public static Polygons readPolygons(Path file, Role role, ReadOptions options) {
-    return in(file.toString(), () -> readPolygons(Source.of(file), file, role, options));
-  }
-
-  private static Polygons readPolygons(Source source, Path file, Role role, ReadOptions options) {
-    Draft draft = new Draft(file, role, options);
-    read(source, file, draft);
-    return draft.finishAs(role);
+  public static Shapes readPolygons(Path file, Role role, ReadOptions options) {
+    return in(file.toString(), () -> read(Source.of(file), role, options).finishAs(role));
   }
 
   /** Reads the polygons of a text, which must have some. */
-  public static Polygons parsePolygons(String text, Role role, ReadOptions options) {
+  public static Shapes parsePolygons(String text, Role role, ReadOptions options) {
     if (text.matches("(?i)[^(\n]+\\.(wkt|geojsonl?|json|txt|map|[ct]sv)")) {
       String call = role == Role.DOMAIN ? "domainFrom" : role + "sFrom";
       throw new UmbraException(Messages.quote(text) + " looks like a file's name: use " + call);
     }
-    return readPolygons(Source.of(text), NO_FILE, role, options);
+    return read(Source.of(text), role, options).finishAs(role);
   }
 
   /** Takes the polygons of a JTS geometry, which must have some. */
-  public static Polygons polygonsOf(Geometry geometry, Role role, ReadOptions options) {
-    Draft draft = new Draft(NO_FILE, role, options);
+  public static Shapes polygonsOf(Geometry geometry, Role role, ReadOptions options) {
+    Draft draft = new Draft(Source.of(""), role, options);
     draft.polygons.add(geometry);
     return draft.finishAs(role);
   }
@@ -64,7 +46,7 @@ public final class Formats {
   private static SolutionFile readSolution(Source source, Instance instance) {
     SolutionFile read = new SolutionFile();
     switch (Format.of(source)) {
-      case SOLUTION -> Json.read(source, json -> SolutionJson.read(json, read));
+      case SOLUTION -> Json.read(source, json -> read.read(json));
       case CGSHOP_SOLUTION -> Json.read(source, json -> CgShop.readSolution(json, instance, read));
       default ->
           throw new UmbraException("this is not a solution, which has a \"schedule\" or \"steps\"");
@@ -90,18 +72,15 @@ public final class Formats {
         .replaceFirst("(?i)(?<=.)(\\.instance|\\.solution)?\\.[^.]*$", "");
   }
 
-  /** Reads a scene into a draft, and returns the format that it was in. */
-  private static Format read(Source source, Path file, Draft draft) {
-    Format format = Format.of(source);
-    switch (format) {
+  /** Reads a scene, with a role for the polygons that it gives none. */
+  static Draft read(Source source, Role role, ReadOptions options) {
+    Draft draft = new Draft(source, role, options);
+    switch (Format.of(source)) {
       case INSTANCE -> Json.read(source, json -> InstanceJson.read(json, draft));
       case CGSHOP_INSTANCE -> Json.read(source, json -> CgShop.readInstance(json, draft));
       case GEOJSON -> Json.read(source, json -> GeoJsonReader.readAll(json, draft.polygons));
       case OTHER_JSON -> throw inNoFormat("this JSON");
-      case TABLE -> WktTable.read(source, draft.polygons);
-      case OTHER_TEXT -> readWkt(source, file, draft);
-      case MAP -> MovingAi.readMap(source, draft);
-      case SCENARIO -> MovingAi.readScenario(source, file, draft);
+      case TEXT -> readText(source, draft);
       case SOLUTION, CGSHOP_SOLUTION ->
           throw new UmbraException(
               "this is a solution, which needs its instance: load(instance).loadPlan(solution), or verify INSTANCE SOLUTION");
@@ -109,17 +88,25 @@ public final class Formats {
     if (source.isGuessed()) {
       draft.doubtNames();
     }
-    return format;
+    return draft;
   }
 
-  private static void readWkt(Source source, Path file, Draft draft) {
+  private static void readText(Source source, Draft draft) {
     String head = source.head();
-    if (!file.equals(NO_FILE) && source.isBlank()) {
+    Optional<Character> separator = WktTable.separator(source);
+    if (MovingAi.beginsScenario(head)) {
+      MovingAi.readScenario(source, draft);
+    } else if (separator.isPresent()) {
+      WktTable.read(source, separator.get(), draft.polygons);
+    } else if (MovingAi.beginsMap(head)) {
+      MovingAi.readMap(source, draft);
+    } else if (source.isFile() && source.isBlank()) {
       throw new UmbraException("the file is empty");
-    } else if (!head.isEmpty() && !Wkt.begins(head)) {
+    } else if (head.isEmpty() || Wkt.begins(head)) {
+      Wkt.read(source, draft.polygons);
+    } else {
       throw inNoFormat("it begins " + Messages.quote(head) + ", so this");
     }
-    Wkt.read(source, draft.polygons);
   }
 
   private static UmbraException inNoFormat(String subject) {

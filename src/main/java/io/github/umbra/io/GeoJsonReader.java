@@ -1,6 +1,6 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.earth.Crs;
+import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Reads the polygons of one GeoJSON object, whose members may come in any order. */
 final class GeoJsonReader {
   /** A position, or a list of what lies one level deeper. */
-  private record Nest(@Nullable Coordinate position, List<Nest> items) {
+  private record Nest(@Nullable Point position, List<Nest> items) {
     List<Nest> list(String of) {
       if (position != null) {
         throw new UmbraException(
@@ -23,7 +22,7 @@ final class GeoJsonReader {
       return items;
     }
 
-    Coordinate vertex() {
+    Point vertex() {
       if (position == null) {
         throw new UmbraException(
             "expected a position [x, y], but found a list; are there too many brackets?");
@@ -202,6 +201,6 @@ final class GeoJsonReader {
           "expected a position [x, y], but found " + Words.count(count, "number"));
     }
     PolygonCollector.requireFewPoints(++points);
-    return new Nest(new Coordinate(at[0], at[1]), List.of());
+    return new Nest(new Point(at[0], at[1]), List.of());
   }
 }

@@ -3,10 +3,6 @@ package io.github.umbra.io;
 import static io.github.umbra.io.JsonText.number;
 
 import io.github.umbra.geometry.Points;
-import io.github.umbra.io.earth.Antimeridian;
-import io.github.umbra.io.earth.Antimeridian.TimedPoint;
-import io.github.umbra.io.earth.Crs;
-import io.github.umbra.io.earth.Georeference;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Interval;
@@ -17,14 +13,21 @@ import io.github.umbra.model.Solution;
 import io.github.umbra.model.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Writes scenes and plans as a GeoJSON feature collection. A feature's "kind" says what it is. */
 public final class GeoJsonWriter {
+  /** A place on a line, and when it is reached. */
+  private record TimedPoint(Point at, double time) {}
+
   private final Instance instance;
   private final Georeference georeference;
   private final List<String> features = new ArrayList<>();
@@ -33,9 +36,9 @@ public final class GeoJsonWriter {
   public GeoJsonWriter(Instance instance, Georeference georeference) {
     this.instance = instance;
     this.georeference = georeference;
-    instance.covers().forEach(cover -> addPolygon(Role.COVER, cover));
-    instance.obstacles().forEach(obstacle -> addPolygon(Role.OBSTACLE, obstacle));
-    instance.domain().ifPresent(domain -> addPolygon(Role.DOMAIN, domain));
+    for (Role role : Role.values()) {
+      role.in(instance).forEach(polygon -> addPolygon(role, polygon));
+    }
     for (int i = 0; i < instance.robots().size(); i++) {
       Robot robot = instance.robots().get(i);
       addLine(about(i, "start"), cut(List.of(new TimedPoint(robot.start(), 0))));
@@ -51,7 +54,7 @@ public final class GeoJsonWriter {
   /** Returns the scene with each robot's trajectory and exposed stretches. */
   public String write(Solution solution) {
     solution.schedule().ifPresent(steps -> addMotion(steps, solution.verdict().orElseThrow()));
-    return collection(SolutionJson.summary(solution));
+    return collection(SolutionFile.summary(solution));
   }
 
   private void addMotion(Schedule schedule, Verdict verdict) {
@@ -85,8 +88,60 @@ public final class GeoJsonWriter {
         .raw("size", JsonText.numbers(body.width(), body.height()));
   }
 
-  private List<List<TimedPoint>> cut(List<TimedPoint> path) {
-    return georeference.projection().map(p -> Antimeridian.cut(path, p)).orElse(List.of(path));
+  /**
+   * Returns a line in degrees if the scene was projected, cut at longitude 180 as RFC 7946 asks.
+   */
+  private List<List<TimedPoint>> cut(List<TimedPoint> metres) {
+    if (georeference.projection().isEmpty()) {
+      return List.of(metres);
+    }
+    Projection projection = georeference.projection().get();
+    List<List<TimedPoint>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+    TimedPoint last = null;
+    for (TimedPoint visit : metres) {
+      TimedPoint next = new TimedPoint(projection.toDegrees(visit.at()), visit.time());
+      if (last != null && Math.abs(next.at().x() - last.at().x()) > 180) {
+        double edge = Math.copySign(180, last.at().x());
+        double before = Math.abs(edge - last.at().x());
+        double share = before == 0 ? 0 : before / (before + Math.abs(edge + next.at().x()));
+        double latitude = Projection.roundDegrees(Points.between(last.at(), next.at(), share).y());
+        double time = last.time() + share * (next.time() - last.time());
+        parts.get(parts.size() - 1).add(new TimedPoint(new Point(edge, latitude), time));
+        parts.add(new ArrayList<>(List.of(new TimedPoint(new Point(-edge, latitude), time))));
+      }
+      parts.get(parts.size() - 1).add(next);
+      last = next;
+    }
+    return parts;
+  }
+
+  /** Does the same for a polygon. */
+  private List<Polygon> cut(Cover metres) {
+    if (georeference.projection().isEmpty()) {
+      return List.of(metres.toJts());
+    }
+    Polygon polygon = Points.moved(metres, georeference.projection().get()::toUnwrappedDegrees);
+    if (world(0).covers(polygon.getEnvelopeInternal())) {
+      return List.of(polygon);
+    }
+    List<Polygon> parts = new ArrayList<>();
+    Geometry valid = GeometryFixer.fix(polygon);
+    for (int turn = -2; turn <= 2; turn++) {
+      double shift = 360 * turn;
+      Geometry world = valid.getFactory().toGeometry(world(shift));
+      Geometry piece = OverlayNGRobust.overlay(valid, world, OverlayNG.INTERSECTION);
+      Cover.of(piece).forEach(part -> parts.add(Points.moved(part, at -> shifted(at, shift))));
+    }
+    return parts;
+  }
+
+  private static Envelope world(double shift) {
+    return new Envelope(shift - 180, shift + 180, -90, 90);
+  }
+
+  private static Point shifted(Point point, double shift) {
+    return new Point(
+        Projection.roundDegrees(point.x() - shift), Projection.roundDegrees(point.y()));
   }
 
   /** Adds a line in parts, or a point if it has only one vertex. */
@@ -101,11 +156,8 @@ public final class GeoJsonWriter {
   }
 
   private void addPolygon(Role role, Cover polygon) {
-    Optional<List<Polygon>> degrees =
-        georeference.projection().map(p -> Antimeridian.cut(polygon, p));
-    Stream<String> parts =
-        degrees.orElse(List.of(polygon.toJts())).stream().map(GeoJsonWriter::rings);
-    add(new JsonText().text("kind", role.toString()), "Polygon", parts.toList());
+    List<String> parts = cut(polygon).stream().map(GeoJsonWriter::rings).toList();
+    add(new JsonText().text("kind", role.toString()), "Polygon", parts);
   }
 
   /** RFC 7946 winds outlines counterclockwise and holes clockwise. */

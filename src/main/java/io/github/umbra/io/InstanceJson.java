@@ -95,6 +95,7 @@ public final class InstanceJson {
   }
 
   static void read(Json json, Draft draft) {
+    draft.isInstance = true;
     draft.polygons.place = json::place;
     if (INSTANCE.read(json, draft).contains("blocked") && draft.rule == null) {
       throw new UmbraException("\"blocked\" needs a \"grid\": add \"squares\" or \"vertex\"");

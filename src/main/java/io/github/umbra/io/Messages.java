@@ -8,11 +8,16 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** The wording of errors. */
-final class Messages {
+/** The wording of errors and warnings. */
+public final class Messages {
   private static final int LONGEST_QUOTE = 60;
 
   private Messages() {}
+
+  /** Prints to standard error, which is where both a notebook and a terminal show it. */
+  public static void warn(String warning) {
+    System.err.println("warning: " + warning.replaceAll("\\p{Cc}", "?"));
+  }
 
   /** Quotes a user's text, shortened, and without characters that would steer a terminal. */
   static String quote(String text) {

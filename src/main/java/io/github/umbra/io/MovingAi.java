@@ -46,9 +46,9 @@ final class MovingAi {
     return file;
   }
 
-  static void readScenario(Source source, Path path, Draft draft) {
+  static void readScenario(Source source, Draft draft) {
     MovingAi file = new MovingAi(source);
-    Messages.at(() -> "line " + file.line, () -> file.scenario(path, draft));
+    Messages.at(() -> "line " + file.line, () -> file.scenario(source, draft));
   }
 
   private void map(Draft draft) {
@@ -101,7 +101,7 @@ final class MovingAi {
     }
   }
 
-  private void scenario(Path path, Draft draft) {
+  private void scenario(Source source, Draft draft) {
     String entry = nextLine();
     if (Messages.lower(entry).startsWith("version")) {
       if (!entry.matches("(?i)version[\\s\\h]+1([.,]0*)?")) {
@@ -109,7 +109,8 @@ final class MovingAi {
       }
       entry = nextLine();
     }
-    String mapName = null;
+    MovingAi map = null;
+    String mapName = "";
     // The last column may be missing, but from every line, or a lost field would shift the others.
     int afterName = entry.matches("(?i)\\S+[\\s\\h]+(\\S+|.*\\.map)([\\s\\h]+\\d+){6}") ? 6 : 7;
     for (int robot = 0; !entry.isEmpty(); entry = nextLine(), robot++) {
@@ -122,9 +123,10 @@ final class MovingAi {
                 + fields.length);
       }
       String named = String.join(" ", Arrays.copyOfRange(fields, 1, at));
-      if (mapName == null) {
+      if (map == null) {
         mapName = named;
-        loadMap(beside(path, named), draft);
+        Path path = beside(source, named);
+        map = Formats.in(path.toString(), () -> readMap(Source.of(path), draft));
       } else if (afterName == 6 && named.startsWith(mapName + " ")) {
         throw new UmbraException("this line has more fields than the first, which has no length");
       } else if (!named.equals(mapName)) {
@@ -132,16 +134,16 @@ final class MovingAi {
             "this robot is on the map %s, but the first is on %s"
                 .formatted(Messages.quote(named), Messages.quote(mapName)));
       }
-      requireSize(whole(fields[at], "the width"), whole(fields[at + 1], "the height"));
+      map.requireSize(whole(fields[at], "the width"), whole(fields[at + 1], "the height"));
       Point start = new Point(whole(fields[at + 2], "start x"), whole(fields[at + 3], "start y"));
       Point goal = new Point(whole(fields[at + 4], "goal x"), whole(fields[at + 5], "goal y"));
       if (draft.wantsRobot(robot)) {
-        requireLand(start, "start");
-        requireLand(goal, "goal");
+        map.requireLand(start, "start");
+        map.requireLand(goal, "goal");
         draft.addRobot(new Robot(start, goal), "line " + line);
       }
     }
-    if (mapName == null) {
+    if (map == null) {
       throw new UmbraException("the scenario has no robots, and so names no map");
     }
   }
@@ -163,22 +165,15 @@ final class MovingAi {
     }
   }
 
-  private void loadMap(Path path, Draft draft) {
-    MovingAi map = Formats.in(path.toString(), () -> readMap(Source.of(path), draft));
-    width = map.width;
-    height = map.height;
-    water.or(map.water);
-  }
-
   /** Looks only in the scenario's folder, so that a file cannot have any other file read. */
-  private static Path beside(Path scenario, String mapName) {
-    if (scenario.toString().isEmpty()) {
+  private static Path beside(Source scenario, String mapName) {
+    if (!scenario.isFile()) {
       throw new UmbraException("a scenario must be a file, with its map beside it");
     }
     String name = mapName.substring(mapName.replace('\\', '/').lastIndexOf('/') + 1);
-    File folder = Objects.requireNonNull(scenario.toAbsolutePath().getParent()).toFile();
+    File folder = Objects.requireNonNull(scenario.file().toAbsolutePath().getParent()).toFile();
     if (new File(folder, name).isFile()) {
-      return scenario.resolveSibling(name);
+      return scenario.file().resolveSibling(name);
     }
     File[] alike = folder.listFiles(file -> file.getName().equalsIgnoreCase(name) && file.isFile());
     if (alike != null && alike.length == 1) {

@@ -1,11 +1,11 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.earth.Crs;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
+import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +14,9 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.noding.IntersectionAdder;
@@ -81,7 +79,7 @@ final class PolygonCollector {
   }
 
   /** Adds the polygon with this outline and these holes, closing the rings that are open. */
-  void add(List<List<Coordinate>> rings) {
+  void add(List<List<Point>> rings) {
     if (rings.stream().allMatch(List::isEmpty)) {
       skip("empty");
     } else {
@@ -101,13 +99,13 @@ final class PolygonCollector {
   }
 
   /** Adds the ground under a surface of faces. An upright face has none, and is no error. */
-  void addSurface(List<List<List<Coordinate>>> faces) {
+  void addSurface(List<List<List<Point>>> faces) {
     if (!addNext(() -> groundUnder(faces))) {
       skip("empty");
     }
   }
 
-  private List<Cover> groundUnder(List<List<List<Coordinate>>> faces) {
+  private List<Cover> groundUnder(List<List<List<Point>>> faces) {
     List<Geometry> ground = faces.stream().map(this::polygon).map(this::fixed).toList();
     requireFewCrossings(FACTORY.buildGeometry(ground));
     return ground.isEmpty() ? List.of() : Cover.of(OverlayNGRobust.union(ground));
@@ -170,8 +168,8 @@ final class PolygonCollector {
     return role + " " + numbers.get(role);
   }
 
-  private List<Cover> valid(List<List<Coordinate>> rings) {
-    int fewest = rings.stream().mapToInt(PolygonCollector::vertexCount).min().orElseThrow();
+  private List<Cover> valid(List<List<Point>> rings) {
+    int fewest = rings.stream().mapToInt(ring -> open(ring).size()).min().orElseThrow();
     return fewest < 3
         ? mend(polygon(rings), "a ring needs three or more vertices, but has " + fewest)
         : valid(polygon(rings));
@@ -226,28 +224,19 @@ final class PolygonCollector {
     new MCIndexNoder(counter).computeNodes(SegmentStringUtil.extractNodedSegmentStrings(geometry));
   }
 
-  private Polygon polygon(List<List<Coordinate>> rings) {
-    LinearRing[] closed = rings.stream().map(this::close).toArray(LinearRing[]::new);
-    return closed[0].isEmpty()
-        ? FACTORY.createPolygon()
-        : FACTORY.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length));
-  }
-
-  /** Closes a ring that is open. One with too few vertices becomes empty. */
-  private LinearRing close(List<Coordinate> points) {
-    int count = vertexCount(points);
-    vertices += count;
+  /** Leaves out a hole with too few vertices. With such an outline, the polygon is empty. */
+  private Polygon polygon(List<List<Point>> given) {
+    List<List<Point>> rings = given.stream().map(PolygonCollector::open).toList();
+    vertices += rings.stream().mapToInt(List::size).sum();
     Limits.require(vertices, Limits.VERTICES, "vertices");
-    if (count < 3) {
-      return FACTORY.createLinearRing();
-    }
-    List<Coordinate> ring = new ArrayList<>(points.subList(0, count));
-    ring.add(ring.get(0).copy());
-    return FACTORY.createLinearRing(ring.toArray(Coordinate[]::new));
+    return rings.get(0).size() < 3
+        ? FACTORY.createPolygon()
+        : Points.polygon(rings.stream().filter(ring -> ring.size() >= 3).toList());
   }
 
-  private static int vertexCount(List<Coordinate> ring) {
-    boolean closed = ring.size() > 1 && ring.get(0).equals2D(ring.get(ring.size() - 1));
-    return ring.size() - (closed ? 1 : 0);
+  /** Returns a ring without a last vertex that repeats the first. */
+  private static List<Point> open(List<Point> ring) {
+    int last = ring.size() - 1;
+    return last > 0 && ring.get(0).equals(ring.get(last)) ? ring.subList(0, last) : ring;
   }
 }

@@ -1,6 +1,5 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.earth.Crs;
 import io.github.umbra.model.UmbraException;
 
 /**

@@ -1,6 +1,5 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.earth.Georeference;
 import io.github.umbra.model.Instance;
 import java.util.List;
 

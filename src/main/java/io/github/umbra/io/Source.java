@@ -23,10 +23,11 @@ import java.util.function.Supplier;
 /**
  * A text that can be read more than once. This is the one place that knows about encodings.
  *
+ * @param file where it comes from, which is the empty path if that is no file
  * @param reader gives the text from its beginning
  * @param isGuessed whether the text is not Unicode, so that its code page had to be guessed
  */
-record Source(Supplier<Reader> reader, boolean isGuessed) {
+record Source(Path file, Supplier<Reader> reader, boolean isGuessed) {
   private static final int HEAD = 400;
   private static final Charset LEGACY = Charset.forName("windows-1252");
 
@@ -40,7 +41,7 @@ record Source(Supplier<Reader> reader, boolean isGuessed) {
           Map.entry("UTF-8", "\357\273\277.*"));
 
   static Source of(String text) {
-    return new Source(() -> new StringReader(text), false);
+    return new Source(Path.of(""), () -> new StringReader(text), false);
   }
 
   static Source of(Path file) {
@@ -54,21 +55,24 @@ record Source(Supplier<Reader> reader, boolean isGuessed) {
     // A channel would close itself if the stop button has interrupted this thread; a stream does
     // not.
     try (InputStream in = new FileInputStream(file.toFile())) {
-      return of(in);
+      return of(file, in);
     } catch (IOException e) {
       throw new UmbraException("cannot be read: " + e.getMessage());
     }
   }
 
-  static Source of(InputStream in) throws IOException {
+  static Source of(Path file, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(Limits.BYTES + 1);
     if (bytes.length > Limits.BYTES) {
       throw new UmbraException("the file is larger than 64 MB, which is the limit");
     }
     Charset charset = charset(bytes);
-    return new Source(
-        () -> new InputStreamReader(new ByteArrayInputStream(bytes), charset),
-        charset.equals(LEGACY));
+    Supplier<Reader> reader = () -> new InputStreamReader(new ByteArrayInputStream(bytes), charset);
+    return new Source(file, reader, charset.equals(LEGACY));
+  }
+
+  boolean isFile() {
+    return !file.toString().isEmpty();
   }
 
   /**

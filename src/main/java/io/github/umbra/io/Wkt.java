@@ -1,6 +1,5 @@
 package io.github.umbra.io;
 
-import io.github.umbra.io.earth.Crs;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Reads the polygons of well-known text. JTS's reader builds a whole geometry before any limit can
@@ -129,7 +127,7 @@ final class Wkt {
   private void polygon(int depth) {
     int began = line;
     points = 0;
-    List<List<Coordinate>> rings = rings(depth);
+    List<List<Point>> rings = rings(depth);
 
     // An error in the polygon as a whole is reported at its first line.
     int reached = line;
@@ -140,11 +138,11 @@ final class Wkt {
 
   private void faces(int depth) {
     points = 0;
-    List<List<List<Coordinate>>> faces = new ArrayList<>();
+    List<List<List<Point>>> faces = new ArrayList<>();
     list(
         depth,
         () -> {
-          List<List<Coordinate>> rings = rings(depth + 1);
+          List<List<Point>> rings = rings(depth + 1);
           if (!rings.stream().allMatch(List::isEmpty)) {
             faces.add(rings);
           }
@@ -152,12 +150,12 @@ final class Wkt {
     polygons.addSurface(faces);
   }
 
-  private List<List<Coordinate>> rings(int depth) {
-    List<List<Coordinate>> rings = new ArrayList<>();
+  private List<List<Point>> rings(int depth) {
+    List<List<Point>> rings = new ArrayList<>();
     list(
         depth,
         () -> {
-          List<Coordinate> ring = new ArrayList<>();
+          List<Point> ring = new ArrayList<>();
           curve(depth + 1, ring);
           if (!ring.isEmpty() || rings.isEmpty()) {
             rings.add(ring);
@@ -167,7 +165,7 @@ final class Wkt {
   }
 
   /** Adds the vertices of a curve, which must be straight between them, to a ring. */
-  private void curve(int depth, List<Coordinate> ring) {
+  private void curve(int depth, List<Point> ring) {
     GeometryType type = atType() ? type() : GeometryType.LINE_STRING;
     switch (type) {
       case LINE_STRING -> {
@@ -182,7 +180,7 @@ final class Wkt {
     }
   }
 
-  private Coordinate vertex() {
+  private Point vertex() {
     PolygonCollector.requireFewPoints(++points);
     double x = number(true);
     if (token.equals(",") || token.equals(")")) {
@@ -190,7 +188,7 @@ final class Wkt {
           "a vertex has only the number %s; put a space between x and y, and write decimals with a point"
               .formatted(Decimals.format(x)));
     }
-    Coordinate vertex = new Coordinate(x, number(true));
+    Point vertex = new Point(x, number(true));
     int count = 2;
     while (count <= 4 && (token.equalsIgnoreCase("nan") || atNumber)) {
       advance();
@@ -199,7 +197,7 @@ final class Wkt {
     if (count > 4 || (dimension != 0 && count != dimension)) {
       throw new UmbraException(
           "the vertex %s has %s numbers where %s were expected; is a comma missing?"
-              .formatted(new Point(x, vertex.y), count, Math.max(dimension, 2)));
+              .formatted(vertex, count, Math.max(dimension, 2)));
     }
     dimension = count;
     return vertex;

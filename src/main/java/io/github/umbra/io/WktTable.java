@@ -81,8 +81,8 @@ final class WktTable {
   }
 
   /** Reads every geometry. Below the first polygon, its column may hold nothing else. */
-  static void read(Source source, PolygonCollector polygons) {
-    WktTable table = new WktTable(source, separator(source).orElseThrow().toString());
+  static void read(Source source, char separator, PolygonCollector polygons) {
+    WktTable table = new WktTable(source, String.valueOf(separator));
     polygons.place = () -> "line " + table.line + ", column " + table.column;
     while (table.text.peek() >= 0) {
       String cell = table.nextCell();

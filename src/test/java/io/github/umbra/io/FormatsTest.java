@@ -3,7 +3,7 @@ package io.github.umbra.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.umbra.files.FileNames;
+import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
@@ -116,7 +116,9 @@ class FormatsTest {
       })
   void everySpellingGivesTheSameSquare(String text) {
     assertThat(samples.parse(text.replace('\'', '"')).covers()).containsExactly(SQUARE);
-    assertThat(Formats.parsePolygons(text.replace('\'', '"'), Role.COVER, ReadOptions.PLAIN).list())
+    assertThat(
+            Formats.parsePolygons(text.replace('\'', '"'), Role.COVER, ReadOptions.PLAIN)
+                .get(Role.COVER))
         .containsExactly(SQUARE);
   }
 
@@ -253,7 +255,7 @@ class FormatsTest {
     try {
       assertThat(Samples.NAMES.stream().map(samples::read)).isEqualTo(clean);
       assertThat(InstanceJson.write(instance)).isEqualTo(written);
-      assertThat(FileNames.extension(Path.of("A.GIF"), "gif")).isEqualTo("gif");
+      assertThat(SafeFile.extension(Path.of("A.GIF"), "gif")).isEqualTo("gif");
     } finally {
       Locale.setDefault(before);
     }

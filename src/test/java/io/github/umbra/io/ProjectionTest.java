@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.umbra.Umbra;
-import io.github.umbra.io.earth.Projection;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
 import java.util.List;

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.umbra.Scene;
 import io.github.umbra.Umbra;
 import io.github.umbra.files.SafeFile;
-import io.github.umbra.io.earth.Georeference;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Grid;
@@ -70,7 +69,7 @@ class WritersTest {
       Schedule schedule = Schedule.through(List.of(instance.start(), instance.target()));
       Solution solution =
           Solution.of(instance, Objective.SUM, schedule, y / 7).withSeconds(Math.abs(x));
-      assertThat(Formats.readSolution(samples.write("out", SolutionJson.write(solution)), instance))
+      assertThat(Formats.readSolution(samples.write("out", SolutionFile.write(solution)), instance))
           .extracting(
               "instance",
               "objective",
@@ -103,7 +102,7 @@ class WritersTest {
     Solution unproved =
         Solution.of(still, Objective.SUM, Schedule.through(List.of(still.start())), -1);
     assertThat(
-            Formats.readSolution(samples.write("out", SolutionJson.write(unproved)), still)
+            Formats.readSolution(samples.write("out", SolutionFile.write(unproved)), still)
                 .verified(still))
         .hasToString("sum 0, not proved optimal (lower bound 0)");
   }
@@ -112,7 +111,7 @@ class WritersTest {
   void anInfeasibleSolutionHasNoValueAndNoSchedule() {
     Instance instance = samples.scene("yard.scen").instance();
     assertThat(
-            SolutionJson.write(Solution.without(instance, Objective.SUM, Double.POSITIVE_INFINITY)))
+            SolutionFile.write(Solution.without(instance, Objective.SUM, Double.POSITIVE_INFINITY)))
         .isEqualTo(
             """
             {"format": "umbra-solution/1", "instance": "yard", "objective": "sum", "status": "infeasible", "seconds": 0, "checksum": "086ed0b9a5e7ee2425246d0c"}""");

@@ -1,4 +1,4 @@
-package io.github.umbra.io.earth;
+package io.github.umbra.io;
 
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
@@ -49,7 +49,7 @@ public final class Projection {
   }
 
   /** Creates the projection that takes this longitude and latitude to (0, 0). */
-  public Projection(Point origin) {
+  Projection(Point origin) {
     requireDegrees(origin);
     this.origin = origin;
     this.plane = TangentPlane.at(origin.x(), origin.y());
@@ -62,18 +62,16 @@ public final class Projection {
       throw new UmbraException(
           "the scene holds no polygon and no robot, so it has no middle to project about: add them first, or give an origin");
     }
-    Envelope box = new Envelope();
+    points.forEach(Projection::requireDegrees);
+    // Measured from one of the points, so that a scene may straddle the date line.
     double first = points.get(0).x();
-    for (Point point : points) {
-      requireDegrees(point);
-      // Measured from one of the points, so that a scene may straddle the date line.
-      box.expandToInclude(Math.IEEEremainder(point.x() - first, 360), point.y());
-    }
+    Envelope box = new Envelope();
+    points.forEach(at -> box.expandToInclude(Math.IEEEremainder(at.x() - first, 360), at.y()));
     return new Point(Math.IEEEremainder(first + box.centre().x, 360), box.centre().y);
   }
 
   /** Returns the place in metres, rounded to a micrometre. */
-  public Point toMetres(Point degrees) {
+  Point toMetres(Point degrees) {
     requireDegrees(degrees);
     Vector3D offset = TangentPlane.at(degrees.x(), degrees.y()).place.subtract(plane.place);
     if (offset.length() > REACH) {
@@ -87,7 +85,7 @@ public final class Projection {
   }
 
   /** Returns the longitude and latitude of a place in metres. */
-  public Point toDegrees(Point metres) {
+  Point toDegrees(Point metres) {
     Vector3D onPlane =
         plane.place.add(scaled(plane.east, metres.x())).add(scaled(plane.north, metres.y()));
 

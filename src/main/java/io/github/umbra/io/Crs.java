@@ -1,11 +1,9 @@
-package io.github.umbra.io.earth;
+package io.github.umbra.io;
 
 import io.github.umbra.model.Point;
-import io.github.umbra.model.UmbraException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,17 +31,8 @@ public record Crs(String name) {
   private static final Pattern LAST_WORD = Pattern.compile("(\\w{1,20})\\s?$");
 
   /** Returns the system with an EPSG code or SRID, where 0 or less means none. */
-  public static Crs ofCode(long code) {
+  static Crs ofCode(long code) {
     return code > 0 ? new Crs("urn:ogc:def:crs:EPSG::" + code) : UNDECLARED;
-  }
-
-  /** Runs a conversion of coordinates, and appends advice to any error. */
-  public static <T> T advising(String advice, Supplier<T> conversion) {
-    try {
-      return conversion.get();
-    } catch (UmbraException e) {
-      throw new UmbraException(e.getMessage() + advice);
-    }
   }
 
   public boolean isDeclared() {
@@ -51,7 +40,7 @@ public record Crs(String name) {
   }
 
   /** Returns this system if it is declared, and else the other. */
-  public Crs or(Crs other) {
+  Crs or(Crs other) {
     return isDeclared() ? this : other;
   }
 
@@ -60,7 +49,7 @@ public record Crs(String name) {
   }
 
   /** Returns whether both are declared, and as different systems. */
-  public boolean conflictsWith(Crs other) {
+  boolean conflictsWith(Crs other) {
     boolean bothWeb = WEB_MERCATOR.contains(code()) && WEB_MERCATOR.contains(other.code());
     return isDeclared() && other.isDeclared() && !code().equals(other.code()) && !bothWeb;
   }
@@ -84,7 +73,7 @@ public record Crs(String name) {
   }
 
   /** Returns a warning if the coordinates of these shapes, taken as lengths, would mislead. */
-  public Optional<String> scaleWarning(Shapes shapes) {
+  Optional<String> scaleWarning(Shapes shapes) {
     if (!isMercator()) {
       return Optional.empty();
     }
