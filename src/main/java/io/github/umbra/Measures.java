@@ -12,7 +12,8 @@ import io.github.umbra.model.Verdict;
 import io.github.umbra.motion.Side;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.text.Words;
-import io.github.umbra.view.Figures;
+import io.github.umbra.view.plan.Playback;
+import io.github.umbra.view.plan.UncoveredArea;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.Distance;
@@ -34,7 +35,7 @@ public final class Measures {
 
   /** Returns the robots' area outside all covers, integrated numerically over time. */
   public double uncoveredArea() {
-    return Figures.uncoveredAreaOverTime(instance, schedule);
+    return UncoveredArea.overTime(Playback.of(instance, schedule));
   }
 
   /** Returns the time during which one robot is not wholly inside one cover. */

@@ -16,6 +16,11 @@ import io.github.umbra.model.Verdict;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Player;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.RelativePath;
+import io.github.umbra.view.plan.Snapshots;
+import io.github.umbra.view.plan.Timeline;
+import io.github.umbra.view.plan.UncoveredArea;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -168,7 +173,7 @@ public final class Plan {
 
   /** Returns the trajectories, with the exposed stretches marked. */
   public Figure picture() {
-    return Figures.trajectories(solution);
+    return Figures.of(Pictures.trajectories(solution));
   }
 
   /** Returns the robots at a time, with the lines that separate each pair. */
@@ -178,22 +183,22 @@ public final class Plan {
 
   /** Returns a lane for each robot, the joint lane, and the exposure adding up. */
   public Figure timeline() {
-    return Figures.timeline(solution);
+    return Figures.of(Pictures.of(solution, Timeline::of));
   }
 
   /** Returns a strip of the key moments. */
   public Figure snapshots() {
-    return Figures.snapshots(solution);
+    return Figures.of(Pictures.of(solution, Snapshots::of));
   }
 
   /** Returns, for two robots, the path of the first as seen from the second. */
   public Figure relative() {
-    return Figures.relative(solution);
+    return Figures.of(RelativePath.of(solution));
   }
 
   /** Returns the area of the robots outside all covers, sampled over time. */
   public Figure uncoveredArea() {
-    return Figures.uncoveredArea(solution);
+    return Figures.of(Pictures.of(solution, UncoveredArea::of));
   }
 
   /** Returns the plan in motion, to play, scrub and step through. */

@@ -39,6 +39,9 @@ import io.github.umbra.text.Words;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Player;
+import io.github.umbra.view.plan.Pictures;
+import io.github.umbra.view.plan.Playback;
+import io.github.umbra.view.plan.Separators;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -471,7 +474,7 @@ public final class Scene {
 
   /** Returns the covers, starts and targets as a picture. */
   public Figure picture() {
-    return Figures.scene(instance);
+    return Figures.of(Pictures.scene(instance));
   }
 
   /**
@@ -496,12 +499,12 @@ public final class Scene {
 
   /** Returns the robots at a configuration, with the lines that separate each pair. */
   public Figure picture(Configuration configuration) {
-    return Figures.configuration(instance, configuration);
+    return Figures.of(Separators.of(instance, configuration));
   }
 
   /** Returns the paths of a schedule, valid or not, with its first breaches of the rules marked. */
   public Figure picture(Schedule schedule) {
-    return Figures.trajectories(instance, schedule);
+    return Figures.of(Pictures.trajectories(Playback.of(instance, schedule)));
   }
 
   /** Returns a schedule in motion, valid or not. */

@@ -18,6 +18,7 @@ import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Plot;
 import io.github.umbra.view.Stepper;
+import io.github.umbra.view.plan.CostTable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -183,7 +184,7 @@ public final class Umbra {
 
   /** Does what {@link #compare(Plan...)} does. */
   public static Figure compare(List<Plan> plans) {
-    return Figures.compare(plans.stream().map(Plan::solution).toList());
+    return Figures.of(CostTable.compare(plans.stream().map(Plan::solution).toList()));
   }
 
   /**
