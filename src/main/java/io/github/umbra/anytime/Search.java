@@ -1,5 +1,6 @@
 package io.github.umbra.anytime;
 
+import com.carrotsearch.hppc.BufferAllocationException;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
@@ -85,7 +86,7 @@ public final class Search {
       solver.accept(this);
     } catch (Stopped stopped) {
       // The best schedule and bound so far are the answer.
-    } catch (OutOfMemoryError error) {
+    } catch (OutOfMemoryError | BufferAllocationException error) {
       // One allocation can outrun the heap guard; unwinding has freed the solver's data.
       budget.stop(Budget.MEMORY_LIMIT);
     } catch (StackOverflowError error) {

@@ -1,5 +1,7 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Grid;
@@ -25,8 +27,8 @@ final class Board {
   final Budget budget;
   private final long[] starts;
   private final long[] targets;
-  private final CellMap<Integer> startingIn = new CellMap<>();
-  private final CellMap<Boolean> blocked = new CellMap<>();
+  private final LongObjectHashMap<Integer> startingIn = new LongObjectHashMap<>();
+  private final LongHashSet blocked = new LongHashSet();
 
   /** The range of the cells within the bounds, or within the range of an int. */
   private final Envelope inside;
@@ -58,7 +60,7 @@ final class Board {
         grid.blocked().stream().mapToLong(PackedCells::of).filter(this::isFree).toArray();
     for (long cell : walls) {
       spend(1);
-      blocked.put(cell, true);
+      blocked.add(cell);
     }
     columns = new TargetDistances.Lines(Arrays.stream(walls).mapToInt(PackedCells::x));
     rows = new TargetDistances.Lines(Arrays.stream(walls).mapToInt(PackedCells::y));
@@ -107,16 +109,14 @@ final class Board {
    */
   Optional<List<Long>> region(long first, LongPredicate test) {
     List<Long> cells = new ArrayList<>(List.of(first));
-    CellMap<Boolean> discovered = new CellMap<>();
-    discovered.put(first, true);
+    LongHashSet discovered = LongHashSet.from(first);
     for (int i = 0; i < cells.size(); i++) {
       if (!test.test(cells.get(i))) {
         return Optional.empty();
       }
       for (int direction = 0; direction < PackedCells.DIRECTIONS; direction++) {
         long beside = PackedCells.step(cells.get(i), direction);
-        if (isFree(beside) && !discovered.contains(beside)) {
-          discovered.put(beside, true);
+        if (isFree(beside) && discovered.add(beside)) {
           cells.add(beside);
         }
       }
@@ -134,7 +134,7 @@ final class Board {
 
   /** Returns the moves that a robot alone needs from a cell to its target, or FOREVER. */
   int distance(int robot, long cell) {
-    if (columns.isEmpty()) {
+    if (blocked.isEmpty()) {
       return (int) Math.min(FOREVER, PackedCells.manhattan(cell, targets[robot]));
     }
     if (distances[robot] == null) {

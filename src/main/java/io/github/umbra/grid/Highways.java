@@ -1,5 +1,6 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.LongHashSet;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Robot;
 import java.util.Arrays;
@@ -67,8 +68,8 @@ final class Highways {
     targetY = new Spread(robots, robot -> robot.target().y(), 2);
     delays = new long[robots.size()];
     // A place in a stream is a lane, and where on it the robot would have been at time 0.
-    CellMap<Boolean> rowPlaces = new CellMap<>();
-    CellMap<Boolean> columnPlaces = new CellMap<>();
+    LongHashSet rowPlaces = new LongHashSet();
+    LongHashSet columnPlaces = new LongHashSet();
     long waits = 0;
     for (int robot = 0; robot < delays.length && stepsOnLanes <= mostSteps; robot++) {
       long row = startY.apart[robot] + east(robot);
@@ -84,8 +85,8 @@ final class Highways {
           budget.spend(1);
         }
       }
-      rowPlaces.put(rowPlace, true);
-      columnPlaces.put(columnPlace, true);
+      rowPlaces.add(rowPlace);
+      columnPlaces.add(columnPlace);
       long fromTurn = Math.abs(targetY.apart[robot] - row) + 1;
       stepsOnLanes = Math.max(stepsOnLanes, delays[robot] + toTurn + 2 + fromTurn);
     }

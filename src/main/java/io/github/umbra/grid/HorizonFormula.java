@@ -1,5 +1,7 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +27,7 @@ final class HorizonFormula {
 
   private static final int WORK_TO_CONSTRAIN = 8;
 
-  /** Sat4j numbers its variables from 1. */
+  /** Sat4j numbers its variables from 1, and a table of ints gives 0 for a cell that it lacks. */
   private static final int NO_VARIABLE = 0;
 
   /** Unwinds Sat4j, whose own expireTimeout fails when called during a propagation. */
@@ -36,7 +38,7 @@ final class HorizonFormula {
   /** The cells that one robot may be in at one time, with their variables. */
   private static final class Layer {
     final List<Long> cells = new ArrayList<>();
-    final CellMap<Integer> variables = new CellMap<>();
+    final LongIntHashMap variables = new LongIntHashMap();
   }
 
   /** What the robots share of one cell at one time. */
@@ -130,7 +132,7 @@ final class HorizonFormula {
         spend(WORK_TO_UNROLL);
         for (int direction = 0; direction <= PackedCells.STAY; direction++) {
           long cell = time == 0 ? from : PackedCells.step(from, direction);
-          if (!layer.variables.contains(cell)
+          if (!layer.variables.containsKey(cell)
               && board.isFree(cell)
               && time + board.distance(robot, cell) <= horizon) {
             layer.cells.add(cell);
@@ -147,17 +149,18 @@ final class HorizonFormula {
   /** Adds the clauses about one time and the step after it. */
   private void constrain(int time) throws ContradictionException {
     List<Long> cells = new ArrayList<>();
-    CellMap<Place> places = new CellMap<>();
+    LongObjectHashMap<Place> places = new LongObjectHashMap<>();
     for (List<Layer> own : layers) {
       Layer layer = own.get(time);
       VecInt somewhere = new VecInt();
       for (long cell : layer.cells) {
         board.spend(WORK_TO_CONSTRAIN);
-        Place place = places.computeIfAbsent(cell, Place::new);
-        if (place.occupants.isEmpty()) {
+        if (!places.containsKey(cell)) {
+          places.put(cell, new Place());
           cells.add(cell);
         }
-        int here = layer.variables.getOrDefault(cell, NO_VARIABLE);
+        Place place = places.get(cell);
+        int here = layer.variables.get(cell);
         somewhere.push(here);
         place.occupants.push(here);
         if (time > 0) {
@@ -171,7 +174,7 @@ final class HorizonFormula {
       solver.addExactly(somewhere, 1);
     }
     for (long cell : cells) {
-      Place place = places.computeIfAbsent(cell, Place::new);
+      Place place = places.get(cell);
       if (place.occupants.size() > 1) {
         solver.addAtMost(place.occupants, 1);
       }
@@ -194,8 +197,8 @@ final class HorizonFormula {
   private void requireBeside(int here, long cell, Layer other) throws ContradictionException {
     VecInt clause = new VecInt(new int[] {-here});
     for (int direction = 0; direction <= PackedCells.STAY; direction++) {
-      Integer beside = other.variables.get(PackedCells.step(cell, direction));
-      if (beside != null) {
+      int beside = other.variables.get(PackedCells.step(cell, direction));
+      if (beside != NO_VARIABLE) {
         clause.push(beside);
       }
     }
@@ -206,8 +209,8 @@ final class HorizonFormula {
   private void markExits(int here, long cell, int[] exits, Layer next)
       throws ContradictionException {
     for (int direction = 0; direction < PackedCells.DIRECTIONS; direction++) {
-      Integer there = next.variables.get(PackedCells.step(cell, direction));
-      if (there != null) {
+      int there = next.variables.get(PackedCells.step(cell, direction));
+      if (there != NO_VARIABLE) {
         if (exits[direction] == NO_VARIABLE) {
           exits[direction] = solver.nextFreeVarId(true);
         }
@@ -220,7 +223,7 @@ final class HorizonFormula {
     Route route = new Route(own.get(0).cells.get(0));
     for (int time = 1; time <= horizon; time++) {
       for (long cell : own.get(time).cells) {
-        if (solver.model(own.get(time).variables.getOrDefault(cell, NO_VARIABLE))) {
+        if (solver.model(own.get(time).variables.get(cell))) {
           route.arrive(cell, time);
         }
       }

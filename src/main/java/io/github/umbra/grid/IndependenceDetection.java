@@ -33,9 +33,6 @@ final class IndependenceDetection {
   /** From so many robots on, the SAT solver takes over a makespan that A* has not found. */
   private static final int FEWEST_FOR_SAT = 3;
 
-  /** The most robots that are merged all at once in the search for a first schedule. */
-  private static final int LARGEST_CROWD = 48;
-
   /** The robots of two groups, and how often a robot of one has evicted a robot of the other. */
   private record Interference(List<Integer> robots, int evictions) {}
 
@@ -129,11 +126,6 @@ final class IndependenceDetection {
         merge(pair.robots, best, within((board.work() + until) / 2));
       }
     }
-    // In a sliding puzzle every subset is solvable, so merging in pairs would only delay the whole.
-    List<List<Integer>> crowd = goal == Goal.ANY && bound < best ? crowd() : List.of();
-    if (crowd.size() > 2) {
-      merge(robotsOf(crowd), best, within(board.work() + effort));
-    }
   }
 
   /**
@@ -159,16 +151,6 @@ final class IndependenceDetection {
               new SmallRegionSearch(board, goal, members, cells.size(), ceiling).run(floor);
       merge(robots, best, all);
     }
-  }
-
-  /** Returns the groups that evictions link to the first waiting robot, or none if too many. */
-  private List<List<Integer>> crowd() {
-    List<Integer> linked = new ArrayList<>(router.waiting().stream().limit(1).toList());
-    for (int i = 0; i < linked.size() && linked.size() <= LARGEST_CROWD; i++) {
-      linked.addAll(
-          evictions.get(linked.get(i)).keySet().stream().filter(r -> !linked.contains(r)).toList());
-    }
-    return linked.size() <= LARGEST_CROWD ? groupsOf(linked) : List.of();
   }
 
   private List<List<Integer>> groupsOf(Collection<Integer> robots) {
@@ -197,10 +179,8 @@ final class IndependenceDetection {
     List<Integer> group = members.stream().sorted().toList();
     int[] robots = group.stream().mapToInt(Integer::intValue).toArray();
     long floor = goal == Goal.SUM ? Arrays.stream(robots).mapToLong(this::moves).sum() : bound;
-    long others =
-        goal == Goal.SUM
-            ? IntStream.range(0, board.robots()).mapToLong(this::moves).sum() - floor
-            : 0;
+    long total = IntStream.range(0, board.robots()).mapToLong(this::moves).sum();
+    long others = goal == Goal.SUM ? total - floor : 0;
     GroupResult result = exact.solve(robots, floor, best - others);
     if (result.routes().isPresent()) {
       for (int member = 0; member < robots.length; member++) {

@@ -1,5 +1,6 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.LongIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ final class JointNodes {
   private final IntList rows = new IntList();
 
   /** Nodes under the hashes of their configurations, or under the next free key on a collision. */
-  private final CellMap<Integer> byHash = new CellMap<>();
+  private final LongIntHashMap byHash = new LongIntHashMap();
 
   int cost(int node) {
     return rows.get(node);
@@ -46,11 +47,11 @@ final class JointNodes {
     for (int cell : configuration) {
       key = (key + cell) * 0x9E3779B97F4A7C15L;
     }
-    Integer known = byHash.get(key);
-    while (known != null && !holds(known, configuration)) {
-      known = byHash.get(++key);
+    int known = byHash.getOrDefault(key, NONE);
+    while (known != NONE && !holds(known, configuration)) {
+      known = byHash.getOrDefault(++key, NONE);
     }
-    if (known != null && cost(known) <= most) {
+    if (known != NONE && cost(known) <= most) {
       return NONE;
     }
     byHash.put(key, rows.size());

@@ -1,5 +1,6 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.umbra.model.Grid;
 import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class JointStep {
   private final boolean isSimultaneous;
 
   private final JointNodes nodes = new JointNodes();
-  private final CellMap<Site> byCell = new CellMap<>();
+  private final LongObjectHashMap<Site> byCell = new LongObjectHashMap<>();
   private final List<Site> freeSites = new ArrayList<>();
 
   /** Stands for every cell that is not free. */
@@ -200,7 +201,6 @@ final class JointStep {
 
   /** Returns the members' routes on the way to a node. */
   List<Route> routesTo(int last) {
-
     List<Route> routes = Arrays.stream(robots).mapToObj(r -> new Route(board.start(r))).toList();
     for (int node : Lists.pathTo(last, nodes::before)) {
       board.spend(robots.length);
@@ -213,7 +213,7 @@ final class JointStep {
   }
 
   private Site site(long cell) {
-    if (board.isFree(cell) && !byCell.contains(cell)) {
+    if (board.isFree(cell) && !byCell.containsKey(cell)) {
       freeSites.add(new Site(cell, freeSites.size()));
       byCell.put(cell, freeSites.get(freeSites.size() - 1));
     }

@@ -1,31 +1,19 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.numeric.Lists;
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Local search on the best routes. Each method spends about the effort that it is given. */
-final class LocalSearch {
+record LocalSearch(Board board, Goal goal, BestRoutes best) {
   /** Removing waits is cheap and shows most, so at the end it gets so many times the effort. */
   private static final int FINAL_TIDYING = 16;
 
   /** One robot's detour gets at least the effort divided by this, however many there are. */
   private static final int MOST_SHARES = 64;
-
-  private final Board board;
-  private final Goal goal;
-  private final BestRoutes best;
-
-  LocalSearch(Board board, Goal goal, BestRoutes best) {
-    this.board = board;
-    this.goal = goal;
-    this.best = best;
-  }
 
   /** Lowers the cost towards a lower bound. */
   void improve(long bound, long effort) {
@@ -105,9 +93,8 @@ final class LocalSearch {
     long until = board.work() + effort;
     long share = effort / Math.min(detouring.size(), MOST_SHARES);
     int horizon = horizon();
-    Deque<Integer> queue = new ArrayDeque<>(detouring);
-    while (!queue.isEmpty() && board.work() < until && best.cost() > bound) {
-      int chosen = queue.remove();
+    for (int i = 0; i < detouring.size() && board.work() < until && best.cost() > bound; i++) {
+      int chosen = detouring.get(i);
       List<Route> routes = best.routes();
       if (routes.get(chosen).moves() > board.trip(chosen)) {
         router.lift(chosen);
@@ -115,7 +102,7 @@ final class LocalSearch {
         IntUnaryOperator moves = robot -> routes.get(robot).moves() - (robot == chosen ? 2 : 0);
         if (router.settle(moves, horizon, Board.FOREVER, board.work() + share)) {
           best.propose(router.routes());
-          queue.add(chosen);
+          detouring.add(chosen);
         }
         router.reset(best.routes());
       }

@@ -1,5 +1,6 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.umbra.grid.Route.Visit;
 import io.github.umbra.numeric.Lists;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ final class ReservationTable {
   private static final Visit[] NONE = {};
 
   private final Board board;
-  private final CellMap<Visit[]> timelines = new CellMap<>();
+  private final LongObjectHashMap<Visit[]> timelines = new LongObjectHashMap<>();
 
   ReservationTable(Board board) {
     this.board = board;

@@ -88,9 +88,10 @@ final class RipUpAndReroute {
       int robot = waiting.iterator().next();
       // An unbounded grid has room for any detour, so only a robot in trouble may look far.
       int longest = board.trip(robot) + FIRST_DETOUR + 2 * evictions[robot];
-      Limits limits = new Limits(Math.min(mostMoves.applyAsInt(robot), longest), horizon, deadline);
+      int moves = Math.min(mostMoves.applyAsInt(robot), longest);
       Optional<Route> route =
-          new SafeIntervalSearch(board, reservations, robot, limits, tolls)
+          new SafeIntervalSearch(
+                  board, reservations, robot, new Limits(moves, horizon, deadline, tolls))
               .find(evictions[robot] == 0 ? () -> 0 : random::nextInt, until);
       if (route.isEmpty()) {
         return false;
@@ -118,9 +119,9 @@ final class RipUpAndReroute {
       return false;
     }
     lift(robot);
-    Limits limits = new Limits(old.moves(), horizon, Board.FOREVER);
+    Limits limits = new Limits(old.moves(), horizon, Board.FOREVER, other -> Board.FOREVER);
     Optional<Route> better =
-        new SafeIntervalSearch(board, reservations, robot, limits, other -> Board.FOREVER)
+        new SafeIntervalSearch(board, reservations, robot, limits)
             .find(() -> 0, until)
             .filter(route -> route.moves() < old.moves() || route.end() < old.end());
     place(robot, better.orElse(old));

@@ -1,5 +1,6 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.LongIntHashMap;
 import io.github.umbra.grid.Route.Visit;
 import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
@@ -23,8 +24,9 @@ final class SafeIntervalSearch {
    * @param moves the most moves
    * @param horizon the latest arrival
    * @param deadline the arrival after which each step costs as much as a move
+   * @param tolls for each other robot, the toll in moves for a clash with it; FOREVER bars that
    */
-  record Limits(int moves, int horizon, int deadline) {}
+  record Limits(int moves, int horizon, int deadline, IntUnaryOperator tolls) {}
 
   /** The price of a move, where a step of time costs 1. */
   private static final long MOVE = 32;
@@ -36,18 +38,17 @@ final class SafeIntervalSearch {
   private static final int PARKED = -1;
 
   /** An arrival in a slot of a cell, with the moves made and the tolls paid on the way. */
-  private record Node(long cell, int slot, int time, int moves, long toll, @Nullable Node parent) {}
-
-  /** The slots of one cell that have been expanded, and from what time. */
-  private record Expanded(int slot, int time, @Nullable Expanded next) {}
+  private record Node(long cell, int slot, int time, int moves, long toll, @Nullable Node parent) {
+    /** Hashes the cell and the slot. Should two share a key, a route is missed at worst. */
+    long key() {
+      return cell + slot * 0x9E3779B97F4A7C15L;
+    }
+  }
 
   private final Board board;
   private final ReservationTable reservations;
   private final int robot;
   private final Limits limits;
-
-  /** For each other robot, the toll in moves for a clash with it. */
-  private final IntUnaryOperator tolls;
 
   /** The time from which no other robot visits the target. */
   private final int targetClear;
@@ -57,20 +58,15 @@ final class SafeIntervalSearch {
   /** Each item is twice a node's index, plus 1 if it stands for the steps away from the target. */
   private final OpenList open = new OpenList();
 
-  private final CellMap<Expanded> expanded = new CellMap<>();
+  /** For each slot of a cell that has been expanded, the earliest time at which it was. */
+  private final LongIntHashMap expanded = new LongIntHashMap();
 
-  /** Prepares a search, given the toll, in moves, for a clash with each robot. FOREVER bars it. */
-  SafeIntervalSearch(
-      Board board,
-      ReservationTable reservations,
-      int robot,
-      Limits limits,
-      IntUnaryOperator tolls) {
+  SafeIntervalSearch(Board board, ReservationTable reservations, int robot, Limits limits) {
     this.board = board;
     this.reservations = reservations;
     this.robot = robot;
     this.limits = limits;
-    this.tolls = tolls;
+
     Visit[] visits = reservations.at(board.target(robot));
     targetClear = visits.length == 0 ? 0 : visits[visits.length - 1].to() + 1;
   }
@@ -91,11 +87,11 @@ final class SafeIntervalSearch {
         return Optional.of(routeTo(node));
       }
       boolean away = item % 2 == 1;
-      if (away || !isDominated(node.cell, node.slot, node.time)) {
+      if (away || !isDominated(node)) {
         Visit[] here = reservations.at(node.cell);
         int left = board.distance(robot, node.cell);
         if (!away) {
-          expanded.put(node.cell, new Expanded(node.slot, node.time, expanded.get(node.cell)));
+          expanded.put(node.key(), node.time);
           stay(node, here, left);
           // Steps away from the target are seldom needed, so they are made only when they are due.
           open.push(key + 2 * MOVE + GREED, item + 1);
@@ -120,7 +116,7 @@ final class SafeIntervalSearch {
     if (node.cell == board.target(robot)) {
       long toll = node.toll;
       for (int i = next; i < here.length; i++) {
-        toll += tolls.applyAsInt(here[i].robot());
+        toll += toll(here[i]);
       }
       push(new Node(node.cell, PARKED, node.time, node.moves, toll, node), 0);
     }
@@ -148,11 +144,11 @@ final class SafeIntervalSearch {
         Visit ahead = slot < 2 ? null : there[slot / 2 - 1];
         clips =
             ahead != null && ahead.to() == time - 1 && !board.mayFollow(direction, ahead.leaving());
-        toll += clips ? tolls.applyAsInt(there[slot / 2 - 1].robot()) : 0;
+        toll += clips ? toll(there[slot / 2 - 1]) : 0;
         if (next < here.length
             && here[next].from() == time
             && !board.mayFollow(here[next].entering(), direction)) {
-          toll += tolls.applyAsInt(here[next].robot());
+          toll += toll(here[next]);
         }
         push(new Node(cell, slot, time, node.moves + 1, toll, node), left);
       }
@@ -160,9 +156,7 @@ final class SafeIntervalSearch {
   }
 
   private void push(Node node, int left) {
-    if (node.toll < Board.FOREVER
-        && node.time + left <= limits.horizon
-        && !isDominated(node.cell, node.slot, node.time)) {
+    if (node.toll < Board.FOREVER && node.time + left <= limits.horizon && !isDominated(node)) {
       long arrival = Math.max(node.time + left, targetClear);
       long late = Math.max(0, arrival - limits.deadline);
       long price = MOVE * (node.toll + late + node.moves + left);
@@ -171,17 +165,16 @@ final class SafeIntervalSearch {
     }
   }
 
-  private boolean isDominated(long cell, int slot, int time) {
-    for (Expanded old = expanded.get(cell); old != null; old = old.next) {
-      if (old.slot == slot && old.time <= time) {
-        return true;
-      }
-    }
-    return false;
+  private boolean isDominated(Node node) {
+    return expanded.getOrDefault(node.key(), Integer.MAX_VALUE) <= node.time;
   }
 
   private long toll(Visit[] visits, int slot) {
-    return slot % 2 == 0 ? 0 : tolls.applyAsInt(visits[slot / 2].robot());
+    return slot % 2 == 0 ? 0 : toll(visits[slot / 2]);
+  }
+
+  private long toll(Visit visit) {
+    return limits.tolls.applyAsInt(visit.robot());
   }
 
   private static int begin(Visit[] visits, int slot) {
@@ -196,7 +189,6 @@ final class SafeIntervalSearch {
   }
 
   private Route routeTo(Node last) {
-
     Route route = new Route(board.start(robot));
     Lists.pathTo(last, Node::parent).forEach(node -> route.arrive(node.cell, node.time));
     return route;

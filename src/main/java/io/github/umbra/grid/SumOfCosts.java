@@ -24,7 +24,7 @@ public final class SumOfCosts {
     for (int robot = 0; robot < schedule.robotCount(); robot++) {
       int last = schedule.size() - 1;
       while (last > 0
-          && schedule.position(last, robot).distance(schedule.position(last - 1, robot)) == 0) {
+          && schedule.position(last, robot).equals(schedule.position(last - 1, robot))) {
         last--;
       }
       total += schedule.time(last) - schedule.time(0);

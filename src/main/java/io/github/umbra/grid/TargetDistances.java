@@ -1,5 +1,6 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,10 +18,6 @@ final class TargetDistances {
     Lines(IntStream blocked) {
       IntStream beside = blocked.distinct().flatMap(line -> IntStream.of(line - 1, line, line + 1));
       at = beside.sorted().distinct().toArray();
-    }
-
-    boolean isEmpty() {
-      return at.length == 0;
     }
 
     /** Returns a line's index, or for a strip the complement of the index of the line after it. */
@@ -67,7 +64,7 @@ final class TargetDistances {
   private final OpenList open = new OpenList();
 
   /** Tiles of 8 x 8 crossings: one more than the distance, or 0 until that is settled. */
-  private final CellMap<int[]> tiles = new CellMap<>();
+  private final LongObjectHashMap<int[]> tiles = new LongObjectHashMap<>();
 
   TargetDistances(Board board, Lines columns, Lines rows, long start, long target) {
     this.board = board;
@@ -114,8 +111,11 @@ final class TargetDistances {
       if (known(i, j) == UNSETTLED) {
         long cell = crossing(i, j);
         long distance = estimate - PackedCells.manhattan(cell, start);
-        int[] tile = tiles.computeIfAbsent(PackedCells.of(i >> 3, j >> 3), () -> new int[64]);
-        tile[(i & 7) * 8 + (j & 7)] = (int) Math.min(Board.FOREVER, distance) + 1;
+        long tile = PackedCells.of(i >> 3, j >> 3);
+        if (!tiles.containsKey(tile)) {
+          tiles.put(tile, new int[64]);
+        }
+        tiles.get(tile)[(i & 7) * 8 + (j & 7)] = (int) Math.min(Board.FOREVER, distance) + 1;
         reach(i + 1, j, cell, distance);
         reach(i, j + 1, cell, distance);
         reach(i - 1, j, cell, distance);

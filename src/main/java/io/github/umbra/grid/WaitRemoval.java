@@ -1,5 +1,7 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,7 +20,7 @@ final class WaitRemoval {
   /** The new routes, as far as they have been built. */
   private final List<Route> earlier;
 
-  private final CellMap<Exit> exits = new CellMap<>();
+  private final LongObjectHashMap<Exit> exits = new LongObjectHashMap<>();
 
   private WaitRemoval(Board board, List<Route> routes) {
     this.board = board;
@@ -50,7 +52,7 @@ final class WaitRemoval {
   /** Moves robots that moved together: a train from its head backwards, a cycle all at once. */
   private void step(List<Integer> movers) {
     // For each cell, the robot that has yet to leave it in this step.
-    CellMap<Integer> leaving = new CellMap<>();
+    LongIntHashMap leaving = new LongIntHashMap();
     movers.forEach(robot -> leaving.put(earlier.get(robot).lastCell(), robot));
     for (int first : movers) {
       long origin = earlier.get(first).lastCell();

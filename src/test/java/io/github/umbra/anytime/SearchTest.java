@@ -3,6 +3,7 @@ package io.github.umbra.anytime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.carrotsearch.hppc.LongHashSet;
 import io.github.umbra.Umbra;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
@@ -91,6 +92,12 @@ class SearchTest {
     assertThat(search.budget().stopReason().orElseThrow())
         .contains("stack")
         .doesNotContain("memory");
+  }
+
+  @Test
+  void aHashTableThatCannotGrowIsTheMemoryLimit() {
+    search.run(unused -> new LongHashSet(Integer.MAX_VALUE));
+    assertThat(search.budget().stopReason()).contains("the memory limit");
   }
 
   @Test
