@@ -34,7 +34,7 @@ public final class Search {
   private final Budget budget;
   private @Nullable Consumer<SearchEvent> tracer;
   private Consumer<SolverFault> faultListener;
-  private boolean hasFault;
+
   private boolean hasDroppedPinched;
   private Solution best;
   private double lowerBound;
@@ -60,9 +60,8 @@ public final class Search {
         () -> {
           if (budget.elapsed() >= nextReport) {
             nextReport = budget.elapsed() + REPORT_EVERY_SECONDS;
-            listener.accept(
-                new Progress(
-                    budget.elapsed(), budget.limit(), best(), Math.min(lowerBound, best())));
+            double bound = Math.min(lowerBound, best());
+            listener.accept(new Progress(budget.elapsed(), budget.limit(), best(), bound));
           }
         });
     return this;
@@ -82,6 +81,7 @@ public final class Search {
 
   /** Runs a solver until it returns or is stopped, and returns what it established. */
   public Solution run(Consumer<Search> solver) {
+    SolverFault fault = null;
     try {
       solver.accept(this);
     } catch (Stopped stopped) {
@@ -91,17 +91,17 @@ public final class Search {
       budget.stop(Budget.MEMORY_LIMIT);
     } catch (StackOverflowError error) {
       budget.stop("the size of the stack (see java -Xss)");
-    } catch (SolverFault fault) {
-      report(fault);
+    } catch (SolverFault thrown) {
+      fault = thrown;
     }
     Solution result = best.withLowerBound(lowerBound);
-    if (result.status() == Status.FEASIBLE && lowerBound > result.value() && isCertain(result)) {
-      report(
-          new SolverFault(
-              "a verified schedule with %s %s beats the lower bound %s"
-                  .formatted(objective, result.value(), lowerBound)));
+    boolean isRefuted = result.status() == Status.FEASIBLE && lowerBound > result.value();
+    if (fault == null && isRefuted && isCertain(result)) {
+      String what = "a verified schedule with %s %s beats the lower bound %s";
+      fault = new SolverFault(what.formatted(objective, result.value(), lowerBound));
     }
-    if (hasFault) {
+    if (fault != null) {
+      faultListener.accept(fault);
       budget.stop(Budget.FAULT);
       result = best.withLowerBound(-1);
     }
@@ -203,10 +203,5 @@ public final class Search {
 
   private static boolean isCertain(Solution solution) {
     return solution.verdict().filter(Verdict::isOnlyPinched).isEmpty();
-  }
-
-  private void report(SolverFault fault) {
-    hasFault = true;
-    faultListener.accept(fault);
   }
 }

@@ -18,9 +18,8 @@ public record Configuration(List<Point> positions) {
   public static Configuration of(double... coordinates) {
     if (coordinates.length % 2 != 0) {
       throw new UmbraException(
-          "a configuration needs x and y for each robot, but got "
-              + coordinates.length
-              + " numbers");
+          "a configuration needs x and y for each robot, but got %s numbers"
+              .formatted(coordinates.length));
     }
     return new Configuration(
         IntStream.range(0, coordinates.length / 2)

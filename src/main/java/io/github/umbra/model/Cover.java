@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -85,14 +86,17 @@ public final class Cover {
 
   /** Returns the outline and then each hole, without repeating a ring's first vertex. */
   public List<List<Point>> rings() {
+    return closedRings(polygon).stream()
+        .filter(ring -> ring.length > 0)
+        .map(ring -> Arrays.stream(ring, 0, ring.length - 1).map(c -> new Point(c.x, c.y)).toList())
+        .toList();
+  }
+
+  /** Returns the outline and then each hole, ending with the vertex that it begins with. */
+  static List<Coordinate[]> closedRings(Polygon polygon) {
     return IntStream.rangeClosed(0, polygon.getNumInteriorRing())
         .mapToObj(i -> i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1))
-        .filter(ring -> !ring.isEmpty())
-        .map(
-            ring ->
-                Arrays.stream(ring.getCoordinates(), 0, ring.getNumPoints() - 1)
-                    .map(c -> new Point(c.x, c.y))
-                    .toList())
+        .map(LinearRing::getCoordinates)
         .toList();
   }
 
@@ -113,20 +117,17 @@ public final class Cover {
   private static LinearRing ring(double[] coordinates) {
     if (coordinates.length < 6 || coordinates.length % 2 != 0) {
       throw new UmbraException(
-          "a polygon needs x and y for three or more vertices, but got "
-              + coordinates.length
-              + " numbers");
+          "a polygon needs x and y for three or more vertices, but got %s numbers"
+              .formatted(coordinates.length));
     }
-    List<Coordinate> vertices = new ArrayList<>();
+    CoordinateList vertices = new CoordinateList();
     for (int i = 0; i < coordinates.length; i += 2) {
       Decimals.requireCoordinate(coordinates[i], "x of vertex " + (i / 2 + 1));
       Decimals.requireCoordinate(coordinates[i + 1], "y of vertex " + (i / 2 + 1));
       vertices.add(new Coordinate(coordinates[i], coordinates[i + 1]));
     }
-    if (!vertices.get(0).equals2D(vertices.get(vertices.size() - 1))) {
-      vertices.add(vertices.get(0).copy());
-    }
-    return FACTORY.createLinearRing(vertices.toArray(Coordinate[]::new));
+    vertices.closeRing();
+    return FACTORY.createLinearRing(vertices.toCoordinateArray());
   }
 
   /** In binary, a hole that touches a slanted edge may cross it; scaled to integers it cannot. */
@@ -154,15 +155,11 @@ public final class Cover {
     return switch (error.getErrorType()) {
       case TopologyValidationError.SELF_INTERSECTION,
           TopologyValidationError.RING_SELF_INTERSECTION ->
-          "the polygon crosses or touches itself at "
-              + where
-              + "; list its vertices in order round the outline, or split it there into two polygons"
-              + " (JTS GeometryFixer and PostGIS ST_MakeValid do this)";
+          "the polygon crosses or touches itself at %s; list its vertices in order round the outline, or split it there into two polygons (JTS GeometryFixer and PostGIS ST_MakeValid do this)"
+              .formatted(where);
       default ->
-          "the polygon is not valid at "
-              + where
-              + ": "
-              + error.getMessage().toLowerCase(Locale.ROOT);
+          "the polygon is not valid at %s: %s"
+              .formatted(where, error.getMessage().toLowerCase(Locale.ROOT));
     };
   }
 
@@ -179,9 +176,7 @@ public final class Cover {
   @Override
   public String toString() {
     int holes = polygon.getNumInteriorRing();
-    return "cover with "
-        + vertexCount()
-        + " vertices"
-        + (holes == 0 ? "" : holes == 1 ? " and a hole" : " and " + holes + " holes");
+    String withHoles = holes == 1 ? " and a hole" : " and " + holes + " holes";
+    return "cover with " + vertexCount() + " vertices" + (holes == 0 ? "" : withHoles);
   }
 }

@@ -2,8 +2,8 @@ package io.github.umbra.model;
 
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -224,12 +224,7 @@ public final class Instance {
       throw new UmbraException(
           "a grid cannot have obstacles or a domain: close its cells with \"blocked\" instead");
     }
-    double largest = 0;
-    for (Robot robot : robots) {
-      for (Point end : List.of(robot.start(), robot.target())) {
-        largest = Math.max(largest, Math.max(Math.abs(end.x()), Math.abs(end.y())));
-      }
-    }
+    double largest = Schedule.through(List.of(start(), target())).largestCoordinate();
     double tolerance = WALL_CONTACT + 3 * Math.ulp(largest);
     WallCheck walls = new WallCheck(this, tolerance);
     Pinches pinches = walls.pinches(new PolygonIndex(List.of(), tolerance));
@@ -277,19 +272,16 @@ public final class Instance {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Instance that
-        && name.equals(that.name)
-        && robots.equals(that.robots)
-        && covers.equals(that.covers)
-        && obstacles.equals(that.obstacles)
-        && Objects.equals(domain, that.domain)
-        && Objects.equals(bounds, that.bounds)
-        && Objects.equals(grid, that.grid);
+    return other instanceof Instance that && parts().equals(that.parts());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(name, robots, covers, obstacles, domain, bounds, grid);
+    return parts().hashCode();
+  }
+
+  private List<@Nullable Object> parts() {
+    return Arrays.asList(name, robots, covers, obstacles, domain, bounds, grid);
   }
 
   @Override

@@ -24,8 +24,8 @@ public record Interval(double start, double end) {
     for (Interval next : sorted) {
       int last = union.size() - 1;
       if (last >= 0 && next.start <= union.get(last).end + gap) {
-        union.set(
-            last, new Interval(union.get(last).start, Math.max(union.get(last).end, next.end)));
+        Interval joined = union.get(last);
+        union.set(last, new Interval(joined.start, Math.max(joined.end, next.end)));
       } else {
         union.add(next);
       }

@@ -33,7 +33,14 @@ record Move(int index, Robot robot, Point from, Point to) {
     return new Move(index, robot, at(shares.start()), at(shares.end()));
   }
 
-  private Point at(double share) {
+  /** Returns this step as it looks from the centre of another robot that makes its own. */
+  Move seenFrom(Move other) {
+    Point before = new Point(from.x() - other.from.x(), from.y() - other.from.y());
+    Point after = new Point(to.x() - other.to.x(), to.y() - other.to.y());
+    return new Move(index, robot, before, after);
+  }
+
+  Point at(double share) {
     return new Point(
         from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
   }

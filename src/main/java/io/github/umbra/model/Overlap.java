@@ -20,11 +20,10 @@ final class Overlap {
   }
 
   /** Adds an axis on which the centres' offset goes from one value to another. */
-  Overlap along(double from, double to, double reach) {
+  void along(double from, double to, double reach) {
     narrow(touching, from, to, reach);
     narrow(deep, from, to, reach - tolerance);
     narrow(near, from, to, reach + tolerance);
-    return this;
   }
 
   /** Keeps the part that another overlap has too. */

@@ -47,15 +47,10 @@ final class PolygonIndex {
           cut.add(cutting.interval());
         }
       }
-      Point from = move.from();
-      Point to = move.to();
       List<Interval> wholly = new ArrayList<>();
       for (Interval clear : Interval.complement(cut)) {
-        double middle = (clear.start() + clear.end()) / 2;
-        Coordinate centre =
-            new Coordinate(
-                from.x() + middle * (to.x() - from.x()), from.y() + middle * (to.y() - from.y()));
-        if (locator.locate(centre) == location) {
+        Point centre = move.at((clear.start() + clear.end()) / 2);
+        if (locator.locate(new Coordinate(centre.x(), centre.y())) == location) {
           wholly.add(clear);
         }
       }
@@ -66,10 +61,7 @@ final class PolygonIndex {
     List<LineSegment> edgesNear(Move move) {
       if (edges == null) {
         edges = new HPRtree();
-        for (int ring = -1; ring < polygon.getNumInteriorRing(); ring++) {
-          Coordinate[] at =
-              (ring < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring))
-                  .getCoordinates();
+        for (Coordinate[] at : Cover.closedRings(polygon)) {
           for (int i = 1; i < at.length; i++) {
             edges.insert(new Envelope(at[i - 1], at[i]), new LineSegment(at[i - 1], at[i]));
           }

@@ -13,11 +13,8 @@ import java.util.Locale;
 public record Progress(double elapsed, double timeLimit, double best, double lowerBound) {
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
-        "%.1f s: best %s, lower bound %s",
-        elapsed,
-        Double.isFinite(best) ? Decimals.format(best) : "none yet",
-        Decimals.formatBound(lowerBound));
+    String found = Double.isFinite(best) ? Decimals.format(best) : "none yet";
+    String bound = Decimals.formatBound(lowerBound);
+    return String.format(Locale.ROOT, "%.1f s: best %s, lower bound %s", elapsed, found, bound);
   }
 }

@@ -31,11 +31,9 @@ final class RingSweep {
   /** Returns true only for a valid polygon; false means that the full test must decide. */
   static boolean provesValid(Polygon polygon) {
     List<Vertex> vertices = new ArrayList<>();
-    for (int ring = 0; ring <= polygon.getNumInteriorRing(); ring++) {
-      Coordinate[] at =
-          CoordinateArrays.removeRepeatedPoints(
-              (ring == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring - 1))
-                  .getCoordinates());
+    List<Coordinate[]> rings = Cover.closedRings(polygon);
+    for (int ring = 0; ring < rings.size(); ring++) {
+      Coordinate[] at = CoordinateArrays.removeRepeatedPoints(rings.get(ring));
       if (at.length < 4) {
         return false;
       }
@@ -89,11 +87,7 @@ final class RingSweep {
       return false;
     }
     intersector.computeIntersection(a.left, a.right, b.left, b.right);
-    boolean joined =
-        a.left.equals2D(b.left)
-            || a.left.equals2D(b.right)
-            || a.right.equals2D(b.left)
-            || a.right.equals2D(b.right);
+    boolean joined = !Collections.disjoint(List.of(a.left, a.right), List.of(b.left, b.right));
     return intersector.getIntersectionNum() > (joined ? 1 : 0);
   }
 

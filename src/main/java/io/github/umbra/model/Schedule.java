@@ -2,9 +2,7 @@ package io.github.umbra.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Times with a configuration at each, and straight motion between them. Immutable. */
@@ -21,11 +19,8 @@ public final class Schedule {
     for (int step = 0; step < times.length; step++) {
       if (!Double.isFinite(times[step]) || (step > 0 && times[step] < times[step - 1])) {
         throw new UmbraException(
-            "times["
-                + step
-                + "] is "
-                + times[step]
-                + ", but times must be finite and never decrease");
+            "times[%s] is %s, but times must be finite and never decrease"
+                .formatted(step, times[step]));
       }
       if (coordinates[step].length != coordinates[0].length || coordinates[step].length % 2 != 0) {
         throw new UmbraException(
@@ -58,9 +53,8 @@ public final class Schedule {
     for (int step = 1; step < times.length; step++) {
       double longest = 0;
       for (int robot = 0; robot < untimed.robotCount(); robot++) {
-        longest =
-            Math.max(
-                longest, untimed.position(step - 1, robot).distance(untimed.position(step, robot)));
+        Point from = untimed.position(step - 1, robot);
+        longest = Math.max(longest, from.distance(untimed.position(step, robot)));
       }
       times[step] = times[step - 1] + longest;
     }
@@ -114,8 +108,11 @@ public final class Schedule {
     return Configuration.of(between);
   }
 
-  double[] shared(int index) {
-    return coordinates[index];
+  /** Returns the greatest magnitude of a coordinate, which sets the size of rounding errors. */
+  double largestCoordinate() {
+    return Arrays.stream(coordinates)
+        .flatMapToDouble(Arrays::stream)
+        .reduce(0, (largest, x) -> Math.max(largest, Math.abs(x)));
   }
 
   @Override
@@ -133,13 +130,13 @@ public final class Schedule {
   @Override
   public String toString() {
     int shown = robotCount() > 8 ? 0 : Math.min(size(), 20);
-    return Stream.concat(
-            IntStream.range(0, shown)
-                .mapToObj(i -> "t = " + Decimals.format(times[i]) + ": " + configuration(i)),
-            shown == size()
-                ? Stream.empty()
-                : Stream.of(
-                    "... " + size() + " configurations of " + robotCount() + " robots in all"))
-        .collect(Collectors.joining("\n"));
+    StringJoiner lines = new StringJoiner("\n");
+    for (int i = 0; i < shown; i++) {
+      lines.add("t = " + Decimals.format(times[i]) + ": " + configuration(i));
+    }
+    if (shown < size()) {
+      lines.add("... %s configurations of %s robots in all".formatted(size(), robotCount()));
+    }
+    return lines.toString();
   }
 }

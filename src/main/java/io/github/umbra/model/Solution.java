@@ -80,7 +80,6 @@ public final class Solution {
     }
     double slack = PROVED_WITHIN + verdict.noise();
     Verdict measured = verdict;
-
     if (objective == Objective.EXPOSURE && measured.exposure() < bound - slack) {
       // A cover that misses the robot by less than the tolerance hides it from the first verdict.
       measured = new Verifier(instance, schedule).verdict(0);
@@ -91,15 +90,9 @@ public final class Solution {
           instance, objective, Status.OPTIMAL, schedule, measured, value, seconds, deadline);
     }
     // A bound that the schedule beats is refuted, which leaves only that costs are not negative.
+    double kept = bound <= value + slack ? Math.max(0, Math.min(bound, value)) : 0;
     return new Solution(
-        instance,
-        objective,
-        Status.FEASIBLE,
-        schedule,
-        measured,
-        bound <= value + slack ? Math.max(0, Math.min(bound, value)) : 0,
-        seconds,
-        deadline);
+        instance, objective, Status.FEASIBLE, schedule, measured, kept, seconds, deadline);
   }
 
   /** Returns this solution with the wall time that it took. */
@@ -187,24 +180,14 @@ public final class Solution {
     String cost = objective + " " + Decimals.format(value());
     String under =
         deadline < NO_DEADLINE ? " under the deadline " + Decimals.formatDeadline(deadline) : "";
+    String bound = Decimals.formatBound(lowerBound);
     return switch (status) {
       case OPTIMAL -> cost + ", optimal" + under;
-      case FEASIBLE ->
-          cost
-              + ", not proved optimal"
-              + under
-              + " (lower bound "
-              + Decimals.formatBound(lowerBound)
-              + ")";
+      case FEASIBLE -> "%s, not proved optimal%s (lower bound %s)".formatted(cost, under, bound);
       case INFEASIBLE -> "infeasible: no schedule exists" + under;
       case UNKNOWN ->
-          "unknown: stopped before finding a schedule"
-              + under
-              + " (lower bound on the "
-              + objective
-              + " "
-              + Decimals.formatBound(lowerBound)
-              + ")";
+          "unknown: stopped before finding a schedule%s (lower bound on the %s %s)"
+              .formatted(under, objective, bound);
     };
   }
 }

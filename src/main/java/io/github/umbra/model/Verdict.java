@@ -3,7 +3,6 @@ package io.github.umbra.model;
 import io.github.umbra.text.Words;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** What the verifier found: a schedule's violations and its three costs. */
 public final class Verdict {
@@ -86,10 +85,9 @@ public final class Verdict {
   /** Returns when the robot at an index is exposed. */
   public List<Interval> exposedIntervals(int robot) {
     if (robot < 0 || robot >= exposedByRobot.size()) {
+      String robots = Words.count(exposedByRobot.size(), "robot");
       throw new UmbraException(
-          "no robot has index %s: %s, counted from 0"
-              .formatted(
-                  robot, "the schedule moves " + Words.count(exposedByRobot.size(), "robot")));
+          "no robot has index %s: the schedule moves %s, counted from 0".formatted(robot, robots));
     }
     return exposedByRobot.get(robot);
   }
@@ -111,8 +109,6 @@ public final class Verdict {
           .formatted(
               Decimals.format(exposure()), Decimals.format(makespan()), Decimals.format(sum()));
     }
-    return violations.stream()
-        .map(Violation::message)
-        .collect(Collectors.joining("\n  ", "invalid:\n  ", ""));
+    return "invalid:\n  " + Words.joined(violations, "\n  ");
   }
 }

@@ -30,12 +30,7 @@ public final class Verifier {
   Verifier(Instance instance, Schedule schedule) {
     this.instance = instance;
     this.schedule = schedule;
-    double largest = 1;
-    for (int step = 0; step < schedule.size(); step++) {
-      for (double coordinate : schedule.shared(step)) {
-        largest = Math.max(largest, Math.abs(coordinate));
-      }
-    }
+    double largest = Math.max(1, schedule.largestCoordinate());
     // The cap keeps a schedule from buying tolerance with a trip to an absurd distance.
     this.rounding = 4 * Math.ulp(Math.min(largest, 2 * Decimals.LIMIT));
     this.tolerance = TOLERANCE + rounding;
@@ -49,11 +44,8 @@ public final class Verifier {
   Verdict verdict(double coverTolerance) {
     int count = instance.robots().size();
     if (schedule.robotCount() != count) {
-      report(
-          Kind.ENDS,
-          List.of(),
-          schedule.time(0),
-          "the schedule moves " + schedule.robotCount() + " robots, but the instance has " + count);
+      String what = "the schedule moves %s robots, but the instance has %s";
+      report(Kind.ENDS, List.of(), schedule.time(0), what.formatted(schedule.robotCount(), count));
       return new Verdict(violations, schedule.duration(), 0, List.of(), 0, false);
     }
     WallCheck walls = new WallCheck(instance, tolerance);
@@ -102,11 +94,8 @@ public final class Verifier {
   private void checkEnd(int robot, int step, Point expected, String which) {
     Point found = schedule.position(step, robot);
     if (found.distance(expected) > tolerance) {
-      report(
-          Kind.ENDS,
-          List.of(robot),
-          schedule.time(step),
-          "is at " + found + ", not at its " + which + " " + expected + ",");
+      String what = "is at %s, not at its %s %s,".formatted(found, which, expected);
+      report(Kind.ENDS, List.of(robot), schedule.time(step), what);
     }
   }
 
@@ -123,15 +112,10 @@ public final class Verifier {
           rounding + 2 * Math.ulp(Math.min(Math.abs(schedule.time(step)), 100 * Decimals.LIMIT));
       excess = Math.max(0, excess + distance - duration - noise);
       if (excess > TOLERANCE) {
-        report(
-            Kind.SPEED,
-            List.of(robot),
-            schedule.time(step - 1),
-            "is too fast, covering "
-                + Decimals.format(distance)
-                + " in a time of "
-                + Decimals.format(duration)
-                + ",");
+        String what =
+            "is too fast, covering %s in a time of %s,"
+                .formatted(Decimals.format(distance), Decimals.format(duration));
+        report(Kind.SPEED, List.of(robot), schedule.time(step - 1), what);
       }
     }
     return length;
@@ -140,11 +124,11 @@ public final class Verifier {
   /** Checks the step that ends at a time's index, and on a grid the cells at that time. */
   private void checkStep(int step, WallCheck walls) {
     List<Move> moves = step == 0 ? List.of() : moves(step);
-    instance
-        .grid()
-        .ifPresentOrElse(
-            grid -> checkGrid(grid, step),
-            () -> Move.forNearPairs(moves, (a, b) -> checkCollision(step, a, b)));
+    if (instance.grid().isPresent()) {
+      checkGrid(instance.grid().get(), step);
+    } else {
+      Move.forNearPairs(moves, (a, b) -> checkCollision(step, a, b));
+    }
     for (Move move : moves) {
       for (WallCheck.Breach breach : walls.breaches(move)) {
         report(Kind.BOUNDS, List.of(move.index()), timeIn(step, breach.share()), breach.what());
@@ -154,14 +138,10 @@ public final class Verifier {
 
   /** Reports a collision of two robots in a step, and returns whether to look for more. */
   private boolean checkCollision(int step, Move a, Move b) {
-    Overlap overlap =
-        new Overlap(tolerance)
-            .along(
-                a.from().x() - b.from().x(), a.to().x() - b.to().x(), a.reach(1, 0) + b.reach(1, 0))
-            .along(
-                a.from().y() - b.from().y(),
-                a.to().y() - b.to().y(),
-                a.reach(0, 1) + b.reach(0, 1));
+    Move offset = a.seenFrom(b);
+    Overlap overlap = new Overlap(tolerance);
+    overlap.along(offset.from().x(), offset.to().x(), a.reach(1, 0) + b.reach(1, 0));
+    overlap.along(offset.from().y(), offset.to().y(), a.reach(0, 1) + b.reach(0, 1));
     if (overlap.counts()) {
       double time = timeIn(step, overlap.interval().start());
       report(Kind.COLLISION, List.of(a.index(), b.index()), time, "collide");
@@ -175,15 +155,10 @@ public final class Verifier {
   }
 
   private void checkGrid(Grid grid, int step) {
-    if (schedule.time(step) != step) {
-      report(
-          Kind.GRID,
-          List.of(),
-          schedule.time(step),
-          "on a grid the times are 0, 1, 2 and so on, but times["
-              + step
-              + "] is "
-              + Decimals.format(schedule.time(step)));
+    double time = schedule.time(step);
+    if (time != step) {
+      String what = "on a grid the times are 0, 1, 2 and so on, but times[%s] is %s";
+      report(Kind.GRID, List.of(), time, what.formatted(step, Decimals.format(time)));
     }
     Map<Point, Integer> occupants = new HashMap<>();
     for (int robot = 0; robot < schedule.robotCount(); robot++) {
@@ -208,15 +183,9 @@ public final class Verifier {
           next.x() - entered.x() == entered.x() - left.x()
               && next.y() - entered.y() == entered.y() - left.y();
       if (next.equals(left) || (grid.rule() == Grid.Rule.SQUARES && !follows)) {
-        report(
-            Kind.COLLISION,
-            List.of(Math.min(robot, occupant), Math.max(robot, occupant)),
-            step,
-            "collide at cell "
-                + entered
-                + ", against the "
-                + grid.rule()
-                + " rule, in the step that begins");
+        List<Integer> both = List.of(Math.min(robot, occupant), Math.max(robot, occupant));
+        String what = "collide at cell %s, against the %s rule, in the step that begins";
+        report(Kind.COLLISION, both, step, what.formatted(entered, grid.rule()));
       }
     }
   }
@@ -229,12 +198,9 @@ public final class Verifier {
   private void report(Kind kind, List<Integer> robots, double time, String what) {
     if (violations.size() < MOST_VIOLATIONS && reported.add(List.of(kind, robots))) {
       String who = robots.stream().map(instance::label).collect(Collectors.joining(" and "));
-      violations.add(
-          new Violation(
-              kind,
-              robots,
-              time,
-              robots.isEmpty() ? what : who + " " + what + " at time " + Decimals.format(time)));
+      String message =
+          robots.isEmpty() ? what : who + " " + what + " at time " + Decimals.format(time);
+      violations.add(new Violation(kind, robots, time, message));
     }
   }
 }

@@ -31,4 +31,12 @@ public final class Words {
   public static String joined(List<?> parts, String between) {
     return parts.stream().map(Object::toString).collect(Collectors.joining(between));
   }
+
+  /** Returns "a", "a and b" or "a, b and c". */
+  public static String enumerated(List<?> parts) {
+    int last = parts.size() - 1;
+    return last <= 0
+        ? joined(parts, "")
+        : joined(parts.subList(0, last), ", ") + " and " + parts.get(last);
+  }
 }
