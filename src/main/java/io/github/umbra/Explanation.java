@@ -4,18 +4,16 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
 import io.github.umbra.explain.Actions;
 import io.github.umbra.explain.IslandMap;
-import io.github.umbra.explain.Paragraph;
 import io.github.umbra.explain.Reasons;
-import io.github.umbra.explain.SubsetBound;
 import io.github.umbra.exposure.Curve;
 import io.github.umbra.model.Solution;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.output.Html;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What a plan does and why nothing is better, in a few lines. At the end of a notebook cell it
@@ -37,22 +35,18 @@ public final class Explanation {
   }
 
   private final IslandMap islands;
-  private final List<Paragraph> paragraphs;
+  private final List<String> lines;
 
   Explanation(Solution solution, double timeLimit) {
     Budget budget = new Budget(Math.min(MOST_SECONDS, timeLimit));
     islands = new IslandMap(solution, new Budget(ISLANDS_SHARE * budget.limit()));
-    SubsetBound bound = new SubsetBound(solution, search -> solveAlike(solution, search), budget);
-    paragraphs = List.of(Actions.of(solution, islands), Reasons.of(solution, bound));
+    Reasons reasons = new Reasons(solution, search -> solveAlike(solution, search), budget);
+    lines = Lists.joined(Actions.of(solution, islands), reasons.paragraph());
   }
 
   /** Returns the lines as plain text: the result, what the plan does, and then the reasons. */
   public List<String> lines() {
-    return paragraphs.stream()
-        .flatMap(
-            one ->
-                Stream.concat(Stream.of(one.heading()), one.details().stream().map("  "::concat)))
-        .toList();
+    return lines;
   }
 
   /**
@@ -73,14 +67,11 @@ public final class Explanation {
   String html() {
     StringBuilder html =
         new StringBuilder("<div class=\"tex2jax_ignore mathjax_ignore\" style=\"max-width:50em\">");
-    String line = "<div style=\"margin:0 0 .3em %sem\">%s</div>";
-    for (Paragraph paragraph : paragraphs) {
-      html.append(line.formatted(0, Encoders.escape(paragraph.heading())));
-      paragraph
-          .details()
-          .forEach(detail -> html.append(line.formatted(1.5, Encoders.escape(detail))));
+    String div = "<div style=\"margin:0 0 .3em %sem\">%s</div>";
+    for (String line : lines) {
+      html.append(div.formatted(line.startsWith(" ") ? "1.5" : "0", Encoders.escape(line.strip())));
     }
-    return html + "</div>" + Html.image(Figures.page(picture()), paragraphs.get(0).heading());
+    return html + "</div>" + Html.image(Figures.page(picture()), lines.get(0));
   }
 
   /** Returns the lines. */

@@ -22,13 +22,12 @@ import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
 import io.github.umbra.view.paper.CellSteps;
 import io.github.umbra.view.paper.CornerSteps;
+import io.github.umbra.view.paper.CornerSteps.NormalisationSteps;
 import io.github.umbra.view.paper.CutSteps;
-import io.github.umbra.view.paper.DijkstraSteps;
 import io.github.umbra.view.paper.InnerSteps;
-import io.github.umbra.view.paper.NormalisationSteps;
 import io.github.umbra.view.paper.OneTurnSteps;
-import io.github.umbra.view.paper.StateFigure;
-import io.github.umbra.view.paper.TraceFigures;
+import io.github.umbra.view.paper.StateSteps;
+import io.github.umbra.view.paper.TraceSteps;
 import io.github.umbra.view.paper.TransitionSteps;
 import java.util.Arrays;
 import java.util.List;
@@ -245,32 +244,32 @@ public final class Paper {
 
   /** Returns the way to the corner configuration. */
   public static Figure draw(Normalisation normalisation) {
-    return NormalisationSteps.figure(normalisation);
+    return new NormalisationSteps(normalisation).figure();
   }
 
   /** Returns the numbered points in the cover, beside the graph on pairs of them. */
   public static Figure draw(CornerGraph graph) {
-    return CornerSteps.figure(graph);
+    return new CornerSteps(graph, List.of()).figure();
   }
 
   /** Returns a state's trapezoids and a configuration in it. */
   public static Figure draw(State state) {
-    return StateFigure.of(state);
+    return StateSteps.figure(state);
   }
 
   /** Returns the scene's trapezoids above the graph, in which the shortest path is marked. */
   public static Figure draw(StateGraph graph) {
-    return DijkstraSteps.figure(graph);
+    return new StateSteps(graph).figure();
   }
 
   /** Returns the tree of branch and bound, or for other searches the lower bound at each step. */
   public static Figure draw(Trace trace) {
-    return TraceFigures.figure(trace);
+    return new TraceSteps(trace).figure();
   }
 
   /** Returns the configurations of one step in their scene. */
   public static Figure draw(Trace.Step step) {
-    return TraceFigures.figure(step);
+    return TraceSteps.figure(step);
   }
 
   /** Returns both decompositions in one picture. */
@@ -285,7 +284,7 @@ public final class Paper {
 
   /** Returns a configuration from each component, for up to eight. */
   public static Figure drawComponents(CornerGraph graph) {
-    return CornerSteps.components(graph);
+    return new CornerSteps(graph, List.of()).components();
   }
 
   /** Steps through the phases, and plots the gap of the pair that comes closest. */
@@ -315,17 +314,17 @@ public final class Paper {
 
   /** Steps from the start to the boundary configuration and on to the corner configuration. */
   public static Stepper steps(Normalisation normalisation) {
-    return NormalisationSteps.stepper(normalisation);
+    return new NormalisationSteps(normalisation).stepper();
   }
 
   /** Normalises two configurations, and searches the corner graph from one to the other. */
   public static Stepper steps(CornerGraph graph, Configuration from, Configuration to) {
-    return CornerSteps.stepper(graph, from, to);
+    return new CornerSteps(graph, List.of(from, to)).stepper();
   }
 
   /** Steps through Dijkstra's search of G, one settled vertex at a time. */
   public static Stepper steps(StateGraph graph) {
-    return DijkstraSteps.stepper(graph);
+    return new StateSteps(graph).stepper();
   }
 
   /**
@@ -333,7 +332,7 @@ public final class Paper {
    * such a tree gets a step for each event.
    */
   public static Stepper steps(Trace trace) {
-    return TraceFigures.stepper(trace);
+    return new TraceSteps(trace).stepper();
   }
 
   /**

@@ -22,8 +22,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.SearchEvent;
+import io.github.umbra.model.Verifier;
 import io.github.umbra.paper.StateGraph;
 import io.github.umbra.paper.Trace;
+import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.paper.internal.EventList;
 import io.github.umbra.testing.Browser;
 import io.github.umbra.view.Stepper;
@@ -123,7 +125,7 @@ class PaperStepsTest {
   }
 
   @Test
-  void theTreeGivesEachNodesCutoffAndExplainsABoundAboveItsMotion() {
+  void theTreeGivesEachNodesCutoffAndItsBoundIsAtMostItsMotionsCost() {
     Trace slalom =
         trace(
             scene()
@@ -133,7 +135,17 @@ class PaperStepsTest {
             SUM);
     List<String> said = sentences(steps(slalom));
 
-    assertThat(said.get(0)).contains("its cutoff", "lower bound 7", "cost less than the bound");
+    assertThat(said.get(0)).contains("its cutoff", "lower bound 6");
+    assertThat(slalom.events())
+        .filteredOn(event -> event.detail() instanceof SearchEvent.Detail.Node)
+        .filteredOn(event -> !event.waypoints().isEmpty())
+        .isNotEmpty()
+        .allSatisfy(
+            node ->
+                assertThat(node.bound())
+                    .isLessThan(
+                        Verifier.verify(slalom.instance(), Checks.through(node.waypoints())).sum()
+                            + 1e-6));
     assertThat(said).anyMatch(sentence -> sentence.contains("exceeds the cutoff"));
     assertThat(said.get(said.size() - 1)).contains("sum 8.5", "so it is optimal");
   }

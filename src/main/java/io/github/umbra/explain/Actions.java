@@ -26,10 +26,10 @@ public final class Actions {
   private Actions() {}
 
   /** Returns the plan's costs, and then its hops or its longest travels. */
-  public static Paragraph of(Solution solution, IslandMap islands) {
+  public static List<String> of(Solution solution, IslandMap islands) {
     String under = Phrases.under(solution);
     if (solution.schedule().isEmpty()) {
-      return new Paragraph("This plan has no schedule" + under + ".", List.of());
+      return List.of("This plan has no schedule" + under + ".");
     }
     Playback motion = Playback.of(solution).orElseThrow();
     String cost = "This plan has " + solution.objective() + " " + number(solution.value()) + under;
@@ -57,7 +57,7 @@ public final class Actions {
     return Lists.ranked(work.length, robot -> -work[robot]);
   }
 
-  private static Paragraph travels(String heading, Playback motion, List<Integer> robots) {
+  private static List<String> travels(String heading, Playback motion, List<Integer> robots) {
     List<String> lines = new ArrayList<>();
     int told = Phrases.told(robots.size(), MOST_ROBOTS);
     for (int robot : new TreeSet<>(robots.subList(0, told))) {
@@ -67,7 +67,7 @@ public final class Actions {
       double rest = robots.stream().skip(told).mapToDouble(robot -> length(motion, robot)).sum();
       lines.add(leaves(robots.size() - told, "robot", "distance", rest));
     }
-    return new Paragraph(heading, lines);
+    return Phrases.paragraph(heading, lines);
   }
 
   private static String travel(Playback motion, int robot) {
@@ -85,13 +85,13 @@ public final class Actions {
             number(moves.get(moves.size() - 1).end()));
   }
 
-  private static Paragraph hops(String heading, Playback motion, IslandMap islands) {
+  private static List<String> hops(String heading, Playback motion, IslandMap islands) {
     List<Interval> hops =
         motion.verdict().exposedIntervals().stream()
             .filter(hop -> hop.length() > Tolerances.COST)
             .toList();
     if (hops.isEmpty()) {
-      return new Paragraph(heading + " Every robot stays in cover throughout.", List.of());
+      return List.of(heading + " Every robot stays in cover throughout.");
     }
     List<String> lines = new ArrayList<>();
     String island = " An island is a connected set of positions at which a robot is covered.";
@@ -109,7 +109,7 @@ public final class Actions {
       lines.add(
           leaves(hops.size() - told, "hop", "weight", total(hops.subList(told, hops.size()))));
     }
-    return new Paragraph(heading + " It makes " + Words.count(hops.size(), "hop") + ".", lines);
+    return Phrases.paragraph(heading + " It makes " + Words.count(hops.size(), "hop") + ".", lines);
   }
 
   /** Says where the robots that are exposed in a hop go, together where they go the same way. */

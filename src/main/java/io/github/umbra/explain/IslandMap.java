@@ -15,8 +15,8 @@ import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Text;
+import io.github.umbra.view.plan.Pictures;
 import io.github.umbra.view.plan.Playback;
 import io.github.umbra.view.plan.SceneDrawings;
 import io.github.umbra.view.plan.Scenery;
@@ -24,9 +24,8 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,9 +39,7 @@ public final class IslandMap {
   private static final int MOST_DRAWN = 20;
 
   /** Yellow is no robot's colour. It is translucent because islands of two robot sizes overlap. */
-  private static final Color COLOUR = Ink.translucent(new Color(0xF0D000), 85);
-
-  private static final Ink ISLAND = Ink.fill(COLOUR);
+  private static final Ink ISLAND = Ink.fill(Ink.translucent(new Color(0xF0D000), 85));
 
   /** An island that is a segment or a point is drawn so many pixels wide. */
   private static final int THIN = 16;
@@ -51,9 +48,9 @@ public final class IslandMap {
   private record Outline(int number, Point robotSize, List<Convex> pieces) {}
 
   private final Solution solution;
-  private final Map<Point, List<Outline>> bySize = new LinkedHashMap<>();
+  private final List<Outline> islands = new ArrayList<>();
+  private final Set<Point> sizes = new HashSet<>();
   private final Set<Integer> named = new TreeSet<>();
-  private int count;
 
   /** Finds the islands, or none if they do not matter to the plan or the budget runs out. */
   public IslandMap(Solution solution, Budget budget) {
@@ -62,25 +59,22 @@ public final class IslandMap {
     boolean matter = solution.objective() == Objective.EXPOSURE && solution.schedule().isPresent();
     try {
       for (int robot = 0; matter && robot < instance.robots().size(); robot++) {
-        if (!bySize.containsKey(size(robot))) {
-          List<Outline> outlines = new ArrayList<>();
+        if (sizes.add(size(robot))) {
           for (List<List<Point>> pieces : Islands.outlines(instance, robot, budget)) {
             budget.check();
-            outlines.add(
-                new Outline(++count, size(robot), pieces.stream().map(Convex::hull).toList()));
+            List<Convex> hulls = pieces.stream().map(Convex::hull).toList();
+            islands.add(new Outline(islands.size() + 1, size(robot), hulls));
           }
-          bySize.put(size(robot), outlines);
         }
       }
     } catch (Stopped stopped) {
       // The explanation gives coordinates in place of islands.
-      bySize.clear();
-      count = 0;
+      islands.clear();
     }
   }
 
   boolean isEmpty() {
-    return count == 0;
+    return islands.isEmpty();
   }
 
   /** Says where a robot goes, by its islands or else by its coordinates. */
@@ -95,8 +89,10 @@ public final class IslandMap {
   /** Names the island on which a robot is, and marks it for the picture. */
   private Optional<String> name(int robot, Point at) {
     Convex point = Convex.point(at);
-    for (Outline island : bySize.getOrDefault(size(robot), List.of())) {
-      if (island.pieces.stream().anyMatch(piece -> piece.distance(point) <= Tolerances.VISIBLE)) {
+    for (Outline island : islands) {
+      if (island.robotSize.equals(size(robot))
+          && island.pieces.stream()
+              .anyMatch(piece -> piece.distance(point) <= Tolerances.VISIBLE)) {
         named.add(island.number);
         return Optional.of("island " + island.number);
       }
@@ -107,21 +103,18 @@ public final class IslandMap {
   /** Returns the plan's trajectories over the islands. */
   public Figure picture() {
     if (isEmpty()) {
-      return Figures.trajectories(solution);
+      return Figures.of(Pictures.trajectories(solution));
     }
-    boolean drawsAll = count <= MOST_DRAWN && bySize.size() == 1;
+    boolean drawsAll = islands.size() <= MOST_DRAWN && sizes.size() == 1;
     List<Outline> shown =
-        bySize.values().stream()
-            .flatMap(List::stream)
-            .filter(island -> drawsAll || named.contains(island.number))
-            .toList();
+        islands.stream().filter(island -> drawsAll || named.contains(island.number)).toList();
     Playback motion = Playback.of(solution).orElseThrow();
     Drawing drawing = Scenery.of(solution.instance());
     shown.forEach(island -> draw(drawing, island));
     SceneDrawings.withTrajectories(drawing, motion);
     shown.forEach(island -> label(drawing, island));
     Figure figure = Figures.of(solution.instance().name(), solution.toString(), drawing);
-    return count <= MOST_DRAWN ? figure : figure.zoomToTrips();
+    return islands.size() <= MOST_DRAWN ? figure : figure.zoomToTrips();
   }
 
   private static void draw(Drawing drawing, Outline island) {
@@ -130,13 +123,8 @@ public final class IslandMap {
     drawing.atScale(
         (part, viewport) -> {
           for (Convex piece : island.pieces) {
-            List<Point> corners = piece.vertices();
-            switch (corners.size()) {
-              case 1 -> part.named(name).point(corners.get(0), THIN, ISLAND);
-              case 2 -> part.named(name).path(corners, Ink.line(COLOUR, THIN));
-              default -> part.named(name).polygon(List.of(corners), ISLAND);
-            }
-            part.key("island", Legend.Sample.BOX, ISLAND);
+            double radius = piece.isPoint() ? THIN : THIN / 2.0;
+            part.named(name).convex(piece.vertices(), radius, ISLAND).key("island", ISLAND);
           }
         });
   }
@@ -147,8 +135,8 @@ public final class IslandMap {
     Point size = island.robotSize;
     String sized = " (" + Decimals.format(size.x()) + " x " + Decimals.format(size.y()) + ")";
     // Among many islands, only a bare number is short enough to show which one it means.
-    String label =
-        (count <= MOST_DRAWN ? "island " : "") + island.number + (bySize.size() > 1 ? sized : "");
+    String noun = islands.size() <= MOST_DRAWN ? "island " : "";
+    String label = noun + island.number + (sizes.size() > 1 ? sized : "");
     drawing.atScale(
         (part, viewport) -> {
           if (viewport.world().contains(centre.x(), centre.y())) {

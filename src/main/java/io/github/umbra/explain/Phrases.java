@@ -3,12 +3,13 @@ package io.github.umbra.explain;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Solution;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The numbers and lists in an explanation. */
+/** The paragraphs, numbers and lists in an explanation. */
 final class Phrases {
   /** A longer list is cut, so that an explanation stays a few lines long. */
   static final int MOST_ITEMS = 6;
@@ -17,6 +18,11 @@ final class Phrases {
   private static final int LARGEST_DENOMINATOR = 64;
 
   private Phrases() {}
+
+  /** Returns the lines of a heading, and of the details that are indented beneath it. */
+  static List<String> paragraph(String heading, List<String> details) {
+    return Lists.joined(List.of(heading), details.stream().map("  "::concat).toList());
+  }
 
   /** Returns a number, with the simple fraction that it is near if decimals cannot spell that. */
   static String number(double value) {
@@ -38,8 +44,10 @@ final class Phrases {
     }
     int told = told(robots.size(), MOST_ITEMS);
     List<String> names = new ArrayList<>(robots.stream().limit(told).map(instance::label).toList());
-    String last = told < robots.size() ? (robots.size() - told) + " more" : names.remove(told - 1);
-    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+    if (told < robots.size()) {
+      names.add((robots.size() - told) + " more");
+    }
+    return Words.enumerated(names);
   }
 
   /**

@@ -2,7 +2,10 @@ package io.github.umbra.explain;
 
 import static io.github.umbra.explain.Phrases.number;
 
+import io.github.umbra.anytime.Budget;
+import io.github.umbra.anytime.Search;
 import io.github.umbra.explain.SubsetBound.Part;
+import io.github.umbra.explain.SubsetBound.SearchDigest;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** Says why nothing is better than a plan, as far as a {@link SubsetBound} has proved that. */
 public final class Reasons {
@@ -22,35 +26,35 @@ public final class Reasons {
   private final SubsetBound proof;
   private final List<String> lines = new ArrayList<>();
 
-  private Reasons(Solution plan, SubsetBound proof) {
+  /** Proves what it can with a solver, within a budget. */
+  public Reasons(Solution plan, Function<Search, Solution> solver, Budget budget) {
     this.plan = plan;
     this.instance = plan.instance();
-    this.proof = proof;
+    this.proof = new SubsetBound(plan, solver, budget);
   }
 
   /** Returns what is known of the optimum, and the reasons. */
-  public static Paragraph of(Solution plan, SubsetBound proof) {
+  public List<String> paragraph() {
     if (plan.value() == 0) {
-      return new Paragraph("Nothing is better, because no cost is below 0.", List.of());
+      return List.of("Nothing is better, because no cost is below 0.");
     }
-    Reasons reasons = new Reasons(plan, proof);
-    if (Double.isInfinite(proof.bound())) {
-      reasons.impossibility();
+
+    if (Double.isInfinite(proof.bound)) {
+      impossibility();
     } else if (plan.objective() == Objective.SUM) {
-      reasons.total();
+      total();
     } else {
-      reasons.bottleneck();
+      bottleneck();
     }
-    boolean isPartial = !reasons.lines.isEmpty() && !proof.isTight();
-    return new Paragraph(
-        reasons.verdict() + (isPartial ? " This much is proved here:" : ""), reasons.lines);
+    boolean isPartial = !lines.isEmpty() && !proof.isTight();
+    return Phrases.paragraph(verdict() + (isPartial ? " This much is proved here:" : ""), lines);
   }
 
   private String verdict() {
     boolean hasSchedule = plan.schedule().isPresent();
     String under = Phrases.under(plan);
-    if (proof.better().isPresent()) {
-      Solution better = proof.better().get();
+    if (proof.better.isPresent()) {
+      Solution better = proof.better.get();
       String cost = plan.objective() + " " + number(better.value()) + under;
       String status = better.status() == Status.OPTIMAL ? "optimal" : "not proved optimal";
       return "%s: a new search found a schedule with %s, which is %s."
@@ -61,7 +65,7 @@ public final class Reasons {
       String claim = (hasSchedule ? "nothing is better" : "none exists") + under;
       return isNews ? "A new search proves that " + claim + ":" : "Why " + claim + ":";
     }
-    String least = Decimals.formatBound(Math.max(plan.lowerBound(), proof.bound()));
+    String least = Decimals.formatBound(Math.max(plan.lowerBound(), proof.bound));
     String unrepeated = under + ", but there was no time to repeat that proof.";
     return switch (plan.status()) {
       case OPTIMAL -> "The search that made it reported it optimal" + unrepeated;
@@ -76,17 +80,15 @@ public final class Reasons {
   }
 
   private void impossibility() {
-    Part part = greatest(proof.groups().isEmpty() ? proof.singles() : proof.groups());
+    Part part = greatest(proof.groups.isEmpty() ? proof.singles : proof.groups);
     if (plan.deadline().isPresent()) {
       lines.add(who(part) + " cannot arrive in time" + evenAlone(part) + ".");
       return;
     }
     if (part.robots().size() == 1) {
       lines.add(
-          who(part)
-              + " cannot reach its target"
-              + evenAlone(part)
-              + ": no way there is wide enough.");
+          "%s cannot reach its target%s: no way there is wide enough."
+              .formatted(who(part), evenAlone(part)));
       return;
     }
     if (areSinglesExact()) {
@@ -102,16 +104,14 @@ public final class Reasons {
 
   /** The makespan and the exposure are at least those of the neediest subset. */
   private void bottleneck() {
-    if (proof.bound() <= proof.slack()) {
+    if (proof.bound <= proof.slack()) {
       return;
     }
-    Part single = greatest(proof.singles());
-    if (proof.groups().isEmpty()) {
+    Part single = greatest(proof.singles);
+    if (proof.groups.isEmpty()) {
       boolean isBottleneck = proof.isTight() && instance.robots().size() > 1;
-      lines.add(
-          who(single)
-              + (isBottleneck ? " is the bottleneck: it needs " : " needs ")
-              + need(single));
+      String needs = isBottleneck ? " is the bottleneck: it needs " : " needs ";
+      lines.add(who(single) + needs + need(single));
       method(single);
       return;
     }
@@ -122,14 +122,14 @@ public final class Reasons {
               : "no robot needs more than ";
       lines.add("Alone, " + alone + plan.objective() + " " + number(single.bound()) + ".");
     }
-    Part group = greatest(proof.groups());
+    Part group = greatest(proof.groups);
     lines.add("Together, " + who(group) + " need " + need(group));
     method(group);
   }
 
   /** The sum is at least the robots' own distances, plus the excess of each disjoint group. */
   private void total() {
-    List<Part> singles = proof.singles();
+    List<Part> singles = proof.singles;
     boolean areExact = areSinglesExact();
     String alone = amount(singles.stream().mapToDouble(Part::bound).sum(), areExact);
     if (singles.size() == 1) {
@@ -138,7 +138,7 @@ public final class Reasons {
     } else {
       lines.add("If each robot were alone, their shortest ways would add up to " + alone + ".");
     }
-    for (Part group : proof.groups()) {
+    for (Part group : proof.groups) {
       String need =
           areExact
               ? "To get past each other, %s need %s more%s."
@@ -146,8 +146,8 @@ public final class Reasons {
       double length = areExact ? proof.excess(group) : group.bound();
       lines.add(need.formatted(who(group), amount(length, group.isExact()), evenAlone(group)));
     }
-    if (proof.groups().size() == 1) {
-      method(proof.groups().get(0));
+    if (proof.groups.size() == 1) {
+      method(proof.groups.get(0));
     }
   }
 
@@ -179,10 +179,10 @@ public final class Reasons {
   }
 
   private void cases(SearchDigest.Tree tree) {
-    String size =
-        "Branch and bound rules out anything cheaper in a tree of "
-            + Words.count(tree.nodes(), "node");
-    lines.add(size + ". Its first question: " + tree.top().get(0).words().question());
+    String tally =
+        "Branch and bound rules out anything cheaper in a tree of %s. Its first question: %s";
+    lines.add(
+        tally.formatted(Words.count(tree.nodes(), "node"), tree.top().get(0).words().question()));
     for (SearchDigest.Case node : tree.top().stream().skip(1).limit(Phrases.MOST_ITEMS).toList()) {
       // The whole tree's bound holds in each of its cases.
       double least = Math.max(node.bound(), tree.bound());
@@ -195,7 +195,7 @@ public final class Reasons {
   }
 
   private boolean areSinglesExact() {
-    return proof.singles().stream().allMatch(Part::isExact);
+    return proof.singles.stream().allMatch(Part::isExact);
   }
 
   private static Part greatest(List<Part> parts) {

@@ -5,6 +5,8 @@ import io.github.umbra.anytime.Search;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Robot;
+import io.github.umbra.model.SearchEvent;
+import io.github.umbra.model.SearchEvent.Detail;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
 import io.github.umbra.model.UmbraException;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
@@ -26,7 +29,7 @@ import java.util.stream.DoubleStream;
  * on the sum. It solves single robots, pairs, triples and at last all, until the bound meets the
  * plan's cost or the budget is spent. It takes nothing from the plan's own status or bound.
  */
-public final class SubsetBound {
+final class SubsetBound {
   /**
    * Some robots, solved with the others taken away.
    *
@@ -50,16 +53,18 @@ public final class SubsetBound {
   private final Budget budget;
 
   /** For each robot, what it needs alone. */
-  private final List<Part> singles = new ArrayList<>();
+  final List<Part> singles = new ArrayList<>();
 
   /** Disjoint subsets of several robots, each of which needs more than its robots do alone. */
-  private List<Part> groups = List.of();
+  List<Part> groups = List.of();
 
-  private double bound;
-  private Optional<Solution> better = Optional.empty();
+  double bound;
+
+  /** A verified schedule that beats the plan, if the search with all robots found one. */
+  Optional<Solution> better = Optional.empty();
 
   /** Works out the bound with a solver, within a budget. */
-  public SubsetBound(Solution plan, Function<Search, Solution> solver, Budget budget) {
+  SubsetBound(Solution plan, Function<Search, Solution> solver, Budget budget) {
     this.plan = plan;
     this.instance = plan.instance();
     this.solver = solver;
@@ -78,10 +83,6 @@ public final class SubsetBound {
     }
   }
 
-  double bound() {
-    return bound;
-  }
-
   /** Whether the bound meets the plan's cost, or proves that no schedule exists. */
   boolean isTight() {
     return bound >= plan.value() - slack();
@@ -90,19 +91,6 @@ public final class SubsetBound {
   /** Returns how far two costs may differ and still be the same. */
   double slack() {
     return 2 * Tolerances.CLOSED_GAP + plan.verdict().map(Verdict::noise).orElse(0.0);
-  }
-
-  List<Part> singles() {
-    return singles;
-  }
-
-  List<Part> groups() {
-    return groups;
-  }
-
-  /** Returns a verified schedule that beats the plan, if the search with all robots found one. */
-  Optional<Solution> better() {
-    return better;
   }
 
   /** Returns what a robot needs on the face of it, which with nothing in its way is exact. */
@@ -182,5 +170,58 @@ public final class SubsetBound {
     return plan.objective() == Objective.SUM
         ? alone.sum() + parts.stream().mapToDouble(this::excess).sum()
         : DoubleStream.concat(alone, parts.stream().mapToDouble(Part::bound)).max().orElse(0);
+  }
+
+  /** Listens to a search, and keeps the little of it that an explanation tells. */
+  static final class SearchDigest implements Consumer<SearchEvent> {
+    /**
+     * The top of a tree that branch and bound has searched to the end.
+     *
+     * @param top the root and then its children
+     * @param nodes the size of the tree
+     * @param bound what it proved
+     */
+    record Tree(List<Case> top, int nodes, double bound) {}
+
+    /** A node with its lower bound. */
+    record Case(Detail.Node words, double bound) {}
+
+    /** The root and its children in the tree that is being searched, and the size of that tree. */
+    private final List<Case> top = new ArrayList<>();
+
+    private int nodes;
+
+    /** The last tree over all the robots that was searched to the end. */
+    Optional<Tree> tree = Optional.empty();
+
+    /** The words with which the search announced at its top level that no schedule exists. */
+    Optional<String> refusal = Optional.empty();
+
+    /** Whether it was a search for a shortest path of hops. */
+    boolean hasSettled;
+
+    @Override
+    public void accept(SearchEvent event) {
+      hasSettled |= event.kind() == SearchEvent.Kind.SETTLED;
+      if (event.detail() instanceof Detail.Node words) {
+        if (event.depth() == 0) {
+          top.clear();
+          nodes = 0;
+        }
+        nodes++;
+        // A tree over only some of the robots has no waypoints at its root, and is passed over.
+        if (event.depth() == 0
+            ? !event.waypoints().isEmpty()
+            : event.depth() == 1 && !top.isEmpty()) {
+          top.add(new Case(words, event.bound()));
+        }
+      } else if (event.detail() instanceof Detail.Proof && top.size() > 1) {
+        tree = Optional.of(new Tree(List.copyOf(top), nodes, event.bound()));
+      } else if (event.detail() instanceof Detail.None
+          && event.depth() == 0
+          && Double.isInfinite(event.bound())) {
+        refusal = Optional.of(event.description());
+      }
+    }
   }
 }

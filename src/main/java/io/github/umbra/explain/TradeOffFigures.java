@@ -6,12 +6,15 @@ import io.github.umbra.exposure.Curve;
 import io.github.umbra.exposure.LowerEnvelope.Segment;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Solution;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Legend.Sample;
+import io.github.umbra.view.paper.Storyboard;
 import io.github.umbra.view.plan.SceneDrawings;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -24,13 +27,11 @@ import org.locationtech.jts.geom.Envelope;
 /** The pictures of the least exposure as a function of the deadline. */
 public final class TradeOffFigures {
   private static final Color COLOUR = Ink.DARK;
+  private static final Ink MARKER = Ink.line(Ink.ALARM, 3);
   private static final double RADIUS = 6;
 
   /** The lower bound of a segment is drawn through so many points. */
   private static final int SAMPLES = 60;
-
-  /** A walk along a curve with more segments stops at only some of them. */
-  private static final int MOST_SEGMENTS = 20;
 
   private TradeOffFigures() {}
 
@@ -43,8 +44,7 @@ public final class TradeOffFigures {
   public static Stepper walk(String title, Curve curve, DoubleFunction<Solution> planAt) {
     List<Segment> segments = curve.segments();
     Map<Double, String> stops = new TreeMap<>();
-    int stride = 1 + segments.size() / MOST_SEGMENTS;
-    for (int i = segments.size() - 1; i >= 0; i = i == 0 ? -1 : Math.max(0, i - stride)) {
+    for (int i = 0; i < segments.size(); i++) {
       Segment segment = segments.get(i);
       String arrival =
           i == 0
@@ -65,23 +65,19 @@ public final class TradeOffFigures {
         stops.put((segment.from() + segment.to()) / 2, course);
       }
     }
-    Envelope window = new Envelope();
-    List<Solution> plans = stops.keySet().stream().map(planAt::apply).toList();
-    plans.forEach(plan -> window.expandToInclude(SceneDrawings.trajectories(plan).extent()));
-    List<Stepper.Step> steps = new ArrayList<>();
-    for (Solution plan : plans) {
-      double deadline = plan.deadline().orElseThrow();
+    List<Double> deadlines = List.copyOf(stops.keySet());
+    Storyboard board = new Storyboard();
+    for (int stop : Lists.joined(List.of(0), board.spread(stops.size() - 1, "later deadlines"))) {
+      double deadline = deadlines.get(stop);
+      Solution plan = planAt.apply(deadline);
       Point here = new Point(deadline, curve.exposureAt(deadline));
-      Ink marker = Ink.line(Ink.ALARM, 3);
-      Drawing chart = drawing(curve).named("this plan").point(here, 2 * RADIUS, marker);
-      Drawing scene = SceneDrawings.trajectories(plan).include(window);
-      steps.add(
-          new Stepper.Step(
-              Figures.rows(title, plan.toString(), List.of(List.of(scene, chart))),
-              "Under the deadline %s the exposure is %s. %s"
-                  .formatted(number(deadline), number(here.y()), stops.get(deadline))));
+      Drawing chart = drawing(curve).named("this plan").point(here, 2 * RADIUS, MARKER);
+      board.add(
+          Figures.of(Layout.row(title, plan.toString(), SceneDrawings.trajectories(plan), chart)),
+          "Under the deadline %s the exposure is %s. %s"
+              .formatted(number(deadline), number(here.y()), stops.get(deadline)));
     }
-    return Stepper.of(steps);
+    return board.stepper();
   }
 
   /** A filled dot belongs to the curve, and a hollow one is the limit just before a jump. */
@@ -126,6 +122,6 @@ public final class TradeOffFigures {
     }
     Ink ink = Ink.fill(Ink.translucent(Ink.robot(0), 70));
     drawing.named("not proved").polygon(List.of(outline), ink);
-    drawing.key("not proved: down to the lower bound", Sample.BOX, ink);
+    drawing.key("not proved: down to the lower bound", ink);
   }
 }

@@ -15,13 +15,14 @@ import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -47,7 +48,7 @@ public final class CornerGraph {
   /** The nodes of the skeleton on which a robot may stand. */
   private final BitSet usable;
 
-  private final Collection<Link> links;
+  private final Set<Link> links = new LinkedHashSet<>();
   private final List<List<Integer>> neighbours;
 
   private final int size;
@@ -65,8 +66,12 @@ public final class CornerGraph {
     this.usable = (BitSet) skeleton.vertices.clone();
     if (extraPoints) {
       usable.set(0, size);
+    } else {
+      links.addAll(skeleton.boundary);
     }
-    this.links = extraPoints ? skeleton.links : skeleton.betweenVertices;
+    skeleton.links.stream()
+        .filter(l -> usable.get(l.from()) && usable.get(l.to()))
+        .forEach(links::add);
     this.neighbours = skeleton.neighbours(links);
     IntStream.range(0, size).forEach(node -> nodeAt.put(skeleton.world.get(node), node));
     this.noise = skeleton.world.stream().mapToDouble(Checks::noise).max().orElse(0);

@@ -106,7 +106,8 @@ public final class Normalisation {
   private Point backAway(int robot, Point start, Ordering away) {
     // The cuts run in that direction, so the robot stays in the trapezoids that hold it.
     List<Trapezoid> holding =
-        (away.axis == 0 ? inner.horizontal() : inner.vertical()).locate(start.x(), start.y());
+        (away.side.axis() == 0 ? inner.horizontal() : inner.vertical())
+            .locate(start.x(), start.y());
     if (holding.isEmpty()) {
       throw new UmbraException(
           "robot R%s at %s is not wholly inside the cover".formatted(robot + 1, start));

@@ -49,9 +49,19 @@ public final class OneTurnSchedule {
   private final Schedule schedule;
 
   private OneTurnSchedule(Instance instance, double duration) {
+    Checks.requirePlane(instance, "the one-turn schedule");
+    Checks.requireAtMost(instance.robots().size(), MOST_ROBOTS, "robots", "the one-turn schedule");
+    requireCommonlyOrdered(instance);
+    Decimals.requireCoordinate(duration, "the duration");
+    double diameter = diameter(instance.start(), instance.target());
+    if (duration < diameter - Tolerances.COST) {
+      throw new UmbraException(
+          "the duration %s is less than the diameter %s, which some robot needs for its trip"
+              .formatted(Decimals.format(duration), Decimals.format(diameter)));
+    }
     this.instance = instance;
-    this.duration = duration;
-    this.schedule = joining(instance, List.of(instance.start(), instance.target()), duration);
+    this.duration = Math.max(duration, diameter);
+    this.schedule = joining(instance, List.of(instance.start(), instance.target()), this.duration);
   }
 
   /**
@@ -65,17 +75,7 @@ public final class OneTurnSchedule {
 
   /** Returns the schedule of a duration, which must be at least the diameter. */
   public static OneTurnSchedule of(Instance instance, double duration) {
-    Checks.requirePlane(instance, "the one-turn schedule");
-    Checks.requireAtMost(instance.robots().size(), MOST_ROBOTS, "robots", "the one-turn schedule");
-    requireCommonlyOrdered(instance);
-    Decimals.requireCoordinate(duration, "the duration");
-    double diameter = diameter(instance.start(), instance.target());
-    if (duration < diameter - Tolerances.COST) {
-      throw new UmbraException(
-          "the duration %s is less than the diameter %s, which some robot needs for its trip"
-              .formatted(Decimals.format(duration), Decimals.format(diameter)));
-    }
-    return new OneTurnSchedule(instance, Math.max(duration, diameter));
+    return new OneTurnSchedule(instance, duration);
   }
 
   /** Returns the robots and their trips. */

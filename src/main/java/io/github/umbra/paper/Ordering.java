@@ -28,19 +28,11 @@ public enum Ordering {
   /** The same ordering as the solvers know it. */
   final Side side;
 
-  /** 0 for x and 1 for y. */
-  final int axis;
-
-  /** The sign of the first robot's coordinate less the second's. */
-  final int sign;
-
   private final String arrow;
 
   Ordering(String arrow, Side side) {
     this.arrow = arrow;
     this.side = side;
-    this.axis = side.axis();
-    this.sign = side.sign();
   }
 
   /** Returns the orderings of two unit squares: none if they overlap, two if they are diagonal. */
@@ -62,7 +54,7 @@ public enum Ordering {
     Point p = configuration.get(first);
     Point q = configuration.get(second);
     return ALL.stream()
-        .filter(o -> o.holds(p, q, Checks.gap(instance, first, second, o.axis)))
+        .filter(o -> o.holds(p, q, Checks.gap(instance, first, second, o.side.axis())))
         .toList();
   }
 
@@ -75,12 +67,12 @@ public enum Ordering {
    * Returns the sigma of a state that keeps this ordering: 1 for left, 2 for below, else negated.
    */
   public int sigma() {
-    return -sign * (axis + 1);
+    return -side.sign() * (side.axis() + 1);
   }
 
   /** Returns whether the transition graph joins the two: whether a diagonal lies in both. */
   public boolean isAdjacentTo(Ordering other) {
-    return axis != other.axis;
+    return side.axis() != other.side.axis();
   }
 
   /** Returns the ordering so many quarter turns counterclockwise. */
@@ -90,7 +82,7 @@ public enum Ordering {
 
   /** Returns how far a vector reaches in this direction. */
   double along(double x, double y) {
-    return sign * (axis == 0 ? x : y);
+    return side.sign() * (side.axis() == 0 ? x : y);
   }
 
   boolean holds(Point first, Point second, double gap) {

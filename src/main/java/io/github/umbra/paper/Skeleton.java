@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.index.kdtree.KdTree;
 
 /**
@@ -40,9 +39,6 @@ final class Skeleton {
 
   /** The whole edges of inner(S), from vertex to vertex. */
   final List<Link> boundary = new ArrayList<>();
-
-  /** The whole edges, and the cuts that join two vertices. */
-  final List<Link> betweenVertices = new ArrayList<>();
 
   /** Where each node is, near the origin for arithmetic and in the world for the user. */
   final List<Point> local = new ArrayList<>();
@@ -69,7 +65,7 @@ final class Skeleton {
     Collections.shuffle(corners, new Random(0));
     for (Point corner : corners) {
       budget.check();
-      if (!index.insert(new Coordinate(corner.x(), corner.y()), corner).isRepeated()) {
+      if (!index.insert(Points.toJts(corner), corner).isRepeated()) {
         local.add(corner);
       }
     }
@@ -83,10 +79,6 @@ final class Skeleton {
     // A cut belongs to one decomposition, and the boundary to both.
     level.retainAll(upright);
     traceBoundary(neighbours(level));
-    betweenVertices.addAll(boundary);
-    links.stream()
-        .filter(link -> !level.contains(link) && vertices.get(link.from) && vertices.get(link.to))
-        .forEach(betweenVertices::add);
     List<List<Integer>> around = neighbours(links);
     this.pieces =
         labelComponents(

@@ -12,7 +12,6 @@ import io.github.umbra.motion.Position;
 import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -163,7 +162,7 @@ public record State(List<Trapezoid> trapezoids, List<Integer> sigmas) {
     }
     Optional<double[]> values = program.solve(budget);
     if (values.isEmpty() || !sigmas.contains(0)) {
-      return values.map(v -> Configuration.of(frame().world(Arrays.copyOf(v, 2 * centres.size()))));
+      return values.map(v -> Configuration.of(frame().world(v)));
     }
     return Ordering.ALL.stream()
         .flatMap(ordering -> withFirstZeroAs(ordering).anyConfiguration(budget).stream())

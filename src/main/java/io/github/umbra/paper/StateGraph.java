@@ -10,6 +10,7 @@ import io.github.umbra.model.Robot;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.numeric.FloodFill;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.paper.internal.Dijkstra;
 import io.github.umbra.text.Words;
@@ -20,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The graph G for least exposure, built in full and searched by Dijkstra's algorithm. Its vertices
@@ -80,10 +80,11 @@ public final class StateGraph {
   private final double[][] weights;
 
   private final Dijkstra search;
-  private final List<Step> path = new ArrayList<>();
   private final long programs;
 
-  private StateGraph(Instance instance, boolean isOfCells, Budget budget) {
+  private StateGraph(Instance instance, boolean isOfCells, double seconds) {
+    requireUnitSquaresInOpenPlane(instance);
+    Budget budget = Checks.budget(NAME, seconds);
     this.instance = instance;
     this.isOfCells = isOfCells;
     ZeroEdges zeroEdges = new ZeroEdges(instance, budget);
@@ -107,10 +108,6 @@ public final class StateGraph {
     weighEdges(positiveEdges, budget);
     this.programs = positiveEdges.programs;
     this.search = Dijkstra.dense(vertices.size(), this::weight, A, B, budget);
-    List<Integer> route = search.pathTo(B);
-    for (int i = 1; i < route.size(); i++) {
-      path.add(step(route.get(i - 1), route.get(i), positiveEdges));
-    }
   }
 
   /**
@@ -120,7 +117,7 @@ public final class StateGraph {
    * @throws UmbraException if the scene is too large for the limit, or on the stop button
    */
   public static StateGraph of(Instance instance, double seconds) {
-    return build(instance, false, seconds);
+    return new StateGraph(instance, false, seconds);
   }
 
   /**
@@ -128,10 +125,10 @@ public final class StateGraph {
    * weighs a least makespan, and the distance is the least exposure in every scene.
    */
   public static StateGraph ofCells(Instance instance, double seconds) {
-    return build(instance, true, seconds);
+    return new StateGraph(instance, true, seconds);
   }
 
-  private static StateGraph build(Instance instance, boolean isOfCells, double seconds) {
+  private static void requireUnitSquaresInOpenPlane(Instance instance) {
     Checks.requirePlane(instance, NAME);
     Checks.requireAtMost(instance.robots().size(), State.MOST_ROBOTS, "robots", NAME);
     if (instance.bounds().isPresent()) {
@@ -144,7 +141,6 @@ public final class StateGraph {
             NAME + " is for unit squares, but robot " + instance.label(i) + " has another size");
       }
     }
-    return new StateGraph(instance, isOfCells, Checks.budget(NAME, seconds));
   }
 
   /** Returns whether this is the graph of cells, and not the paper's. */
@@ -209,7 +205,11 @@ public final class StateGraph {
     if (Double.isInfinite(weight(from, to))) {
       throw new UmbraException("G has no edge from " + from + " to " + to);
     }
-    return step(indexOf(from), indexOf(to), new PositiveEdges(instance, Checks.budget(NAME)));
+    List<Configuration> waypoints =
+        isZeroEdge(indexOf(from), indexOf(to))
+            ? List.of()
+            : new PositiveEdges(instance, Checks.budget(NAME)).between(from, to).waypoints().get();
+    return new Step(from, to, weight(from, to), waypoints);
   }
 
   /**
@@ -221,7 +221,10 @@ public final class StateGraph {
 
   /** Returns the edges of a shortest path from A to B, as few as possible. */
   public List<Step> path() {
-    return List.copyOf(path);
+    List<State> route = search.pathTo(B).stream().map(vertices::get).toList();
+    return IntStream.range(1, route.size())
+        .mapToObj(i -> edge(route.get(i - 1), route.get(i)))
+        .toList();
   }
 
   /** Returns the vertices that Dijkstra's algorithm settled, in order. */
@@ -238,14 +241,6 @@ public final class StateGraph {
   /** Returns how many linear programs weighing the edges took. */
   public long linearProgramCount() {
     return programs;
-  }
-
-  private Step step(int u, int v, PositiveEdges positiveEdges) {
-    State from = vertices.get(u);
-    State to = vertices.get(v);
-    List<Configuration> waypoints =
-        isZeroEdge(u, v) ? List.of() : positiveEdges.between(from, to).waypoints().get();
-    return new Step(from, to, weight(u, v), waypoints);
   }
 
   /** Returns all cells or the paper's states, those that hold no configuration included. */
@@ -284,7 +279,7 @@ public final class StateGraph {
     List<List<T>> tuples = new ArrayList<>();
     for (List<T> begun : product(choices.subList(0, choices.size() - 1))) {
       for (T last : choices.get(choices.size() - 1)) {
-        tuples.add(Stream.concat(begun.stream(), Stream.of(last)).toList());
+        tuples.add(Lists.joined(begun, List.of(last)));
       }
     }
     return tuples;
@@ -366,9 +361,9 @@ public final class StateGraph {
   public String toString() {
     List<Integer> route = search.pathTo(B);
     List<String> edges = new ArrayList<>();
-    for (int i = 0; i < path.size(); i++) {
-      String weight = Decimals.format(path.get(i).weight);
-      edges.add("%s to %s: %s".formatted(name(route.get(i)), name(route.get(i + 1)), weight));
+    for (int v : route.subList(1, route.size())) {
+      int u = search.parent(v);
+      edges.add("%s to %s: %s".formatted(name(u), name(v), Decimals.format(weight(u, v))));
     }
     return Words.listing(
         "graph of %s: %s, %s, %s\ndistance from A to B: %s%s"

@@ -120,7 +120,7 @@ public final class TransitionGraph {
 
   /** Returns how far apart an ordering keeps the centres. */
   double gap(Ordering ordering) {
-    return instance == null ? 1 : Checks.gap(instance, 0, 1, ordering.axis);
+    return instance == null ? 1 : Checks.gap(instance, 0, 1, ordering.side.axis());
   }
 
   /** Returns the orderings to try at an end: a configuration's own, or all that sigma allows. */

@@ -9,13 +9,13 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 /**
@@ -115,7 +115,7 @@ public final class TransitionPath {
   /** Returns the lines of the linear program, and last its optimum. */
   public List<Line> lines() {
     Line optimum = new Line("optimum", isFeasible() ? Decimals.format(value) : "none", "", 0);
-    return Stream.concat(program.lines().stream(), Stream.of(optimum)).toList();
+    return Lists.joined(program.lines(), List.of(optimum));
   }
 
   /** Returns the linear program and its optimum as mathematics, on several lines. */

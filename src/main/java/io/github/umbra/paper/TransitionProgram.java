@@ -134,9 +134,9 @@ final class TransitionProgram {
   private Configuration waypoint(double[] optimum, int u) {
     double[] at = frame.world(Arrays.copyOfRange(optimum, x(u, 0), x(u + 1, 0)));
     for (Ordering ordering : orderingsAt(u)) {
-      int axis = ordering.axis;
-      if (ordering.sign * (at[axis] - at[2 + axis]) < graph.gap(ordering)) {
-        at[axis] = Decimals.add(at[2 + axis], ordering.sign * graph.gap(ordering));
+      int axis = ordering.side.axis();
+      if (ordering.side.sign() * (at[axis] - at[2 + axis]) < graph.gap(ordering)) {
+        at[axis] = Decimals.add(at[2 + axis], ordering.side.sign() * graph.gap(ordering));
       }
     }
     return Configuration.of(at);
@@ -242,8 +242,8 @@ final class TransitionProgram {
   }
 
   private void order(int u, Ordering ordering) {
-    int ahead = x(u, ordering.sign > 0 ? 0 : 1) + ordering.axis;
-    int behind = x(u, ordering.sign > 0 ? 1 : 0) + ordering.axis;
+    int ahead = x(u, ordering.side.sign() > 0 ? 0 : 1) + ordering.side.axis();
+    int behind = x(u, ordering.side.sign() > 0 ? 1 : 0) + ordering.side.axis();
     double gap = graph.gap(ordering);
     require(() -> name(u) + " is " + ordering, gap, new int[] {ahead, behind}, 1, -1);
     constraints.add(

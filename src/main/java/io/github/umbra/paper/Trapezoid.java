@@ -31,9 +31,8 @@ public final class Trapezoid {
   public static Trapezoid of(double... corners) {
     if (corners.length == 0 || corners.length > 8 || corners.length % 2 != 0) {
       throw new UmbraException(
-          "a trapezoid needs x and y for one to four corners, but got "
-              + corners.length
-              + " numbers");
+          "a trapezoid needs x and y for one to four corners, but got %s numbers"
+              .formatted(corners.length));
     }
     List<Point> points = Configuration.of(corners).positions();
     Checks.requireCoordinates(points, "corner ");

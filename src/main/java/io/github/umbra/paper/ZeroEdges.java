@@ -7,12 +7,13 @@ import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Robot;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 
 /**
@@ -53,23 +54,20 @@ final class ZeroEdges {
 
   /** Returns a state's class: the cover of each robot, then the class of the robots in each. */
   List<Integer> classOf(State state, Configuration representative) {
-    List<Integer> key = new ArrayList<>();
-    Map<Integer, List<Integer>> robotsIn = new TreeMap<>();
-    for (int robot = 0; robot < representative.size(); robot++) {
-      int cover = coverOf.get(state.trapezoids().get(robot).number() - 1);
-      key.add(cover);
-      robotsIn.computeIfAbsent(cover, none -> new ArrayList<>()).add(robot);
+    List<Integer> covers =
+        state.trapezoids().stream().map(t -> coverOf.get(t.number() - 1)).toList();
+    List<Integer> key = new ArrayList<>(covers);
+    for (int cover : new TreeSet<>(covers)) {
+      List<Integer> robots = Lists.range(covers.size());
+      robots.removeIf(robot -> covers.get(robot) != cover);
+      Configuration part = new Configuration(robots.stream().map(representative::get).toList());
+      key.add(
+          robots.size() == 1
+              ? inners.get(cover).skeleton.pieceOf(state.trapezoids().get(robots.get(0)))
+              : classifiers
+                  .computeIfAbsent(List.of(cover, part.size()), none -> classifier(cover, part))
+                  .applyAsInt(part));
     }
-    robotsIn.forEach(
-        (cover, robots) -> {
-          Configuration part = new Configuration(robots.stream().map(representative::get).toList());
-          key.add(
-              robots.size() == 1
-                  ? inners.get(cover).skeleton.pieceOf(state.trapezoids().get(robots.get(0)))
-                  : classifiers
-                      .computeIfAbsent(List.of(cover, part.size()), none -> classifier(cover, part))
-                      .applyAsInt(part));
-        });
     return key;
   }
 

@@ -11,6 +11,7 @@ import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.model.Verdict;
 import io.github.umbra.model.Verifier;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -129,14 +130,14 @@ public final class Checks {
   /** Returns the verified schedule through configurations, which must stay inside a cover. */
   public static Schedule verifiedInside(Cover cover, List<Configuration> stops) {
     Instance trip = trip(stops.get(0), stops.get(stops.size() - 1), List.of(cover));
-    return verified(trip, Schedule.through(withoutRepeats(stops)), 0);
+    return verified(trip, through(stops), 0);
   }
 
-  /** Leaves out each configuration that equals the one before it. */
-  public static List<Configuration> withoutRepeats(List<Configuration> configurations) {
-    return IntStream.range(0, configurations.size())
-        .filter(i -> i == 0 || !configurations.get(i).equals(configurations.get(i - 1)))
-        .mapToObj(configurations::get)
-        .toList();
+  /** Returns the straight motion through some stops, without any that equals the one before it. */
+  public static Schedule through(List<Configuration> stops) {
+    return Schedule.through(
+        Lists.runs(stops, i -> stops.get(i).equals(stops.get(i - 1))).stream()
+            .map(run -> run.get(0))
+            .toList());
   }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,11 +97,6 @@ public final class Dijkstra {
 
   /** Returns the vertices of the best path from the source to a reached vertex. */
   public List<Integer> pathTo(int vertex) {
-    return pathTo(vertex, this::parent);
-  }
-
-  /** Returns the vertices from the root of a tree, which is its own parent, to a vertex. */
-  public static List<Integer> pathTo(int vertex, IntUnaryOperator parent) {
-    return Lists.pathTo(vertex, at -> parent.applyAsInt(at) == at ? null : parent.applyAsInt(at));
+    return Lists.pathTo(vertex, at -> parent(at) == at ? null : parent(at));
   }
 }

@@ -4,8 +4,9 @@ import io.github.umbra.cells.CellTrace;
 import io.github.umbra.cells.CellTrace.Entered;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
+import io.github.umbra.motion.Side;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.paper.internal.Checks;
-import io.github.umbra.paper.internal.Dijkstra;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
@@ -14,20 +15,11 @@ import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.plan.Scenery;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /** Shows the solver's search of cells for a covered motion, one cell at a time. */
-public final class CellSteps {
+public record CellSteps(Instance instance, List<Entered> cells) {
   private static final String NAME = "the search of cells";
   private static final int MOST_ROBOTS = 5;
-
-  private final Instance instance;
-  private final List<Entered> cells;
-
-  private CellSteps(Instance instance, List<Entered> cells) {
-    this.instance = instance;
-    this.cells = cells;
-  }
 
   /** Searches from an instance's start to its target, and returns a step for each cell entered. */
   public static Stepper stepper(Instance instance) {
@@ -43,8 +35,7 @@ public final class CellSteps {
     for (int cell = 0; cell < shown; cell++) {
       List<Configuration> move = List.of(cells.get(parent(cell)).at(), cells.get(cell).at());
       int robots = instance.robots().size();
-      String orderings =
-          robots == 1 || robots > 3 ? "" : ": " + String.join(", ", relations(cell, pair -> true));
+      String orderings = robots == 1 || robots > 3 ? "" : ": " + String.join(", ", relations(cell));
       board.add(
           frame(cells.subList(cell, cell + 1), move, "cell " + (cell + 1) + orderings),
           sentence(cell),
@@ -53,7 +44,7 @@ public final class CellSteps {
     String entered = Words.count(trace.total(), "cell");
     List<Configuration> way = new ArrayList<>(List.of(instance.start()));
     if (trace.reachesTarget()) {
-      Dijkstra.pathTo(cells.size() - 1, this::parent)
+      Lists.pathTo(cells.size() - 1, cell -> cell == 0 ? null : parent(cell))
           .forEach(cell -> way.add(cells.get(cell).at()));
       way.add(instance.target());
       board.add(
@@ -80,12 +71,16 @@ public final class CellSteps {
         changes.add(instance.label(robot) + " is in a neighbouring trapezoid");
       }
     }
-    changes.addAll(relations(cell, pair -> from.orderings().get(pair) != to.orderings().get(pair)));
+    for (int pair = 0; pair < to.orderings().size(); pair++) {
+      if (from.orderings().get(pair) != to.orderings().get(pair)) {
+        changes.add(relations(cell).get(pair));
+      }
+    }
     return "The search goes from cell %s to cell %s, where %s. "
             .formatted(
                 parent(cell) + 1,
                 cell + 1,
-                changes.isEmpty() ? "the robots have moved on" : Wording.enumerated(changes))
+                changes.isEmpty() ? "the robots have moved on" : Words.enumerated(changes))
         + (isStill(cell)
             ? "Nobody has to move, since this configuration lies in both cells."
             : "The robots get there in a straight line, without a collision and without leaving cover.");
@@ -95,20 +90,13 @@ public final class CellSteps {
     return cells.get(cell).at().equals(cells.get(parent(cell)).at());
   }
 
-  /** Returns a cell's orderings in words, for the pairs whose numbers pass a test. */
-  private List<String> relations(int cell, IntPredicate isTold) {
+  /** Returns a cell's orderings in words. */
+  private List<String> relations(int cell) {
     List<String> relations = new ArrayList<>();
-    int pair = 0;
     for (int second = 0; second < instance.robots().size(); second++) {
-      for (int first = 0; first < second; first++, pair++) {
-        if (isTold.test(pair)) {
-          relations.add(
-              "%s is %s %s"
-                  .formatted(
-                      instance.label(first),
-                      cells.get(cell).orderings().get(pair),
-                      instance.label(second)));
-        }
+      for (int first = 0; first < second; first++) {
+        Side side = cells.get(cell).orderings().get(relations.size());
+        relations.add("%s is %s %s".formatted(instance.label(first), side, instance.label(second)));
       }
     }
     return relations;

@@ -1,10 +1,12 @@
 package io.github.umbra.view.paper;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.paper.CornerGraph;
+import io.github.umbra.paper.Edge;
 import io.github.umbra.paper.Normalisation;
 import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.paper.internal.Dijkstra;
@@ -14,6 +16,7 @@ import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +28,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Shows the corner graph as a grid beside its cover, and a breadth-first search in it. */
+/** Shows the corner graph as a grid beside its cover, the way into it, and a search in it. */
 public final class CornerSteps {
   private static final int MOST_NUMBERED = 60;
   private static final Ink VERTEX = Ink.area(Ink.DARK, Ink.PAPER, 1);
@@ -40,25 +43,29 @@ public final class CornerSteps {
   private static final int ROW_PIXELS = 50;
 
   private final CornerGraph graph;
-  private final Budget budget;
+  private final Budget budget = Checks.budget("the picture of the corner graph");
 
   /** A vertex has the number of R1's stop times the number of stops, plus that of R2's stop. */
   private final List<Point> stops;
 
   private final Map<Point, Integer> stopAt = new HashMap<>();
 
-  /** The vertices that the start and the target normalise to; none without a search. */
+  /** How the start and the target normalise, and to which vertices; none without a search. */
+  private final List<Normalisation> normalisations;
+
   private final List<Integer> ends;
 
   /** R1's stop runs across and R2's down. It has no vertices if the graph is too large. */
   private final Diagram diagram;
 
-  private CornerSteps(CornerGraph graph, List<Configuration> corners, Budget budget) {
+  /** Prepares the pictures, with a start and a target if there is to be a search. */
+  public CornerSteps(CornerGraph graph, List<Configuration> trip) {
     this.graph = graph;
-    this.budget = budget;
     stops = graph.points();
     stops.forEach(stop -> stopAt.put(stop, stopAt.size()));
-    ends = corners.stream().map(this::numberOf).toList();
+    normalisations =
+        trip.stream().map(end -> Normalisation.of(graph.inner().cover(), end)).toList();
+    ends = normalisations.stream().map(end -> numberOf(end.corner())).toList();
     Map<Integer, Point> places = new LinkedHashMap<>();
     for (int c = 1; c <= graph.componentCount() && stops.size() <= MOST_IN_GRID; c++) {
       for (Configuration at : graph.component(c)) {
@@ -71,16 +78,15 @@ public final class CornerSteps {
   }
 
   /** Returns the numbered stops and their tracks, beside the graph on pairs of stops. */
-  public static Figure figure(CornerGraph graph) {
-    Budget budget = Checks.budget("the picture of the corner graph");
-    return new CornerSteps(graph, List.of(), budget).frame(stops(graph), List.of());
+  public Figure figure() {
+    return frame(stops(), List.of());
   }
 
   /** Returns a panel for each of the first components. */
-  public static Figure components(CornerGraph graph) {
+  public Figure components() {
     int count = graph.componentCount();
     if (count == 0) {
-      return figure(graph);
+      return figure();
     }
     List<Drawing> drawings = new ArrayList<>();
     for (int number = 1; number <= Math.min(count, MOST_COMPONENTS); number++) {
@@ -90,24 +96,15 @@ public final class CornerSteps {
       PaperShapes.present(drawing, SQUARES, members.get(members.size() / 2));
       drawings.add(drawing);
     }
-    return Figures.tiled(
-        "",
-        (count > drawings.size() ? "the first " + drawings.size() + " of " : "")
-            + Words.count(count, "component")
-            + " of the corner graph, with a sample configuration",
-        drawings);
+    String first = count > drawings.size() ? "the first " + drawings.size() + " of " : "";
+    String subtitle =
+        "%s%s of the corner graph, with a sample configuration"
+            .formatted(first, Words.count(count, "component"));
+    return Figures.of(Layout.tiled("", subtitle, drawings));
   }
 
   /** Returns the normalisation of both ends, and then a step for each layer of the search. */
-  public static Stepper stepper(CornerGraph graph, Configuration from, Configuration to) {
-    Normalisation start = Normalisation.of(graph.inner().cover(), from);
-    Normalisation target = Normalisation.of(graph.inner().cover(), to);
-    Budget budget = Checks.budget("the search of the corner graph");
-    return new CornerSteps(graph, List.of(start.corner(), target.corner()), budget)
-        .steps(start, target);
-  }
-
-  private Stepper steps(Normalisation start, Normalisation target) {
+  public Stepper stepper() {
     Dijkstra search =
         new Dijkstra(
             stops.size() * stops.size(),
@@ -120,12 +117,12 @@ public final class CornerSteps {
     boolean connected = path.contains(ends.get(1));
     Storyboard board = new Storyboard();
     board.add(
-        normalised(start, ends.get(0)),
+        normalised(0),
         "A vertex of the graph puts each robot on a numbered stop, and an edge moves one robot along a track. Normalisation takes the start A to the vertex (%s) without leaving the cover."
             .formatted(name(ends.get(0))),
         "the start");
     board.add(
-        normalised(target, ends.get(1)),
+        normalised(1),
         "The target B normalises to the vertex (%s). Any motion can be run backwards, so B can be reached from A exactly if a path joins these two vertices."
             .formatted(name(ends.get(1))));
     for (int move : board.spread(path.size() - 1, "moves")) {
@@ -148,14 +145,14 @@ public final class CornerSteps {
         .stepper();
   }
 
-  private Figure normalised(Normalisation normalisation, int corner) {
-    Drawing scene = stops(graph);
-    NormalisationSteps.draw(scene, normalisation, 2);
-    return frame(scene, List.of(corner));
+  private Figure normalised(int end) {
+    Drawing scene = stops();
+    new NormalisationSteps(normalisations.get(end)).draw(scene, 2);
+    return frame(scene, List.of(ends.get(end)));
   }
 
   private Drawing moved(List<Integer> path) {
-    Drawing scene = stops(graph);
+    Drawing scene = stops();
     PaperShapes.moved(scene, SQUARES, path.stream().map(this::configuration).toList());
     return scene;
   }
@@ -201,7 +198,7 @@ public final class CornerSteps {
       String text = ends.contains(vertex) ? ends.get(0) == vertex ? "A" : "B" : name(vertex);
       diagram.vertex(canvas, vertex, text, isShown ? Diagram.CURRENT : ink);
     }
-    return Figures.rows("", summary(), List.of(List.of(scene, canvas)));
+    return Figures.of(Layout.row("", summary(), scene, canvas));
   }
 
   private IntStream moves(int vertex) {
@@ -235,23 +232,74 @@ public final class CornerSteps {
             Words.count(graph.componentCount(), "component"));
   }
 
-  private static Drawing stops(CornerGraph graph) {
+  private Drawing stops() {
     Drawing drawing = PaperShapes.cover(graph.inner().cover()).withoutAxes();
-    graph
-        .tracks()
-        .forEach(
-            edge -> drawing.named("track").segment(edge.from(), edge.to(), TRACK).key("track"));
-    List<Point> points = graph.points();
+    for (Edge edge : graph.tracks()) {
+      drawing.named("track").segment(edge.from(), edge.to(), TRACK).key("track");
+    }
     Set<Point> vertices = new HashSet<>(graph.inner().vertices());
-    boolean few = points.size() <= MOST_NUMBERED;
-    for (int i = 0; i < points.size(); i++) {
-      Ink ink = vertices.contains(points.get(i)) ? VERTEX : EXTRA;
+    boolean few = stops.size() <= MOST_NUMBERED;
+    for (int i = 0; i < stops.size(); i++) {
+      Ink ink = vertices.contains(stops.get(i)) ? VERTEX : EXTRA;
       String name = ink.equals(VERTEX) ? "stop at a vertex" : "stop where a cut ends";
-      drawing.named(name).point(points.get(i), few ? 5 : 2.5, ink).key(name);
+      drawing.named(name).point(stops.get(i), few ? 5 : 2.5, ink).key(name);
       if (few) {
-        drawing.labelBeside(points.get(i), 5, Integer.toString(i + 1), Text.LABEL.sized(15));
+        drawing.labelBeside(stops.get(i), 5, Integer.toString(i + 1), Text.LABEL.sized(15));
       }
     }
     return drawing;
+  }
+
+  /** Shows two robots moving apart to the boundary of inner(S), and on to its vertices. */
+  public record NormalisationSteps(Normalisation normalisation) {
+    private static final Ink SEPARATOR = Ink.line(Ink.DARK, 2).dashed();
+
+    /** Returns the whole way to the corner configuration. */
+    public Figure figure() {
+      return frame(2);
+    }
+
+    /** Returns the start, the boundary configuration and the corner configuration. */
+    public Stepper stepper() {
+      return new Storyboard()
+          .add(
+              frame(0),
+              "R1 is %s R2, so the dashed line separates them. As long as neither moves toward that line, they cannot collide."
+                  .formatted(PaperShapes.side(normalisation.ordering())))
+          .add(
+              frame(1),
+              "Each robot moves straight away from the separator for as long as it stays covered. Both centres are now on the boundary of inner(S), at %s."
+                  .formatted(Words.enumerated(normalisation.boundary().positions())))
+          .add(
+              frame(2),
+              "Each robot follows the edge that it met, to an end that is no nearer the separator. Both centres are now on vertices of inner(S), at %s: a corner configuration."
+                  .formatted(Words.enumerated(normalisation.corner().positions())))
+          .stepper();
+    }
+
+    private Figure frame(int moves) {
+      Drawing drawing = PaperShapes.cover(normalisation.inner().cover());
+      PaperShapes.region(drawing, normalisation.inner(), 2.5);
+      for (Configuration earlier : normalisation.steps().subList(0, moves)) {
+        PaperShapes.earlier(drawing, SQUARES, earlier);
+      }
+      draw(drawing, moves);
+      return Figures.of(
+          "",
+          "normalisation: R1 stays " + PaperShapes.side(normalisation.ordering()) + " R2",
+          drawing);
+    }
+
+    /** Adds the separator and the first so many moves to a drawing of the cover. */
+    private void draw(Drawing drawing, int moves) {
+      Configuration start = normalisation.start();
+      Point middle = Points.between(start.get(0), start.get(1), 0.5);
+      boolean upright = PaperShapes.side(normalisation.ordering()).axis() == 0;
+      drawing
+          .named("separator")
+          .path(PaperShapes.across(drawing, middle, upright), SEPARATOR)
+          .key("separator");
+      PaperShapes.moved(drawing, SQUARES, normalisation.steps().subList(0, moves + 1));
+    }
   }
 }

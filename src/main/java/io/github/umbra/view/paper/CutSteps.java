@@ -10,7 +10,7 @@ import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Text;
 import java.util.List;
 import java.util.Optional;
@@ -28,13 +28,11 @@ public record CutSteps(Decomposition decomposition) {
 
   /** Returns both decompositions. */
   public static Figure both(Inner inner) {
-    return Figures.tiled(
-        "",
-        "decompositions of inner(S)",
-        Stream.of(inner.horizontal(), inner.vertical())
-            .map(CutSteps::new)
+    List<Drawing> drawings =
+        Stream.of(new CutSteps(inner.horizontal()), new CutSteps(inner.vertical()))
             .map(one -> one.until(Double.POSITIVE_INFINITY).captioned(one.caption()))
-            .toList());
+            .toList();
+    return Figures.of(Layout.tiled("", "decompositions of inner(S)", drawings));
   }
 
   /** Returns the numbered trapezoids inside S. */
@@ -96,12 +94,11 @@ public record CutSteps(Decomposition decomposition) {
   }
 
   private Optional<String> named(Predicate<Trapezoid> test, String singular, String plural) {
-    List<String> names =
-        decomposition.trapezoids().stream().filter(test).map(t -> "T" + t.number()).toList();
+    List<String> names = where(test).stream().map(t -> "T" + t.number()).toList();
     String subject =
         names.size() > MOST_NAMED
             ? Words.count(names.size(), "trapezoid")
-            : Wording.enumerated(names);
+            : Words.enumerated(names);
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(subject + " " + (names.size() == 1 ? singular : plural));
@@ -110,20 +107,18 @@ public record CutSteps(Decomposition decomposition) {
   /** Draws the trapezoids that have ended by some place of the line, and the rest as one region. */
   private Drawing until(double stop) {
     Drawing drawing = PaperShapes.cover(decomposition.cover());
-    for (Trapezoid trapezoid : decomposition.trapezoids()) {
-      if (high(trapezoid) > stop) {
-        boolean isOpen = low(trapezoid) <= stop;
-        Ink ink = isOpen ? BEGUN : UNCUT;
-        PaperShapes.shape(drawing, trapezoid, ink, 3);
-        drawing.key(isOpen ? "begun" : "still to cut", Legend.Sample.BOX, ink);
-      }
+    for (Trapezoid trapezoid : where(t -> high(t) > stop)) {
+      boolean isOpen = low(trapezoid) <= stop;
+      Ink ink = isOpen ? BEGUN : UNCUT;
+      PaperShapes.shape(drawing, trapezoid, ink, 3).key(isOpen ? "begun" : "still to cut", ink);
     }
-    PaperShapes.numbered(
-        drawing, decomposition.trapezoids().stream().filter(t -> high(t) <= stop).toList());
-    PaperShapes.names(
-        drawing,
-        decomposition.trapezoids().stream().filter(t -> low(t) <= stop && stop < high(t)).toList());
+    PaperShapes.numbered(drawing, where(t -> high(t) <= stop));
+    PaperShapes.names(drawing, where(t -> low(t) <= stop && stop < high(t)));
     return drawing;
+  }
+
+  private List<Trapezoid> where(Predicate<Trapezoid> test) {
+    return decomposition.trapezoids().stream().filter(test).toList();
   }
 
   private String caption() {

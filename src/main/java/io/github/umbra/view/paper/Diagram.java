@@ -2,7 +2,6 @@ package io.github.umbra.view.paper;
 
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
-import io.github.umbra.paper.internal.Dijkstra;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Pen;
@@ -11,13 +10,11 @@ import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -46,49 +43,38 @@ final class Diagram {
   private static final Ink BOX = Ink.line(Ink.tint(Ink.GREY, 0.35), 1);
 
   /** The places, on a canvas on which the columns and the rows are 1 apart. */
-  private final Map<Integer, Point> places = new LinkedHashMap<>();
+  private final Map<Integer, Point> places;
 
   private final Map<Point, String> headings = new LinkedHashMap<>();
   private final List<Envelope> boxes = new ArrayList<>();
   private final Envelope window;
   private final int height;
 
-  private Diagram(Envelope window, int rowPixels) {
+  private Diagram(Map<Integer, Point> places, Envelope window, int rowPixels) {
+    this.places = places;
     this.window = window;
     this.height = (int) Math.min(MOST_PIXELS, rowPixels * Math.max(2, window.getHeight()));
   }
 
   /**
-   * Lays out trees, with the roots on top and a column for each leaf. Parents come before their
-   * children, and a root is its own parent.
+   * Lays out trees, with the roots on top and a column for each leaf. The vertices are numbered in
+   * preorder, and each is given by its path from its root.
    */
-  static Diagram forest(List<Integer> vertices, IntUnaryOperator parents, int levelPixels) {
-    Map<Integer, Integer> leaves = new HashMap<>();
-    int columns = 0;
-    for (int i = vertices.size() - 1; i >= 0; i--) {
-      int vertex = vertices.get(i);
-      int own = leaves.computeIfAbsent(vertex, leaf -> 1);
-      if (parents.applyAsInt(vertex) == vertex) {
-        columns += own;
-      } else {
-        leaves.merge(parents.applyAsInt(vertex), own, Integer::sum);
+  static Diagram forest(List<List<Integer>> paths, int levelPixels) {
+    Map<Integer, Point> places = new LinkedHashMap<>();
+    Envelope window = new Envelope(0, 1, -0.5, 0.5);
+    int[] firstColumn = new int[paths.size()];
+    for (int v = 0, columns = 0; v < paths.size(); v++) {
+      List<Integer> path = paths.get(v);
+      boolean isFirstChild = v > 0 && path.contains(v - 1);
+      columns += isFirstChild ? 0 : 1;
+      firstColumn[v] = columns - 1;
+      for (int above : path) {
+        places.put(above, new Point((firstColumn[above] + columns) / 2.0, -path.indexOf(above)));
       }
+      window.expandToInclude(columns, 0.5 - path.size());
     }
-    int levels =
-        vertices.stream().mapToInt(v -> Dijkstra.pathTo(v, parents).size()).max().orElse(1);
-    Diagram forest =
-        new Diagram(new Envelope(0, Math.max(1, columns), 0.5 - levels, 0.5), levelPixels);
-    // The first column not yet given away, beneath each vertex and, under the key -1, among roots.
-    Map<Integer, Integer> free = new HashMap<>();
-    for (int vertex : vertices) {
-      int parent = parents.applyAsInt(vertex);
-      int width = leaves.getOrDefault(vertex, 1);
-      int first = free.merge(parent == vertex ? -1 : parent, width, Integer::sum) - width;
-      free.put(vertex, first);
-      double y = parent == vertex ? 0 : forest.placeOf(parent).y() - 1;
-      forest.places.put(vertex, new Point(first + width / 2.0, y));
-    }
-    return forest;
+    return new Diagram(places, window, levelPixels);
   }
 
   /**
@@ -106,8 +92,7 @@ final class Diagram {
         new Envelope(
             -half - 0.5 * side, side * columns.size() - half, half - side * rows.size(), half + 1);
     places.values().forEach(at -> window.expandToInclude(at.x() + 0.6, at.y() - 0.6));
-    Diagram grid = new Diagram(window, rowPixels);
-    grid.places.putAll(places);
+    Diagram grid = new Diagram(places, window, rowPixels);
     for (int c = 0; c < columns.size(); c++) {
       grid.headings.put(new Point(side * c, half + 0.5), columns.get(c));
       for (int r = 0; r < rows.size(); r++) {

@@ -3,7 +3,7 @@ package io.github.umbra.view.paper;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Robot;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.paper.Edge;
 import io.github.umbra.paper.Inner;
 import io.github.umbra.text.Words;
@@ -14,25 +14,13 @@ import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Shows how a robot that slides along the boundary of S leaves inner(S). */
-public final class InnerSteps {
+public record InnerSteps(Inner inner) {
   private static final Ink RULED_OUT = Ink.fill(Ink.tint(Ink.ALARM, 0.22));
   private static final Ink SWEEPING = Ink.area(Ink.tint(Diagram.ACTIVE, 0.55), Diagram.ACTIVE, 1.5);
   private static final Ink ROBOT = Ink.line(Ink.robot(0), 3);
-
-  private final Inner inner;
-  private final List<Edge> edges = new ArrayList<>();
-
-  /** Prepares the pictures. */
-  public InnerSteps(Inner inner) {
-    this.inner = inner;
-    for (List<Point> ring : inner.cover().rings()) {
-      Points.edges(ring).forEach(ends -> edges.add(new Edge(ends.get(0), ends.get(1))));
-    }
-  }
 
   /** Returns inner(S) inside S. */
   public Figure figure() {
@@ -41,13 +29,17 @@ public final class InnerSteps {
 
   /** Returns a step for each edge of S. */
   public Stepper stepper() {
+    List<Edge> edges = new ArrayList<>();
+    for (List<Point> ring : inner.cover().rings()) {
+      Points.edges(ring).forEach(ends -> edges.add(new Edge(ends.get(0), ends.get(1))));
+    }
     Storyboard board = new Storyboard();
     board.add(
-        Figures.of("", "the cover S, with " + Words.count(edges.size(), "edge"), swept(0)),
+        Figures.of("", "the cover S, with " + Words.count(edges.size(), "edge"), swept(List.of())),
         "A robot whose centre is in S is covered unless an edge of S runs through it. So we slide the robot's centre along every edge, and rule out all that the robot sweeps over.");
     for (int count : board.spread(edges.size(), "edges")) {
       Edge edge = edges.get(count - 1);
-      Drawing drawing = swept(count - 1);
+      Drawing drawing = swept(edges.subList(0, count - 1));
       drawing.named("sweep").polygon(List.of(sweep(edge)), SWEEPING).key("swept in this step");
       outline(drawing).atScale((part, viewport) -> arrow(part, edge, viewport.scale()));
       drawing.named("robot before").box(box(edge.from()), ROBOT.dashed());
@@ -61,7 +53,7 @@ public final class InnerSteps {
     }
     boolean thin = inner.horizontal().trapezoids().stream().anyMatch(t -> t.vertices().size() <= 2);
     board.add(
-        finished(swept(edges.size())),
+        finished(swept(edges)),
         inner.pieceCount() == 0
             ? "Nothing of S is left, so the robot is covered nowhere."
             : "What is left of S is inner(S), the centres at which the robot is covered. It has %s."
@@ -82,11 +74,11 @@ public final class InnerSteps {
     return Figures.of("", "inner(S): " + Words.count(inner.pieceCount(), "piece"), drawing);
   }
 
-  /** Draws S with what the first so many edges rule out. */
-  private Drawing swept(int count) {
+  /** Draws S with what some of its edges rule out. */
+  private Drawing swept(List<Edge> edges) {
     Drawing drawing = PaperShapes.cover(inner.cover());
     inner.cover().rings().get(0).forEach(vertex -> drawing.include(box(vertex)));
-    for (Edge edge : edges.subList(0, count)) {
+    for (Edge edge : edges) {
       drawing.named("ruled out").polygon(List.of(sweep(edge)), RULED_OUT).key("centres ruled out");
     }
     return outline(drawing);
@@ -113,14 +105,12 @@ public final class InnerSteps {
 
   private List<Point> sweep(Edge edge) {
     return Convex.hull(
-            Stream.of(edge.from(), edge.to())
-                .flatMap(end -> Points.corners(box(end)).stream())
-                .toList())
+            Lists.joined(Points.corners(box(edge.from())), Points.corners(box(edge.to()))))
         .vertices();
   }
 
   private Envelope box(Point centre) {
-    return Points.box(
-        new Robot(centre, centre).size(inner.robotWidth(), inner.robotHeight()), centre);
+    return Points.grown(
+        Points.box(centre, centre), inner.robotWidth() / 2, inner.robotHeight() / 2);
   }
 }

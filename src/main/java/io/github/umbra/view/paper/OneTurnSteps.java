@@ -1,19 +1,23 @@
 package io.github.umbra.view.paper;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
+import io.github.umbra.motion.Side;
 import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.paper.OneTurnSchedule;
 import io.github.umbra.paper.OneTurnSchedule.Phase;
 import io.github.umbra.paper.Ordering;
 import io.github.umbra.paper.internal.Checks;
+import io.github.umbra.text.Words;
 import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.plan.Playback;
 import io.github.umbra.view.plan.SceneDrawings;
@@ -24,12 +28,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Shows the one-turn schedule: the trajectories, beside the gap of the closest pair. */
 public final class OneTurnSteps {
   /** Two robots, and an ordering that they have at both ends. */
-  private record Pair(int first, int second, Ordering ordering) {}
+  private record Pair(int first, int second, Side side) {}
 
   private static final List<String> ACTIONS = List.of("moves along x", "waits", "moves along y");
 
@@ -90,7 +95,7 @@ public final class OneTurnSteps {
                     "%s is %s %s at the start and at the target. They cannot collide while the gap between their centres along %s is at least %s. "
                         .formatted(
                             instance.label(pair.first),
-                            Wording.relation(pair.ordering),
+                            pair.side,
                             instance.label(pair.second),
                             axisName(pair),
                             Text.number(neededGap(pair))))
@@ -108,7 +113,7 @@ public final class OneTurnSteps {
     List<String> actions =
         told.stream().map(r -> instance.label(r) + " " + ACTIONS.get(phaseBefore(r, to))).toList();
     return "From time %s to %s, %s."
-            .formatted(Text.number(from), Text.number(to), Wording.enumerated(actions))
+            .formatted(Text.number(from), Text.number(to), Words.enumerated(actions))
         + closest.map(pair -> " " + gapDuring(pair, from, to)).orElse("");
   }
 
@@ -124,10 +129,10 @@ public final class OneTurnSteps {
               Text.number(before),
               Text.number(after),
               axisName(pair),
-              Wording.axis(pair.ordering) == 0 ? "begin" : "end",
+              pair.side.axis() == 0 ? "begin" : "end",
               Text.number(gap(pair, schedule.makespan())));
     }
-    boolean move = phaseBefore(pair.first, to) == 2 * Wording.axis(pair.ordering);
+    boolean move = phaseBefore(pair.first, to) == 2 * pair.side.axis();
     return "The gap between %s stays %s, since %s along %s."
         .formatted(
             both,
@@ -159,7 +164,7 @@ public final class OneTurnSteps {
                 Text.number(schedule.sum()));
     return schedule.makespan() == 0 || closest.isEmpty()
         ? Figures.of(instance.name(), costs, plane)
-        : Figures.rows(instance.name(), costs, List.of(List.of(plane, chart(closest.get(), time))));
+        : Figures.of(Layout.row(instance.name(), costs, plane, chart(closest.get(), time)));
   }
 
   /** Plots a pair's gap up to a time. */
@@ -183,34 +188,29 @@ public final class OneTurnSteps {
         .point(soFar.get(soFar.size() - 1), 6, Ink.fill(Ink.DARK));
   }
 
-  /** Takes the roomier ordering if the two robots have two in common. */
+  /** Takes the ordering with the most room at both ends. */
   private Pair commonlyOrdered(int first, int second) {
-    return Ordering.of(instance, instance.start(), first, second).stream()
-        .filter(Ordering.of(instance, instance.target(), first, second)::contains)
-        .map(ordering -> new Pair(first, second, ordering))
+    return Stream.of(Ordering.values())
+        .map(ordering -> new Pair(first, second, PaperShapes.side(ordering)))
         .max(Comparator.comparingDouble(this::leastSlack))
         .orElseThrow();
   }
 
   private double leastSlack(Pair pair) {
-    return Math.min(gap(pair, instance.start()), gap(pair, instance.target())) - neededGap(pair);
+    return Math.min(gap(pair, 0), gap(pair, schedule.makespan())) - neededGap(pair);
   }
 
   private double gap(Pair pair, double time) {
-    return gap(pair, schedule.at(time));
-  }
-
-  private static double gap(Pair pair, Configuration at) {
-    Point p = at.get(pair.first);
-    Point q = at.get(pair.second);
-    return Math.abs(Wording.axis(pair.ordering) == 0 ? p.x() - q.x() : p.y() - q.y());
+    Configuration at = schedule.at(time);
+    Point offset = Points.offset(at.get(pair.first), at.get(pair.second));
+    return pair.side.sign() * Points.along(offset, pair.side.axis());
   }
 
   private double neededGap(Pair pair) {
-    return Checks.gap(instance, pair.first, pair.second, Wording.axis(pair.ordering));
+    return Checks.gap(instance, pair.first, pair.second, pair.side.axis());
   }
 
   private static String axisName(Pair pair) {
-    return Wording.axis(pair.ordering) == 0 ? "x" : "y";
+    return pair.side.axis() == 0 ? "x" : "y";
   }
 }

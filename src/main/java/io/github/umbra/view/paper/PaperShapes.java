@@ -5,14 +5,14 @@ import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Robot;
-import io.github.umbra.model.Schedule;
+import io.github.umbra.motion.Side;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.paper.Inner;
+import io.github.umbra.paper.Ordering;
 import io.github.umbra.paper.Trapezoid;
 import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.plan.Playback;
@@ -21,8 +21,6 @@ import io.github.umbra.view.plan.Trajectories;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws what several constructions show: inner(S), trapezoids, and robots on their way. */
@@ -40,6 +38,11 @@ final class PaperShapes {
 
   private PaperShapes() {}
 
+  /** Returns an ordering as the solvers know it, which has an axis and prints as "left of". */
+  static Side side(Ordering ordering) {
+    return Side.valueOf(ordering.name());
+  }
+
   static Drawing cover(Cover cover) {
     return new Drawing()
         .zoomable()
@@ -55,8 +58,7 @@ final class PaperShapes {
     double thinned = inner.edges().size() > MOST_NUMBERED ? 1 : width;
     for (Trapezoid trapezoid : inner.horizontal().trapezoids()) {
       // The outline closes the seams between neighbours.
-      shape(drawing, trapezoid, Ink.area(fill, fill, 1), 1);
-      drawing.key("inner(S)", Legend.Sample.BOX, TRAPEZOID);
+      shape(drawing, trapezoid, Ink.area(fill, fill, 1), 1).key("inner(S)", TRAPEZOID);
     }
     inner.edges().forEach(e -> drawing.segment(e.from(), e.to(), Ink.line(SOLID, thinned)));
     inner.vertices().forEach(vertex -> drawing.point(vertex, thinned, Ink.fill(SOLID)));
@@ -66,8 +68,8 @@ final class PaperShapes {
     boolean few = trapezoids.size() <= MOST_NUMBERED;
     for (Trapezoid trapezoid : trapezoids) {
       Color fill = Ink.tint(INNER, 0.25 + 0.12 * (trapezoid.number() % 3));
-      shape(drawing, trapezoid, Ink.area(fill, SOLID, few ? 2 : 0.6), 1);
-      drawing.key("trapezoid", Legend.Sample.BOX, TRAPEZOID);
+      shape(drawing, trapezoid, Ink.area(fill, SOLID, few ? 2 : 0.6), 1)
+          .key("trapezoid", TRAPEZOID);
     }
     thinPieces(drawing, trapezoids);
     names(drawing, trapezoids);
@@ -75,8 +77,8 @@ final class PaperShapes {
 
   /** Draws a trapezoid in the colour of inner(S), or darker if it is a segment or a point. */
   static void trapezoid(Drawing drawing, List<Point> corners) {
-    shape(drawing, "trapezoid", corners, corners.size() > 2 ? TRAPEZOID : Ink.fill(SOLID), 3);
-    drawing.key("trapezoid", Legend.Sample.BOX, TRAPEZOID);
+    Ink ink = corners.size() > 2 ? TRAPEZOID : Ink.fill(SOLID);
+    drawing.named("trapezoid").convex(corners, 3, ink).key("trapezoid", TRAPEZOID);
   }
 
   /** Writes "T3" on each trapezoid, or beside one that is a segment or a point. */
@@ -106,18 +108,10 @@ final class PaperShapes {
   }
 
   /** Draws a trapezoid; a segment or a point is thickened by a radius in pixels. */
-  static void shape(Drawing drawing, Trapezoid trapezoid, Ink ink, double radius) {
-    shape(drawing, "trapezoid " + trapezoid.number(), trapezoid.vertices(), ink, radius);
-  }
-
-  /** Does the same for any convex shape, and names its series. */
-  static void shape(Drawing drawing, String name, List<Point> corners, Ink ink, double radius) {
-    drawing.named(name);
-    switch (corners.size()) {
-      case 1 -> drawing.point(corners.get(0), radius, ink);
-      case 2 -> drawing.path(corners, Ink.line(Objects.requireNonNull(ink.fill()), 2 * radius));
-      default -> drawing.polygon(List.of(corners), ink);
-    }
+  static Drawing shape(Drawing drawing, Trapezoid trapezoid, Ink ink, double radius) {
+    return drawing
+        .named("trapezoid " + trapezoid.number())
+        .convex(trapezoid.vertices(), radius, ink);
   }
 
   /** Returns the ink of a region for a centre, which lets what lies beneath show through. */
@@ -133,23 +127,17 @@ final class PaperShapes {
         : List.of(new Point(all.getMinX(), at.y()), new Point(all.getMaxX(), at.y()));
   }
 
-  /** Draws the straight paths through some configurations, and returns them as a motion. */
+  /** Draws the straight paths through some configurations, valid or not, and returns the motion. */
   static Playback ways(Drawing drawing, Instance instance, List<Configuration> configurations) {
-    Playback playback = motion(instance, configurations);
+    Playback playback = Playback.of(instance, Checks.through(configurations));
     Trajectories.draw(drawing, playback, playback.end());
     return playback;
-  }
-
-  /** Returns the straight motion through some configurations, valid or not, with covers ignored. */
-  static Playback motion(Instance instance, List<Configuration> configurations) {
-    return Playback.of(
-        instance.withCovers(List.of()), Schedule.through(Checks.withoutRepeats(configurations)));
   }
 
   /** Draws the robots at the last of some configurations, with their paths from the first. */
   static void moved(Drawing drawing, Instance instance, List<Configuration> configurations) {
     present(drawing, instance, configurations.get(configurations.size() - 1));
-    ways(drawing, instance, configurations);
+    ways(drawing, instance.withCovers(List.of()), configurations);
   }
 
   /** Draws the robots where they are in this step, translucent so that they hide no small cover. */
@@ -170,7 +158,7 @@ final class PaperShapes {
    * Draws the targets. A step that shows the robots leaves their starts out, as they look alike.
    */
   static void targets(Drawing drawing, Instance instance) {
-    instance.robots().forEach(robot -> Robots.include(drawing, robot, robot.start()));
+    instance.robots().forEach(robot -> drawing.includeTrip(Points.box(robot, robot.start())));
     Robots.draw(drawing, instance, instance.target(), Robots.Look.TARGET);
   }
 
@@ -179,7 +167,7 @@ final class PaperShapes {
     for (int robot = 0; robot < at.size(); robot++) {
       drawing.named("earlier position");
       square(drawing, instance, robot, at.get(robot), thin(Ink.robot(robot)));
-      drawing.key("earlier position", Legend.Sample.BOX, thin(Ink.GREY));
+      drawing.key("earlier position", thin(Ink.GREY));
     }
   }
 
@@ -198,11 +186,9 @@ final class PaperShapes {
 
   /** Returns so many unit squares, which lend their size and names to {@link Robots}. */
   static Instance squares(int count) {
-    return Instance.of(
-        IntStream.range(0, count)
-            .mapToObj(i -> new Robot(new Point(i, 0), new Point(i, 0)))
-            .toList(),
-        List.of());
+    Configuration row =
+        new Configuration(Lists.range(count).stream().map(i -> new Point(i, 0)).toList());
+    return Checks.trip(row, row, List.of());
   }
 
   /** Draws the trapezoids that are mere segments or points, thick enough to be seen. */

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Envelope;
  * Collects the steps of a stepper. It picks the steps of a long run, says in the first sentence
  * that others were left out, and shows the same part of the plane in every step.
  */
-final class Storyboard {
+public final class Storyboard {
   /** A scene above a diagram is at least this many times as wide as high, so both fit a screen. */
   private static final double FLATNESS = 3.4;
 
@@ -31,7 +31,7 @@ final class Storyboard {
     return Figures.of(title, subtitle, scene.include(wide), diagram);
   }
 
-  Storyboard add(Figure frame, String sentence) {
+  public Storyboard add(Figure frame, String sentence) {
     return add(frame, sentence, sentence);
   }
 
@@ -42,7 +42,7 @@ final class Storyboard {
   }
 
   /** Returns the numbers from 1 to a count, or {@link #MOST} of them spread evenly up to it. */
-  List<Integer> spread(int count, String things) {
+  public List<Integer> spread(int count, String things) {
     int shown = Math.min(count, MOST);
     shows(shown, count, things);
     return IntStream.rangeClosed(1, shown).mapToObj(i -> (int) ((long) i * count / shown)).toList();
@@ -57,7 +57,7 @@ final class Storyboard {
     return this;
   }
 
-  Stepper stepper() {
+  public Stepper stepper() {
     shareWindow(steps.stream().flatMap(step -> Figures.planes(step.figure()).stream()).toList());
     Stepper.Step first = steps.get(0);
     steps.set(0, new Stepper.Step(first.figure(), first.sentence() + note, first.topic()));

@@ -6,6 +6,7 @@ import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Point;
+import io.github.umbra.paper.Ordering;
 import io.github.umbra.paper.State;
 import io.github.umbra.paper.TransitionGraph;
 import io.github.umbra.paper.TransitionPath;
@@ -18,17 +19,21 @@ import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Legend;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.plan.Playback;
+import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.SceneDrawings;
 import io.github.umbra.view.plan.Scenery;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
-/** Shows the paths of the transition graph, each with its waypoints and its best motion. */
+/** Shows the transition graph, and its paths, each with its waypoints and its best motion. */
 public final class TransitionSteps {
   private static final int MOST_TILED = 6;
   private static final Ink QUADRANT = Ink.fill(Ink.tint(Ink.colour(5), 0.29));
@@ -36,11 +41,24 @@ public final class TransitionSteps {
   /** A quadrant is drawn out to this multiple of its corner, which lies beyond any picture. */
   private static final double FAR = 1e18;
 
+  /** How far an ordering is from the centre of the four-cycle, and the radius of its disc. */
+  private static final double RADIUS = 4;
+
+  private static final double NODE = 2;
+
   private TransitionSteps() {}
 
   /** Returns the four-cycle with the orderings of the start and the target marked. */
   public static Figure figure(TransitionGraph graph) {
-    return Figures.of("", "transition graph: where R1 is, seen from R2", FourCycle.of(graph));
+    Drawing drawing = new Drawing().withoutAxes();
+    List<Point> places = Stream.of(Ordering.values()).map(TransitionSteps::place).toList();
+    drawing.path(Points.closed(places), Diagram.EDGE);
+    for (Ordering ordering : Ordering.values()) {
+      node(drawing, ordering);
+    }
+    graph.startOrderings().forEach(ordering -> tag(drawing, ordering, "A", Ordering.LEFT));
+    graph.targetOrderings().forEach(ordering -> tag(drawing, ordering, "B", Ordering.RIGHT));
+    return Figures.of("", "transition graph: where R1 is, seen from R2", drawing);
   }
 
   /** Returns a path's best motion. */
@@ -68,11 +86,9 @@ public final class TransitionSteps {
           motion(path).withoutAxes().captioned(Words.joined(path.orderings(), ", ") + "\n" + cost));
     }
     Storyboard.shareWindow(motions);
-    return Figures.tiled(
-        shown.get(0).instance().name(),
-        (shown.size() < all.size() ? "the cheapest " + shown.size() + " of " : "")
-            + Words.count(all.size(), "simple path"),
-        motions);
+    String part = shown.size() < all.size() ? "the cheapest " + shown.size() + " of " : "";
+    String subtitle = part + Words.count(all.size(), "simple path");
+    return Figures.of(Layout.tiled(shown.get(0).instance().name(), subtitle, motions));
   }
 
   /** Returns a step for each simple path, and one for the best. */
@@ -141,8 +157,8 @@ public final class TransitionSteps {
     return "On the leg %s, R1 stays %s R2. The program requires %s. At its optimum R1 travels %s and R2 travels %s."
         .formatted(
             stretch,
-            Wording.relation(path.orderings().get(leg - 1)),
-            Wording.enumerated(constraints),
+            PaperShapes.side(path.orderings().get(leg - 1)),
+            Words.enumerated(constraints),
             Text.number(from.get(0).distance(to.get(0))),
             Text.number(from.get(1).distance(to.get(1))));
   }
@@ -173,7 +189,7 @@ public final class TransitionSteps {
           new Point(Math.copySign(x, points.get(u).x()), Math.copySign(y, points.get(u).y()));
       Envelope quadrant = new Envelope(corner.x(), FAR * corner.x(), corner.y(), FAR * corner.y());
       plane.atScale((part, view) -> part.box(quadrant.intersection(view.world()), QUADRANT));
-      String both = Wording.enumerated(path.orderings().subList(u - 1, u + 1));
+      String both = Words.enumerated(path.orderings().subList(u - 1, u + 1));
       plane.label(new Point(2.3 * corner.x(), 2 * corner.y()), both, Diagram.SMALL);
     }
     plane.path(points, Diagram.PATH);
@@ -197,7 +213,7 @@ public final class TransitionSteps {
         Trapezoid trapezoid = end.trapezoids().get(robot);
         if (trapezoid.vertices().size() > 1 || !path.isFeasible()) {
           PaperShapes.shape(drawing, trapezoid, PaperShapes.regionInk(Ink.robot(robot)), 7);
-          drawing.key("where a centre may be", Legend.Sample.BOX, PaperShapes.regionInk(Ink.GREY));
+          drawing.key("where a centre may be", PaperShapes.regionInk(Ink.GREY));
         }
       }
     }
@@ -212,5 +228,35 @@ public final class TransitionSteps {
 
   private static String route(TransitionPath path) {
     return "“" + Words.joined(path.orderings(), ", ") + "”";
+  }
+
+  private static void tag(Drawing drawing, Ordering ordering, String end, Ordering side) {
+    drawing.label(moved(place(ordering), side, NODE + 0.5), end, Text.TITLE);
+  }
+
+  /** A disc with the two robots in this ordering, and its name. */
+  private static void node(Drawing drawing, Ordering ordering) {
+    Point centre = place(ordering);
+    Point pair = moved(centre, Ordering.ABOVE, 0.5);
+    Configuration robots =
+        new Configuration(List.of(moved(pair, ordering, 0.55), moved(pair, ordering, -0.55)));
+    Geometry disc = new GeometryFactory().createPoint(Points.toJts(centre)).buffer(NODE, 18);
+    drawing.polygon(Points.lines(disc), Diagram.OPEN);
+    Robots.draw(drawing, PaperShapes.squares(2), robots, Robots.Look.PRESENT);
+    drawing.label(
+        moved(centre, Ordering.BELOW, 1.1), ordering.arrow() + " " + ordering, Text.LABEL);
+  }
+
+  private static Point place(Ordering ordering) {
+    return moved(new Point(0, 0), ordering, RADIUS);
+  }
+
+  private static Point moved(Point from, Ordering toward, double by) {
+    return switch (toward) {
+      case RIGHT -> new Point(from.x() + by, from.y());
+      case ABOVE -> new Point(from.x(), from.y() + by);
+      case LEFT -> new Point(from.x() - by, from.y());
+      case BELOW -> new Point(from.x(), from.y() - by);
+    };
   }
 }

@@ -1,10 +1,9 @@
 package io.github.umbra.view.paper;
 
-import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Schedule;
 import io.github.umbra.numeric.Lists;
 import io.github.umbra.paper.Ordering;
 import io.github.umbra.paper.State;
@@ -14,13 +13,12 @@ import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.paper.internal.Dijkstra;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.Figure;
+import io.github.umbra.view.Figures;
 import io.github.umbra.view.Stepper;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Text;
-import io.github.umbra.view.plan.Playback;
 import io.github.umbra.view.plan.Scenery;
-import io.github.umbra.view.plan.Trajectories;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,10 +30,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Shows Dijkstra's search of the graph G beneath its scene. G is a grid of boxes, with R1's
- * trapezoid across and the others' down. Of its edges, only one shortest path is drawn.
+ * Shows a state, and Dijkstra's search of the graph G beneath its scene. G is a grid of boxes, with
+ * R1's trapezoid across and the others' down. Of its edges, only one shortest path is drawn.
  */
-public final class DijkstraSteps {
+public final class StateSteps {
   /** The numbers of A and B among the vertices. The states follow. */
   private static final int A = 0;
 
@@ -48,6 +46,7 @@ public final class DijkstraSteps {
 
   private static final int ROW_PIXELS = 22;
   private static final Ink HOP = Ink.line(Ink.colour(7), 3).dashed();
+  private static final Ink HULL = Ink.area(Ink.PAPER, Ink.DARK, 1.5).dashed();
 
   /** The places in a box, seen from its middle. The first five are for the sigmas -2 to 2. */
   private static final int[][] PLACES = {
@@ -60,29 +59,47 @@ public final class DijkstraSteps {
   private final Dijkstra search;
   private final Diagram diagram;
 
-  private DijkstraSteps(StateGraph graph, Budget budget) {
+  /** Prepares the pictures. */
+  public StateSteps(StateGraph graph) {
     this.graph = graph;
     instance = graph.instance();
     vertices.addAll(List.of(graph.start(), graph.target()));
     vertices.addAll(graph.states());
-    search = Dijkstra.dense(vertices.size(), this::weight, A, B, budget);
+    search = Dijkstra.dense(vertices.size(), this::weight, A, B, Checks.budget("the picture of G"));
     diagram = grid();
   }
 
   /** Returns the trapezoids, and the graph with its shortest path. */
-  public static Figure figure(StateGraph graph) {
-    DijkstraSteps steps = new DijkstraSteps(graph, Checks.budget("the picture of G"));
-    return steps.frame(steps.scene(graph.trapezoids()), steps.search.settled());
+  public Figure figure() {
+    return frame(scene(graph.trapezoids()), search.settled());
+  }
+
+  /** Returns a state's trapezoids, and a configuration in it. */
+  public static Figure figure(State state) {
+    List<Trapezoid> trapezoids = state.trapezoids();
+    Drawing drawing = new Drawing().zoomable();
+    if (trapezoids.size() == 2 && !trapezoids.get(0).equals(trapezoids.get(1))) {
+      List<Point> hull =
+          Convex.hull(trapezoids.stream().flatMap(t -> t.vertices().stream()).toList()).vertices();
+      drawing.named("hull").convex(hull, 1, HULL).key("their hull Z", HULL);
+    }
+    trapezoids.forEach(trapezoid -> PaperShapes.trapezoid(drawing, trapezoid.vertices()));
+    Optional<Configuration> sample = state.representative();
+    sample.ifPresent(at -> PaperShapes.present(drawing, PaperShapes.squares(at.size()), at));
+    boolean numbered = trapezoids.stream().allMatch(trapezoid -> trapezoid.number() > 0);
+    String sigmas = Words.joined(state.sigmas(), ", ");
+    return Figures.of(
+        "",
+        "state "
+            + (numbered ? state : sigmas.isEmpty() ? "of one robot" : "with σ = " + sigmas)
+            + (sample.isEmpty() ? ", which holds no configuration" : ""),
+        drawing);
   }
 
   /**
    * Returns a step for each settled vertex. Of a long search, it keeps the first and the path's.
    */
-  public static Stepper stepper(StateGraph graph) {
-    return new DijkstraSteps(graph, Checks.budget("the steps through G")).steps();
-  }
-
-  private Stepper steps() {
+  public Stepper stepper() {
     List<Integer> path = search.pathTo(B);
     List<Integer> settled = search.settled();
     Storyboard board = new Storyboard();
@@ -135,11 +152,7 @@ public final class DijkstraSteps {
     PaperShapes.present(scene, instance, end);
     if (weight(search.parent(current), current) > 0) {
       PaperShapes.earlier(scene, instance, way.get(0));
-      Playback hop =
-          Playback.of(
-              Checks.trip(way.get(0), end, instance.covers()),
-              Schedule.through(Checks.withoutRepeats(way)));
-      Trajectories.draw(scene, hop, hop.end());
+      PaperShapes.ways(scene, Checks.trip(way.get(0), end, instance.covers()), way);
     }
     return scene;
   }
