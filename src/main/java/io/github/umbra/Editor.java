@@ -11,10 +11,9 @@ import io.github.umbra.model.Robot;
 import io.github.umbra.model.Status;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.text.Words;
-import io.github.umbra.view.Figure;
 import io.github.umbra.view.Figures;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.output.Html;
 import io.github.umbra.view.plan.Robots;
@@ -44,7 +43,7 @@ import java.util.stream.Stream;
  */
 public final class Editor {
   static {
-    Host.show(Editor.class, Editor::still, Editor::html);
+    Host.show(Editor.class, editor -> editor.still.get(), Editor::html);
   }
 
   /**
@@ -58,12 +57,12 @@ public final class Editor {
   private static final String TRANSLUCENT = "40";
 
   private final String description;
-  private final Supplier<Figure> still;
+  private final Supplier<Picture> still;
 
   /** Takes the element that shows the still, and returns the widget. */
   private final UnaryOperator<String> widget;
 
-  private Editor(String description, Supplier<Figure> still, UnaryOperator<String> widget) {
+  private Editor(String description, Supplier<Picture> still, UnaryOperator<String> widget) {
     this.description = description;
     this.still = still;
     this.widget = widget;
@@ -72,7 +71,7 @@ public final class Editor {
   Editor(Scene scene) {
     this(
         "editor for " + scene.instance(),
-        scene::picture,
+        () -> Figures.page(scene.picture()),
         image -> sceneWidget(scene.instance(), image));
     requireSmall(scene.instance());
   }
@@ -101,7 +100,7 @@ public final class Editor {
             "optimum", best.value());
     return new Editor(
         "configuration space: " + best,
-        () -> best.relative().titled("Configuration space"),
+        () -> Figures.page(best.relative().titled("Configuration space")),
         image -> Html.widget("configuration-space", data, image, "plane.js"));
   }
 
@@ -121,12 +120,8 @@ public final class Editor {
     return SafeFile.write(file, Html.document(toString(), html()));
   }
 
-  private Page still() {
-    return Figures.page(still.get());
-  }
-
   private String html() {
-    return widget.apply(Html.image(still(), description));
+    return widget.apply(Html.image(still.get(), description));
   }
 
   /** Refuses a scene that is too large to edit by hand. A blocked cell counts as one vertex. */

@@ -10,6 +10,7 @@ import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Panel;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.output.Encoders;
@@ -34,7 +35,7 @@ import org.knowm.xchart.XYChart;
  */
 public final class Figure extends Styled<Figure> {
   static {
-    Host.show(Figure.class, Figure::page, null);
+    Host.show(Figure.class, Figure::picture, null);
     Host.showCharts();
   }
 
@@ -107,10 +108,7 @@ public final class Figure extends Styled<Figure> {
     return new Figure(
         layout.marked(
             List.of(List.of(new Point(x, y))),
-            (drawing, parts) ->
-                drawing
-                    .include(parts.get(0))
-                    .annotateOnTop(pen -> pen.label(parts.get(0).get(0), text, Text.LABEL, true))));
+            (drawing, parts) -> drawing.label(parts.get(0).get(0), text, Text.LABEL)));
   }
 
   /**
@@ -125,7 +123,7 @@ public final class Figure extends Styled<Figure> {
    * }</pre>
    */
   public List<XYChart> charts() {
-    return page().charts();
+    return Page.of(layout).charts();
   }
 
   /**
@@ -142,13 +140,13 @@ public final class Figure extends Styled<Figure> {
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
     return switch (FileNames.extension(file, "png", "svg", "pdf", "ipe", "tex")) {
-      case "svg" -> SafeFile.write(file, Svg.of(page()));
-      case "pdf" -> SafeFile.write(file, Pdf.of(List.of(page()), () -> {}));
+      case "svg" -> SafeFile.write(file, Svg.of(picture()));
+      case "pdf" -> SafeFile.write(file, Pdf.of(List.of(picture()), () -> {}));
       case "ipe" -> SafeFile.write(file, Ipe.of(layout));
       case "tex" -> SafeFile.write(file, Tikz.of(layout));
       default ->
           SafeFile.write(
-              file, Encoders.png(page().image(layout.style().size().isPresent() ? 1 : 2)));
+              file, Encoders.png(picture().image(layout.style().size().isPresent() ? 1 : 2)));
     };
   }
 
@@ -157,8 +155,8 @@ public final class Figure extends Styled<Figure> {
     return new Figure(layout.restyled(change));
   }
 
-  Page page() {
-    return Page.of(layout);
+  Picture picture() {
+    return Page.of(layout).picture();
   }
 
   /** Returns the title and what stands beneath it. */

@@ -7,8 +7,8 @@ import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Layout;
-import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Panel;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.plan.CostTable;
@@ -52,12 +52,12 @@ public final class Figures {
 
   /** Makes each value of a type draw itself in a notebook, as its figure. */
   public static <T> void register(Class<T> type, Function<T, Figure> figure) {
-    Host.show(type, figure.andThen(Figure::page), null);
+    Host.show(type, figure.andThen(Figure::picture), null);
   }
 
   /** Returns a figure laid out in pixels. */
-  public static Page page(Figure figure) {
-    return figure.page();
+  public static Picture page(Figure figure) {
+    return figure.picture();
   }
 
   /** Returns those of a figure's drawings that show the plane of a scene. */

@@ -4,7 +4,7 @@ import io.github.umbra.anytime.Budget;
 import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.UmbraException;
-import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Host;
@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
  */
 public final class Player extends Styled<Player> {
   static {
-    Host.show(Player.class, Player::page, Player::html);
+    Host.show(Player.class, Player::picture, Player::html);
   }
 
   private final Optional<Playback> playback;
@@ -63,18 +63,18 @@ public final class Player extends Styled<Player> {
           file,
           stage()
               .map(stage -> stage.gif(budget))
-              .orElseGet(() -> Encoders.gif(1, i -> still.page().image(1), i -> 0, budget)));
+              .orElseGet(() -> Encoders.gif(1, i -> still.picture().image(1), i -> 0, budget)));
     }
     return SafeFile.write(file, Html.document(toString(), html()));
   }
 
   String html() {
-    String image = Html.image(page(), toString());
+    String image = Html.image(picture(), toString());
     return stage().map(stage -> stage.html(image)).orElse(image);
   }
 
-  Page page() {
-    return stage().map(Stage::page).orElseGet(still::page);
+  Picture picture() {
+    return stage().map(stage -> stage.page().picture()).orElseGet(still::picture);
   }
 
   Optional<Stage> stage() {

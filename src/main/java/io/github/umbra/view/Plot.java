@@ -7,6 +7,7 @@ import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Axes;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Legend.Sample;
 import io.github.umbra.view.chart.Style;
 import java.awt.Color;
@@ -104,19 +105,19 @@ public final class Plot extends Styled<Plot> {
   private final Axis x;
   private final Axis y;
   private final List<Line> series;
-  private final String title;
-  private final Style style;
+
+  /** Gives the title and the style. */
+  private final Layout frame;
 
   Plot(String xTitle, String yTitle) {
     this(
         new Axis(checked(xTitle, "the title of x"), false),
         new Axis(checked(yTitle, "the title of y"), false),
         List.of(),
-        "",
-        Style.USUAL);
+        Layout.of("", ""));
   }
 
-  private Plot(Axis x, Axis y, List<Line> series, String title, Style style) {
+  private Plot(Axis x, Axis y, List<Line> series, Layout frame) {
     for (Line one : series) {
       for (int i = 0; i < one.points().size(); i++) {
         Point point = one.points().get(i);
@@ -127,8 +128,7 @@ public final class Plot extends Styled<Plot> {
     this.x = x;
     this.y = y;
     this.series = List.copyOf(series);
-    this.title = title;
-    this.style = style;
+    this.frame = frame;
   }
 
   /**
@@ -172,32 +172,32 @@ public final class Plot extends Styled<Plot> {
   }
 
   private Plot with(List<Line> lines, Line last) {
-    return new Plot(x, y, Lists.joined(lines, List.of(last)), title, style);
+    return new Plot(x, y, Lists.joined(lines, List.of(last)), frame);
   }
 
   /** Returns this plot with a logarithmic x axis, for which every x must be positive. */
   public Plot logX() {
-    return new Plot(new Axis(x.title(), true), y, series, title, style);
+    return new Plot(new Axis(x.title(), true), y, series, frame);
   }
 
   /** Returns this plot with a logarithmic y axis, for which every y must be positive. */
   public Plot logY() {
-    return new Plot(x, new Axis(y.title(), true), series, title, style);
+    return new Plot(x, new Axis(y.title(), true), series, frame);
   }
 
   /** Returns this plot under a title. */
   public Plot titled(String title) {
-    return new Plot(x, y, series, checked(title, "the title"), style);
+    return new Plot(x, y, series, frame.titled(checked(title, "the title"), ""));
   }
 
   /** Returns the picture, which can be saved. */
   public Figure figure() {
-    return Figures.of(title, "", chart()).restyled(usual -> style);
+    return new Figure(frame.above(chart()));
   }
 
   @Override
   Plot restyled(UnaryOperator<Style> change) {
-    return new Plot(x, y, series, title, change.apply(style));
+    return new Plot(x, y, series, frame.restyled(change));
   }
 
   /** Saves the picture as {@link Figure#save(String)} does. */
@@ -217,12 +217,8 @@ public final class Plot extends Styled<Plot> {
   @Override
   public String toString() {
     List<String> names = series.stream().map(Line::name).toList();
-    return (title.isEmpty() ? "" : title + ": ")
-        + y.title
-        + " against "
-        + x.title
-        + " for "
-        + names;
+    String heading = frame.title().isEmpty() ? "" : frame.title() + ": ";
+    return "%s%s against %s for %s".formatted(heading, y.title, x.title, names);
   }
 
   /** The series differ by symbol as well as by colour. */
@@ -239,8 +235,8 @@ public final class Plot extends Styled<Plot> {
     int linearLabel = Math.min(17, digits + (up.unit == 1 ? 4 : 9));
     int logarithmicLabel = far > 1e6 || up.low < 1e-3 ? 10 : 6;
     Axes axes = drawing.axes();
-    axes.adjust(
-        up.logarithmic ? logarithmicLabel : linearLabel,
+    axes.digits = up.logarithmic ? logarithmicLabel : linearLabel;
+    axes.adjustment =
         (styler, viewport) -> {
           styler.setXAxisLogarithmic(across.logarithmic).setYAxisLogarithmic(up.logarithmic);
           styler.setXAxisTickLabelsFormattingFunction(across::tick);
@@ -250,13 +246,13 @@ public final class Plot extends Styled<Plot> {
           if (!across.hasGrid() || !up.hasGrid()) {
             styler.setPlotGridLinesVisible(false).setAxisTicksMarksVisible(false);
           }
-        });
-    axes.setUnits(
+        };
+    axes.units =
         point -> {
           x.require(point.x(), "x");
           y.require(point.y(), "y");
           return new Point(point.x() / across.unit, point.y() / up.unit);
-        });
+        };
     // All lines come first, so that each gets its name even if that is the name of another's
     // symbols.
     IntStream.range(0, series.size()).forEach(i -> drawLine(drawing, series.get(i), i));
@@ -265,7 +261,7 @@ public final class Plot extends Styled<Plot> {
   }
 
   private static void drawLine(Drawing drawing, Line line, int index) {
-    List<Point> points = line.points.stream().map(drawing.axes()::inUnits).toList();
+    List<Point> points = drawing.axes().inUnits(line.points);
     for (List<Point> run : Lists.runs(points, i -> !jumpsBefore(line, i))) {
       drawing.named(line.name).path(run, Ink.line(Ink.robot(index), 3));
     }
@@ -274,7 +270,7 @@ public final class Plot extends Styled<Plot> {
   private static void drawSymbols(Drawing drawing, Line line, int index) {
     Color colour = Ink.robot(index);
     Sample symbol = SYMBOLS.get(index % SYMBOLS.size());
-    List<Point> points = line.points.stream().map(drawing.axes()::inUnits).toList();
+    List<Point> points = drawing.axes().inUnits(line.points);
     int every = 1 + points.size() / MOST_SYMBOLS;
     List<Point> marked =
         IntStream.iterate(0, p -> p < points.size(), p -> p + every).mapToObj(points::get).toList();

@@ -9,6 +9,7 @@ import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Panel;
 import io.github.umbra.view.chart.Pen;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.output.Encoders;
@@ -38,7 +39,7 @@ import java.util.stream.IntStream;
  */
 public final class Stepper extends Styled<Stepper> {
   static {
-    Host.show(Stepper.class, stepper -> stepper.step(stepper.still + 1).page(), Stepper::html);
+    Host.show(Stepper.class, stepper -> stepper.step(stepper.still + 1).picture(), Stepper::html);
   }
 
   /**
@@ -178,7 +179,7 @@ public final class Stepper extends Styled<Stepper> {
       return SafeFile.write(file, Html.document(heading(), html()));
     }
     Budget budget = Encoders.budget("drawing the steps", MOST_SECONDS);
-    List<Page> pages =
+    List<Picture> pages =
         Page.alike(
             IntStream.range(0, steps.size()).mapToObj(this::captioned).toList(), budget::check);
     if (format.equals("pdf")) {
@@ -211,11 +212,11 @@ public final class Stepper extends Styled<Stepper> {
   /** Returns the widget. Its still shows one step, above all the sentences. */
   String html() {
     Budget budget = Encoders.budget("drawing the steps", MOST_SECONDS);
-    List<Page> pages = shownPages(budget);
+    List<Picture> pages = shownPages(budget);
     BufferedImage shown = Encoders.inlineImage(pages.get(still));
     // Each step is a patch on the one before, and the first is a patch on the still.
     List<Object> patches = new ArrayList<>();
-    for (Page page : pages) {
+    for (Picture page : pages) {
       budget.check();
       BufferedImage frame = Encoders.inlineImage(page);
       Patch patch = Patch.between(shown, frame);
@@ -231,10 +232,10 @@ public final class Stepper extends Styled<Stepper> {
   }
 
   /** Returns the widget's pictures, which fit a laptop's screen unless a user has sized them. */
-  List<Page> shownPages(Budget budget) {
+  List<Picture> shownPages(Budget budget) {
     List<Layout> layouts = steps.stream().map(step -> step.figure.layout).toList();
-    List<Page> pages = Page.alike(layouts, budget::check);
-    Page first = pages.get(0);
+    List<Picture> pages = Page.alike(layouts, budget::check);
+    Picture first = pages.get(0);
     if (first.height() * first.shownWidth() <= SCREEN.height * first.width()) {
       return pages;
     }

@@ -120,9 +120,9 @@ class ChartsTest {
             Pictures.trajectories(
                 Samples.straight(
                     List.of(Samples.robot(0, 0, 8, 0), Samples.robot(1, 0, 9, 0)), List.of())));
-    Page page = following.page();
+    Page page = Page.of(following.layout);
     Viewport viewport = page.viewport(following.layout.drawings().get(0));
-    BufferedImage image = page.image(1);
+    BufferedImage image = page.picture().image(1);
     IntFunction<int[]> row =
         down -> image.getRGB((int) viewport.x(2), (int) viewport.y(0) + down, 100, 1, null, 0, 100);
     // Unbroken, since only exposure is striped.
@@ -137,7 +137,7 @@ class ChartsTest {
     for (double length : new double[] {3, 40, 4000}) {
       Solution trip =
           Samples.straight(List.of(Samples.robot(0, 0, length, 0).named("watchdog")), List.of());
-      assertThat(Svg.of(Figures.of(Pictures.trajectories(trip)).withoutLegend().page()))
+      assertThat(Svg.of(Figures.of(Pictures.trajectories(trip)).withoutLegend().picture()))
           .contains(">watchdog<")
           .doesNotContain(">1<");
     }
@@ -151,7 +151,7 @@ class ChartsTest {
     Figure collision = Figures.of(Pictures.trajectories(Playback.of(swap, Samples.straight(swap))));
     assertThat(collision.toString()).startsWith("invalid: ").contains("collide", "1.5");
     assertThat(collision.charts().get(0).getSeries("overlap").getXData()).containsOnly(1.75, 2.25);
-    assertThat(Svg.of(collision.page())).contains("collision at t = 1.75");
+    assertThat(Svg.of(collision.picture())).contains("collision at t = 1.75");
 
     Instance walled =
         swap.withRobots(swap.robots().subList(0, 1))
@@ -161,7 +161,7 @@ class ChartsTest {
     assertThat(chart.getSeries("obstacle 1").getFillColor()).isEqualTo(Scenery.WALL.fill());
     assertThat(chart.getSeries("overlap").getXData()).containsOnly(3, 3.2);
     assertThat(chart.getSeries("overlap").getYData()).containsOnly(0.3, 0.5);
-    assertThat(Svg.of(crash.page())).contains("in a wall at t = 2.7");
+    assertThat(Svg.of(crash.picture())).contains("in a wall at t = 2.7");
     Instance grazed = walled.withObstacles(List.of(Cover.rectangle(3, 0.499, 3.2, 2)));
     assertThat(
             Figures.of(Pictures.trajectories(Playback.of(grazed, Samples.straight(grazed))))

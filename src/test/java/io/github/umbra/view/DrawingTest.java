@@ -12,6 +12,7 @@ import io.github.umbra.view.chart.Axes;
 import io.github.umbra.view.chart.Canvas;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
+import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.PlacedDrawing;
@@ -50,8 +51,8 @@ class DrawingTest {
         new Drawing()
             .include(new Envelope(x, x + width, y, y + height))
             .box(new Envelope(x, x + side, y, y + side), Ink.fill(Color.RED));
-    Page page = Figures.of("", "", drawing).page();
-    Rectangle painted = extentOf(page.image(1), Color.RED);
+    Page page = Page.of(Layout.of("", "", drawing));
+    Rectangle painted = extentOf(page.picture().image(1), Color.RED);
     Viewport frame = page.viewport(drawing);
     assertThat(painted.getWidth()).isCloseTo(painted.getHeight(), within(1.0));
     assertThat(painted.getWidth() / side).isCloseTo(frame.scale(), within(3 / side));
@@ -63,14 +64,9 @@ class DrawingTest {
   @CsvSource({"700, 400", "180, 90", "700, 60"})
   void theChartsGridLinesLieOnTheFramesCoordinates(int width, int height) {
     Drawing drawing = Drawing.stretched(new Envelope(-0.3, 0.9, -7, 3), height);
-    drawing
-        .axes()
-        .adjust(
-            0,
-            (styler, viewport) ->
-                styler
-                    .setPlotGridLinesColor(Color.RED)
-                    .setPlotGridLinesStroke(new BasicStroke(1.5f)));
+    drawing.axes().adjustment =
+        (styler, viewport) ->
+            styler.setPlotGridLinesColor(Color.RED).setPlotGridLinesStroke(new BasicStroke(1.5f));
     // Evenly spaced values would make XChart put its ticks on them.
     drawing.points(
         List.of(new Point(0.1, -4.5), new Point(0.5, -2), new Point(0.9, 0.5)),
@@ -115,8 +111,8 @@ class DrawingTest {
   @Test
   void anExposedStretchDiffersFromACoveredOneWithoutColour() {
     Drawing drawing = SceneDrawings.trajectories(Samples.crossing());
-    Page page = Figures.of("", "", drawing).page();
-    BufferedImage image = page.image(1);
+    Page page = Page.of(Layout.of("", "", drawing));
+    BufferedImage image = page.picture().image(1);
     Viewport frame = page.viewport(drawing);
     BiFunction<Double, Double, List<Integer>> along =
         (from, to) ->
@@ -152,9 +148,9 @@ class DrawingTest {
   }
 
   private static Color colourAt(Drawing drawing, Point at) {
-    Page page = Figures.of("", "", drawing).page();
+    Page page = Page.of(Layout.of("", "", drawing));
     Point2D pixel = page.viewport(drawing).pixel(at);
-    return new Color(page.image(1).getRGB((int) pixel.getX(), (int) pixel.getY()));
+    return new Color(page.picture().image(1).getRGB((int) pixel.getX(), (int) pixel.getY()));
   }
 
   static Rectangle extentOf(BufferedImage image, Color colour) {

@@ -12,6 +12,7 @@ import io.github.umbra.model.Robot;
 import io.github.umbra.model.Solution;
 import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.output.Svg;
 import io.github.umbra.view.plan.CostTable;
 import io.github.umbra.view.plan.Pictures;
@@ -71,7 +72,7 @@ class FiguresTest {
                 Figures.of(CostTable.compare(List.of(solution)))))
         .forEach(
             figure -> {
-              BufferedImage image = figure.page().image(0.5);
+              BufferedImage image = figure.picture().image(0.5);
               assertThat(image.getWidth()).isBetween(300, 470);
               assertThat(image.getHeight()).isBetween(60, 650);
               for (int y = 0; y < image.getHeight(); y++) {
@@ -106,27 +107,27 @@ class FiguresTest {
   void aLegendListsOnlyWhatItsPictureShows() {
     Instance far = Samples.islands().withObstacles(List.of(Cover.rectangle(3, 9, 4, 10)));
     Figure all = Figures.of(Pictures.trajectories(Samples.crossing(far)));
-    assertThat(Svg.of(all.page()))
+    assertThat(Svg.of(all.picture()))
         .contains(">wall<", ">cover<", ">start<", ">target<", ">exposed<");
-    assertThat(Svg.of(all.zoom(3, 0.2, 5, 0.8).page()))
+    assertThat(Svg.of(all.zoom(3, 0.2, 5, 0.8).picture()))
         .contains(">R1<", ">exposed<")
         .doesNotContain(">R2<", ">wall<", ">cover<", ">start<", ">target<");
     Solution hidden =
         Samples.straight(List.of(Samples.robot(1, 1, 3, 1)), List.of(Cover.rectangle(0, 0, 4, 2)));
     OF_A_SOLUTION.forEach(
         figure ->
-            assertThat(Svg.of(figure.apply(hidden).page()))
+            assertThat(Svg.of(figure.apply(hidden).picture()))
                 .doesNotContain(">exposed<", ">waiting<"));
     Solution seen =
         Samples.straight(List.of(Samples.robot(1, 3, 3, 3)), List.of(Cover.rectangle(0, 0, 4, 2)));
     OF_A_SOLUTION.forEach(
-        figure -> assertThat(Svg.of(figure.apply(seen).page())).doesNotContain(">covered<"));
+        figure -> assertThat(Svg.of(figure.apply(seen).picture())).doesNotContain(">covered<"));
   }
 
   @Test
   void eachStepHasItsOwnLegendInPagesOfOneSize() {
     Figure bare = Figures.of(Pictures.scene(Samples.islands().withCovers(List.of())));
-    List<Page> pages =
+    List<Picture> pages =
         Page.alike(
             List.of(bare.layout, Figures.of(Pictures.scene(Samples.islands())).layout), () -> {});
     assertThat(pages).map(page -> Svg.of(page).contains(">cover<")).containsExactly(false, true);
@@ -168,7 +169,7 @@ class FiguresTest {
     Plot plot = Figures.plot("x", "y").series("a", ends, ends);
     for (Plot kind : List.of(plot, plot.logX().logY())) {
       // The legend's sample lies below the axis, so a taller extent means that the line is there.
-      assertThat(DrawingTest.extentOf(kind.figure().page().image(1), Ink.colour(0)).height)
+      assertThat(DrawingTest.extentOf(kind.figure().picture().image(1), Ink.colour(0)).height)
           .isGreaterThan(60);
     }
   }

@@ -50,7 +50,7 @@ public class NotebookTest {
 
   @Test
   void aPlayerArrivesAsHtmlAsAPictureAndAsText() throws IOException {
-    host.register(Player.class, Player::toString, Player::page, Player::html);
+    host.register(Player.class, Player::toString, Player::picture, Player::html);
     DisplayData shown =
         kernel.renderer.render(Figures.player(Samples.crossingNamed("<script>\"&")));
     assertThat(shown.getData(MIMEType.TEXT_PLAIN)).isEqualTo("<script>\"&: exposure 5, optimal");
@@ -63,7 +63,7 @@ public class NotebookTest {
 
   @Test
   void onlyTheTypesThatAreAskedForAreDrawn() {
-    host.register(Figure.class, Figure::toString, Figure::page, null);
+    host.register(Figure.class, Figure::toString, Figure::picture, null);
     Figure figure = Figures.of(Pictures.scene(Samples.islands()));
     assertThat(kernel.renderer.render(figure).hasDataForType(MIMEType.IMAGE_SVG)).isFalse();
     DisplayData text = kernel.renderer.renderAs(figure, "text/plain");

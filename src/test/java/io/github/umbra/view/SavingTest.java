@@ -57,7 +57,7 @@ class SavingTest {
   @Test
   void theExtensionChoosesTheFormat() throws IOException {
     assertThat(ImageIO.read(FIGURE.save(folder.resolve("a.PNG")).toFile()).getWidth())
-        .isEqualTo(2 * FIGURE.page().width());
+        .isEqualTo(2 * FIGURE.picture().width());
     assertThat(Files.readString(FIGURE.save(folder.resolve("a.pdf")), StandardCharsets.ISO_8859_1))
         .startsWith("%PDF-")
         .contains("%%EOF");
@@ -83,10 +83,10 @@ class SavingTest {
     Supplier<List<Object>> output =
         () ->
             List.of(
-                Svg.of(FIGURE.page()),
+                Svg.of(FIGURE.picture()),
                 Ipe.of(FIGURE.layout),
                 Tikz.of(FIGURE.layout),
-                Arrays.hashCode(Pdf.of(List.of(FIGURE.page()), () -> {})),
+                Arrays.hashCode(Pdf.of(List.of(FIGURE.picture()), () -> {})),
                 player.html().hashCode());
     List<Object> expected = output.get();
     Locale before = Locale.getDefault();
@@ -189,11 +189,11 @@ class SavingTest {
                 Figures.of(Pictures.of(plan, Timeline::of)),
                 Figures.of(RelativePath.of(plan)),
                 Figures.of(CostTable.compare(List.of(plan, plan, plan))))
-            .mapToInt(figure -> Encoders.inline(figure.page()).length())
+            .mapToInt(figure -> Encoders.inline(figure.picture()).length())
             .sum();
     int player =
         Figures.player(plan).html().length()
-            + Encoders.inline(Figures.player(plan).page()).length();
+            + Encoders.inline(Figures.player(plan).picture()).length();
     assertThat(3 * five + player).isLessThan(800_000);
   }
 

@@ -3,7 +3,7 @@ package io.github.umbra.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.umbra.testing.InBrowser;
-import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Html;
 import io.github.umbra.view.plan.Pictures;
@@ -61,7 +61,7 @@ class StepperBrowserTest extends InBrowser {
         Figures.of(
             Pictures.of(
                 Samples.straight(List.of(Samples.robot(0, 0, 4, 3)), List.of()), Snapshots::of));
-    assertThat(tall.page().height()).isGreaterThan(560);
+    assertThat(tall.picture().height()).isGreaterThan(560);
     Stepper stepper = Stepper.of(List.of(new Stepper.Step(tall, "A long sentence. ".repeat(18))));
     for (Stepper one : List.of(stepper, stepper.forSlides())) {
       browser.driver().get(one.save(folder.resolve("tall.html")).toUri().toString());
@@ -96,7 +96,7 @@ class StepperBrowserTest extends InBrowser {
         ImageIO.read(
             new ByteArrayInputStream(
                 Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1))));
-    List<Page> pages = STEPPER.shownPages(Encoders.budget("drawing", 120));
+    List<Picture> pages = STEPPER.shownPages(Encoders.budget("drawing", 120));
     BufferedImage expected = Encoders.inlineImage(pages.get(number - 1));
     int worst = 0;
     for (int y = 0; y < expected.getHeight(); y++) {

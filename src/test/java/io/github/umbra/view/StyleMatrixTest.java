@@ -149,18 +149,19 @@ class StyleMatrixTest {
     Plot plot = Figures.plot("x", "y").series("a", XS, ys).withoutLegend();
     Figure figure = (logarithmic ? plot.logY() : plot).figure();
     Rectangle line =
-        DrawingTest.extentOf(figure.withLine("red", 1, ys[2], 3, ys[2]).page().image(1), Color.RED);
+        DrawingTest.extentOf(
+            figure.withLine("red", 1, ys[2], 3, ys[2]).picture().image(1), Color.RED);
     Rectangle datum =
         DrawingTest.extentOf(
             figure
-                .page()
+                .picture()
                 .image(1)
-                .getSubimage((int) line.getMaxX() - 1, 0, 3, figure.page().height()),
+                .getSubimage((int) line.getMaxX() - 1, 0, 3, figure.picture().height()),
             Ink.colour(0));
     assertThat(line.getCenterY()).isCloseTo(datum.getCenterY(), within(2.0));
     Matcher label =
         Pattern.compile("x=\"(\\S+)\" y=\"(\\S+)\".*>here<")
-            .matcher(Svg.of(figure.withLabel(3, ys[2], "here").page()));
+            .matcher(Svg.of(figure.withLabel(3, ys[2], "here").picture()));
     assertThat(label.find()).isTrue();
     assertThat(Double.parseDouble(label.group(1))).isCloseTo(line.getMaxX(), within(3.0));
     assertThat(Double.parseDouble(label.group(2)))
@@ -179,10 +180,10 @@ class StyleMatrixTest {
   @Test
   void aFigureBesideAnotherKeepsItsTextSizeAndItsSize() {
     Figure picture = Figures.of(Pictures.trajectories(Samples.crossing()));
-    assertThat(Svg.of(picture.titled("large").fontScale(2).beside(picture).page()))
+    assertThat(Svg.of(picture.titled("large").fontScale(2).beside(picture).picture()))
         .containsPattern("font-size=\"44\".*>large<")
         .containsPattern("font-size=\"22\".*>islands<");
-    assertThat(picture.size(400, 900).beside(picture).page().height()).isBetween(900, 940);
+    assertThat(picture.size(400, 900).beside(picture).picture().height()).isBetween(900, 940);
   }
 
   @Test

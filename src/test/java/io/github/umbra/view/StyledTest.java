@@ -9,6 +9,7 @@ import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.output.Svg;
 import io.github.umbra.view.plan.Pictures;
 import io.github.umbra.view.plan.Snapshots;
+import io.github.umbra.view.plan.Stage;
 import io.github.umbra.view.plan.Timeline;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -31,15 +32,16 @@ class StyledTest {
     BufferedImage image = ImageIO.read(small.save(folder.resolve("a.png")).toFile());
     assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(300, 120);
     assertThat(image.getRGB(0, 119, 300, 1, null, 0, 300)).containsOnly(Color.WHITE.getRGB());
-    Page slide = Figures.player(Samples.crossing()).forSlides().stage().orElseThrow().page();
-    assertThat(List.of(slide.width(), slide.height())).containsExactly(1920, 1080);
-    assertThat(slide.magnification()).isGreaterThan(1.9);
+    Stage slide = Figures.player(Samples.crossing()).forSlides().stage().orElseThrow();
+    assertThat(List.of(slide.page().picture().width(), slide.page().picture().height()))
+        .containsExactly(1920, 1080);
+    assertThat(slide.page().magnification()).isGreaterThan(1.9);
   }
 
   @Test
   void coloursReachEveryPartOfEveryPictureSideBySide() {
     Figure both = CROSSING.beside(Figures.of(Pictures.of(Samples.crossing(), Timeline::of)));
-    String svg = Svg.of(both.robotColours("red").coverColours("#00ff00").page());
+    String svg = Svg.of(both.robotColours("red").coverColours("#00ff00").picture());
     assertThat(svg).contains("#ff0000", "#00ff00", Ink.hex(Ink.colour(1)));
     assertThat(svg)
         .doesNotContain(
@@ -58,8 +60,8 @@ class StyledTest {
 
   @Test
   void theLegendTheSubtitleAndTheAxesCanGo() {
-    assertThat(Svg.of(CROSSING.page())).contains(">cover<", "optimal");
-    assertThat(Svg.of(CROSSING.withoutLegend().withoutSubtitle().page()))
+    assertThat(Svg.of(CROSSING.picture())).contains(">cover<", "optimal");
+    assertThat(Svg.of(CROSSING.withoutLegend().withoutSubtitle().picture()))
         .contains(">islands<")
         .doesNotContain(">cover<", "optimal");
     assertThat(CROSSING.withoutSubtitle()).hasToString("islands");
@@ -90,7 +92,7 @@ class StyledTest {
             .withPolygon("blue", Cover.rectangle(3, 0, 4, 1))
             .withLabel(4, 2, "mine");
     assertThat(window(marked).covers(20, 1)).isTrue();
-    assertThat(Svg.of(marked.page())).contains("#ff0000", "#0000ff", ">mine<");
+    assertThat(Svg.of(marked.picture())).contains("#ff0000", "#0000ff", ">mine<");
     assertThat(CROSSING.charts().get(0).getSeries("line")).isNull();
   }
 
@@ -107,6 +109,6 @@ class StyledTest {
   }
 
   private static Envelope window(Figure figure) {
-    return figure.page().viewport(figure.layout.drawings().get(0)).world();
+    return Page.of(figure.layout).viewport(figure.layout.drawings().get(0)).world();
   }
 }

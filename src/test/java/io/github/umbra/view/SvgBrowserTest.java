@@ -38,7 +38,7 @@ class SvgBrowserTest {
         browser.driver().get(figure.save(folder.resolve("figure.svg")).toUri().toString());
         byte[] screenshot = browser.driver().getScreenshotAs(OutputType.BYTES);
         BufferedImage shown = ImageIO.read(new ByteArrayInputStream(screenshot));
-        BufferedImage expected = figure.page().image(1);
+        BufferedImage expected = figure.picture().image(1);
         for (int y = 0; y + BLOCK <= expected.getHeight(); y += BLOCK) {
           for (int x = 0; x + BLOCK <= expected.getWidth(); x += BLOCK) {
             assertThat(blue(shown, x, y))

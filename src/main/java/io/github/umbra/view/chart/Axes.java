@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import org.knowm.xchart.style.XYStyler;
 import org.locationtech.jts.geom.Envelope;
 
-/** The settings of a drawing's axes. */
+/** The settings of a drawing's axes, and its caption. */
 public final class Axes {
   /** The pixels that the labels of the x axis need. */
   public static final int BELOW = 32;
@@ -28,7 +28,9 @@ public final class Axes {
 
   boolean visible = true;
   boolean gridLines = true;
+  boolean zoomable;
 
+  String caption = "";
   String xTitle = "";
   String yTitle = "";
 
@@ -41,31 +43,26 @@ public final class Axes {
   /** The height of a stretched plot in pixels. */
   int height;
 
-  /** The pixels left of a stretched plot. */
-  int left = LEFT;
+  /** The characters of a y label for which a stretched plot makes room. */
+  public int digits;
 
   /** The names that stand in place of the numbers on the y axis, from the top down. */
-  final Map<Double, String> rows = new TreeMap<>(Comparator.reverseOrder());
+  public final Map<Double, String> rows = new TreeMap<>(Comparator.reverseOrder());
 
-  BiConsumer<XYStyler, Viewport> adjustment = (styler, viewport) -> {};
+  /** Changes XChart's settings after ours. */
+  public BiConsumer<XYStyler, Viewport> adjustment = (styler, viewport) -> {};
 
-  private UnaryOperator<Point> units =
+  /** Turns a user's point into one of the chart, or throws if it cannot. */
+  public UnaryOperator<Point> units =
       point -> {
         Decimals.requireCoordinate(point.x(), "x");
         Decimals.requireCoordinate(point.y(), "y");
         return point;
       };
 
-  Axes() {}
-
-  /** Sets how a user's point becomes one of the chart. The function throws if it cannot. */
-  public void setUnits(UnaryOperator<Point> units) {
-    this.units = units;
-  }
-
-  /** Returns a user's point in the units of the chart. */
-  public Point inUnits(Point point) {
-    return units.apply(point);
+  /** Returns a user's points in the units of the chart. */
+  public List<Point> inUnits(List<Point> points) {
+    return points.stream().map(units).toList();
   }
 
   boolean isStretched() {
@@ -77,20 +74,9 @@ public final class Axes {
     return isStretched() && (visible || !rows.isEmpty());
   }
 
-  /** Returns whether the window grows to show some points, or else meets the box round them. */
+  /** Returns whether the window grows to show a user's points, or else meets the box round them. */
   boolean canShow(List<Point> points) {
-    return window.stream().allMatch(Points.box(points)::intersects);
-  }
-
-  /** Writes a name at a height on the y axis, which then shows no numbers. */
-  public void row(double y, String name) {
-    rows.put(y, name);
-  }
-
-  /** Makes room for y labels of so many characters, and changes XChart's settings after ours. */
-  public void adjust(int characters, BiConsumer<XYStyler, Viewport> adjustment) {
-    left = Math.max(LEFT, TITLE + 24 + 11 * characters);
-    this.adjustment = adjustment;
+    return window.stream().allMatch(Points.box(inUnits(points))::intersects);
   }
 
   /** Formats a tick in at most 20 characters: XChart searches for ever for a longer one's place. */

@@ -50,10 +50,10 @@ public final class Drawing implements Panel {
   private final Envelope scenery = new Envelope();
   private final Envelope trips = new Envelope();
   private double largestRobot;
-  private boolean zoomable;
+
   private String nextName = "";
   private String nextLeader = "";
-  private String caption = "";
+
   private Axes axes = new Axes();
 
   /**
@@ -80,19 +80,19 @@ public final class Drawing implements Panel {
 
   /** Returns a drawing with the same content, which can be added to without changing this one. */
   Drawing copy() {
-    Drawing copy = new Drawing().include(extent).captioned(caption);
+    Drawing copy = new Drawing().include(extent);
     copy.steps.addAll(steps);
     copy.scenery.init(scenery);
     copy.trips.init(trips);
     copy.largestRobot = largestRobot;
-    copy.zoomable = zoomable;
+
     copy.axes = axes;
     return copy;
   }
 
   /** Puts up to two lines of text above the plot. */
   public Drawing captioned(String caption) {
-    this.caption = caption;
+    axes.caption = caption;
     return this;
   }
 
@@ -120,12 +120,8 @@ public final class Drawing implements Panel {
 
   /** Says that it shows the plane of a scene, so that a user's zoom applies to it. */
   public Drawing zoomable() {
-    zoomable = true;
+    axes.zoomable = true;
     return this;
-  }
-
-  boolean isZoomable() {
-    return zoomable;
   }
 
   /**
@@ -156,14 +152,18 @@ public final class Drawing implements Panel {
   /** Returns the part of the plane that it shows unless a user zooms. */
   public Envelope extent() {
     Envelope near = Points.union(extent, padded(trips));
-    return !trips.isNull() && all().maxExtent() > FAR * near.maxExtent()
-        ? withSurroundings(near)
-        : all();
+    if (trips.isNull() || all().maxExtent() <= FAR * near.maxExtent()) {
+      return all();
+    }
+    // A flat window is widened to show some of the scenery on both sides of a straight trip.
+    double least = 0.4 * near.maxExtent();
+    return Points.grown(
+        near, Math.max(0, least - near.getWidth()) / 2, Math.max(0, least - near.getHeight()) / 2);
   }
 
   /** Returns the part of the plane that it shows in a style. */
   Envelope window(Style style) {
-    return zoomable
+    return axes.zoomable
         ? style.zoom().window(extent(), trips.isNull() ? all() : padded(trips), all()).copy()
         : extent();
   }
@@ -246,7 +246,7 @@ public final class Drawing implements Panel {
 
   /** Writes text on a point, or beside it if another label is there. */
   public Drawing label(Point at, String text, Text style) {
-    return include(List.of(at)).annotateOnTop(pen -> pen.label(at, text, style, false));
+    return include(List.of(at)).annotateOnTop(pen -> pen.label(at, text, style));
   }
 
   /** Writes text beside a point, clear of a disc of this radius in pixels. */
@@ -324,10 +324,6 @@ public final class Drawing implements Panel {
         });
   }
 
-  String caption() {
-    return caption;
-  }
-
   Layers layers(Viewport viewport) {
     Layers layers = new Layers();
     steps.forEach(step -> step.accept(layers, viewport));
@@ -343,14 +339,6 @@ public final class Drawing implements Panel {
 
   private Envelope all() {
     return Points.union(extent, scenery);
-  }
-
-  /** Widens a flat window to show some of the scenery on both sides of a straight trip. */
-  private static Envelope withSurroundings(Envelope window) {
-    double least = 0.4 * window.maxExtent();
-    window.expandBy(
-        Math.max(0, least - window.getWidth()) / 2, Math.max(0, least - window.getHeight()) / 2);
-    return window;
   }
 
   private Envelope padded(Envelope box) {

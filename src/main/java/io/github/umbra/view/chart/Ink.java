@@ -30,8 +30,12 @@ public record Ink(@Nullable Color fill, @Nullable Color line, double width, Patt
   }
 
   static {
-    // Before the first colour, whose class settles whether AWT will look for a display.
-    if (isDoubtful(System.getenv("DISPLAY"))) {
+    // An X display that is named but not running here, as from an old login, would make every
+    // picture fail. With none named, Java decides rightly by itself. This comes before the first
+    // colour, whose class settles whether AWT will look for a display.
+    String display = System.getenv("DISPLAY");
+    if (display != null
+        && !new File("/tmp/.X11-unix", display.replaceFirst("^:(\\d+).*", "X$1")).exists()) {
       System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
   }
@@ -170,16 +174,6 @@ public record Ink(@Nullable Color fill, @Nullable Color line, double width, Patt
   /** Returns the stroke of the white bars on a striped line. */
   BasicStroke bars() {
     return stroke(0.62 * width, new float[] {3, 5});
-  }
-
-  /**
-   * Returns whether an X display is named that is not running on this machine. One that is left
-   * from an old login would make every picture fail. With none named, Java decides rightly by
-   * itself.
-   */
-  private static boolean isDoubtful(@Nullable String display) {
-    return display != null
-        && !new File("/tmp/.X11-unix", display.replaceFirst("^:(\\d+).*", "X$1")).exists();
   }
 
   private static Color coverColour(int index, Color usual) {

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -79,16 +78,12 @@ public record Layout(
    * all such if it holds figures. Charts with numbers on both axes go first.
    */
   public Layout marked(List<List<Point>> parts, BiConsumer<Drawing, List<List<Point>>> mark) {
-    Function<Drawing, List<List<Point>>> placed =
-        drawing ->
-            parts.stream()
-                .map(part -> part.stream().map(drawing.axes()::inUnits).toList())
-                .toList();
+
     List<Drawing> chosen = planes();
     if (chosen.isEmpty()) {
       chosen =
           drawings().stream()
-              .filter(drawing -> drawing.axes().canShow(placed.apply(drawing).get(0)))
+              .filter(drawing -> drawing.axes().canShow(parts.get(0)))
               .sorted(Comparator.comparingInt(drawing -> drawing.axes().rows.size()))
               .limit(holdsFigures() ? Long.MAX_VALUE : 1)
               .toList();
@@ -99,7 +94,9 @@ public record Layout(
               + parts.get(0).get(0)
               + " lies outside the axes, whose range follows the data alone");
     }
-    return annotated(chosen, drawing -> mark.accept(drawing, placed.apply(drawing)));
+    return annotated(
+        chosen,
+        drawing -> mark.accept(drawing, parts.stream().map(drawing.axes()::inUnits).toList()));
   }
 
   /** Returns this layout with more drawn on some of its drawings. */
@@ -127,7 +124,7 @@ public record Layout(
 
   /** Returns those of its drawings that show the plane of a scene. */
   public List<Drawing> planes() {
-    return drawings().stream().filter(Drawing::isZoomable).toList();
+    return drawings().stream().filter(drawing -> drawing.axes().zoomable).toList();
   }
 
   /** Returns the subtitle, unless the style hides it. */
@@ -142,8 +139,7 @@ public record Layout(
 
   @Override
   public Dimension size(Style outer, int width, int height) {
-    Page page = Page.inset(this, outer, width, height);
-    return new Dimension(page.width(), page.height());
+    return Page.inset(this, outer, width, height).size;
   }
 
   @Override

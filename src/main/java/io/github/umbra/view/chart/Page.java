@@ -1,5 +1,6 @@
 package io.github.umbra.view.chart;
 
+import io.github.umbra.numeric.Lists;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -13,7 +14,7 @@ import org.knowm.xchart.XYChart;
 import org.locationtech.jts.geom.Envelope;
 
 /** A figure laid out in pixels: title, subtitle, rows of panels and legend. */
-public final class Page implements Picture {
+public final class Page {
   private static final int WIDEST = 900;
   private static final int NARROWEST = 660;
   private static final int PADDING = 10;
@@ -40,17 +41,15 @@ public final class Page implements Picture {
   private final Legend legend;
   private final int legendTop;
   private final Dimension extent;
-  private Dimension size;
+  Dimension size;
   private double magnification = 1;
 
   /** Lays out at a width between two, with so many pixels of height offered to each row. */
   private Page(Layout layout, int narrowest, int widest, int columns, int rowHeight) {
     this.layout = layout;
     Style style = layout.style();
-    List<List<? extends Panel>> rows = new ArrayList<>();
-    for (int i = 0; i < layout.tiles().size(); i += columns) {
-      rows.add(layout.tiles().subList(i, Math.min(i + columns, layout.tiles().size())));
-    }
+    List<List<? extends Panel>> rows =
+        new ArrayList<>(Lists.runs(layout.tiles(), i -> i % columns != 0));
     int tileRows = rows.size();
     rows.addAll(layout.below());
     String note = layout.shownSubtitle();
@@ -147,10 +146,10 @@ public final class Page implements Picture {
   }
 
   /**
-   * Returns pages of one size and with equal room for their legends, so that nothing jumps from one
-   * to the next. {@code check} is run before each, and may throw.
+   * Returns pictures of one size and with equal room for their legends, so that nothing jumps from
+   * one to the next. {@code check} is run before each, and may throw.
    */
-  public static List<Page> alike(List<Layout> layouts, Runnable check) {
+  public static List<Picture> alike(List<Layout> layouts, Runnable check) {
     Function<Layout, Page> checked =
         one -> {
           check.run();
@@ -161,10 +160,10 @@ public final class Page implements Picture {
         layouts.stream().map(one -> checked.apply(one.withLegendRoom(room))).toList();
     Dimension largest =
         new Dimension(
-            pages.stream().mapToInt(Page::width).max().orElseThrow(),
-            pages.stream().mapToInt(Page::height).max().orElseThrow());
+            pages.stream().mapToInt(page -> page.size.width).max().orElseThrow(),
+            pages.stream().mapToInt(page -> page.size.height).max().orElseThrow());
     pages.forEach(page -> page.size = largest);
-    return pages;
+    return pages.stream().map(Page::picture).toList();
   }
 
   /** Returns the pixels that each of so many rows is offered. */
@@ -196,19 +195,11 @@ public final class Page implements Picture {
     return layout.style();
   }
 
-  @Override
-  public int width() {
-    return size.width;
-  }
-
-  @Override
-  public int height() {
-    return size.height;
-  }
-
-  @Override
-  public int shownWidth() {
-    return Math.min(size.width, layout.holdsFigures() ? WIDEST_SHOWN : WIDEST + 6 * PADDING);
+  public Picture picture() {
+    int shownWidth =
+        Math.min(size.width, layout.holdsFigures() ? WIDEST_SHOWN : WIDEST + 6 * PADDING);
+    return new Picture(
+        size.width, size.height, shownWidth, canvas -> paintIn(canvas, new Rectangle(size)));
   }
 
   /** Returns the pixels of the finished picture to one pixel of the layout. */
@@ -227,11 +218,6 @@ public final class Page implements Picture {
             .getBounds();
     area.translate(left(), top());
     return new PlacedDrawing(drawing, style(), area).viewport();
-  }
-
-  @Override
-  public void paint(Canvas canvas) {
-    paintIn(canvas, new Rectangle(size));
   }
 
   /** Paints it at the top of an area, in the middle. */

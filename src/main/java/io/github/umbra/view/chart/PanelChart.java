@@ -6,6 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +43,7 @@ final class PanelChart extends XYChart {
     super(placed.area().width, placed.area().height);
     setUpAxes(placed, alone);
     Drawing.Layers layers = placed.layers(alone);
-    MarkSeries.addAll(layers.marks, seriesMap, () -> measuring);
+    new MarkSeries(seriesMap, new HashMap<>(), () -> measuring).addAll(layers.marks);
     axisPair =
         new AxisPair<>(this) {
           @Override
@@ -60,7 +61,7 @@ final class PanelChart extends XYChart {
           @Override
           public void paint(Graphics2D g) {
             Pen pen = new Pen(Canvas.of(g), placed.style(), viewport(), PanelChart.this);
-            nameRows(placed.drawing().axes().rows, pen);
+            nameRows(placed.axes().rows, pen);
             pen.withinPlot(() -> annotate(layers, pen));
           }
         });
@@ -83,13 +84,13 @@ final class PanelChart extends XYChart {
   /** Returns a chart that stands alone, with XChart's own title and legend. */
   static XYChart standalone(PlacedDrawing placed, String title) {
     PanelChart chart = new PanelChart(placed, true);
-    String caption = placed.drawing().caption().replace("\n", ", ");
+    String caption = placed.axes().caption.replace("\n", ", ");
     chart.setTitle(
         Text.printable(Text.LABEL.fit(caption.isEmpty() ? title : caption, placed.area().width)));
     chart.styler.setChartTitleFont(Text.LABEL.font()).setChartBackgroundColor(Ink.PAPER);
     chart.styler.setLegendFont(Text.TICK.font()).setLegendBorderColor(Ink.FAINT);
     chart.styler.setLegendPosition(LegendPosition.OutsideE);
-    boolean stretched = placed.drawing().axes().isStretched();
+    boolean stretched = placed.axes().isStretched();
     int listed = 0;
     for (Legend.Entry entry : placed.drawing().legend(placed.style(), placed.area())) {
       for (String suffix : stretched ? List.of("") : List.of(" trajectory", "", " 1", " start")) {
@@ -131,11 +132,11 @@ final class PanelChart extends XYChart {
 
   /** Gives it our look, and the window and ticks of a drawing. */
   private void setUpAxes(PlacedDrawing drawing, boolean alone) {
-    Axes axes = drawing.drawing().axes();
+    Axes axes = drawing.axes();
     Viewport viewport = drawing.viewport();
     Envelope world = viewport.world();
     Rectangle2D plot = viewport.plot();
-    boolean shown = axes.visible && drawing.hasAxes();
+    boolean shown = drawing.hasAxes();
     styler.setLocale(Locale.ROOT);
     styler.setChartBackgroundColor(Ink.translucent(Ink.PAPER, 0));
     styler.setPlotBackgroundColor(Ink.translucent(Ink.PAPER, 0));

@@ -16,8 +16,18 @@ import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 
-/** Paints in pixels and in a style's colours, and keeps labels off each other and off paths. */
-public final class Pen {
+/**
+ * Paints in pixels and in a style's colours, and keeps labels off each other and off paths.
+ *
+ * @param chart the chart that it annotates; none on a page or in an exported file
+ */
+public record Pen(
+    Canvas canvas,
+    Style style,
+    Viewport viewport,
+    @Nullable XYChart chart,
+    List<Rectangle2D> taken,
+    List<Line2D> avoided) {
   /** Where a label may go, as steps away from its box, best first. */
   private static final int[][] SIDES = {
     {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
@@ -27,19 +37,8 @@ public final class Pen {
   private static final Shape ARROWHEAD =
       new Polygon(new int[] {0, 90, 90}, new int[] {0, -43, 43}, 3);
 
-  private final Canvas canvas;
-  private final Style style;
-  private final Viewport viewport;
-  private final @Nullable XYChart chart;
-  private final List<Rectangle2D> taken = new ArrayList<>();
-  private final List<Line2D> lines = new ArrayList<>();
-
-  /** Creates a pen that annotates a chart, or with none paints on a page or in an exported file. */
   public Pen(Canvas canvas, Style style, Viewport viewport, @Nullable XYChart chart) {
-    this.canvas = canvas;
-    this.style = style;
-    this.viewport = viewport;
-    this.chart = chart;
+    this(canvas, style, viewport, chart, new ArrayList<>(), new ArrayList<>());
   }
 
   /** Returns an arrowhead that points from one point to another and has its tip there. */
@@ -61,10 +60,6 @@ public final class Pen {
   /** Returns the square that reaches so many pixels from a point. */
   public Rectangle2D around(Point at, double radius) {
     return Legend.Sample.BOX.around(viewport.pixel(at), radius).getBounds2D();
-  }
-
-  public Viewport viewport() {
-    return viewport;
   }
 
   /** Returns a series' line colour, which a user may have changed, or nothing if it is hidden. */
@@ -118,15 +113,15 @@ public final class Pen {
   /** Keeps later labels off a path, where they have another place to go. */
   public void avoid(List<Point> path) {
     for (int i = 1; i < path.size(); i++) {
-      lines.add(new Line2D.Double(viewport.pixel(path.get(i - 1)), viewport.pixel(path.get(i))));
+      avoided.add(new Line2D.Double(viewport.pixel(path.get(i - 1)), viewport.pixel(path.get(i))));
     }
   }
 
   /** Keeps later labels off a small shape in pixels, in the same way. */
   public void avoid(Shape shape) {
     Rectangle2D box = shape.getBounds2D();
-    lines.add(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
-    lines.add(new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY()));
+    avoided.add(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+    avoided.add(new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY()));
   }
 
   /** Returns whether a box lies in the plot and meets no label. */
@@ -136,17 +131,14 @@ public final class Pen {
 
   /** Returns whether a path that is to be avoided runs through a box or close by it. */
   public boolean isCrossed(Rectangle2D box) {
-    return lines.stream().anyMatch(grown(box, 3, 2)::intersectsLine);
+    return avoided.stream().anyMatch(grown(box, 3, 2)::intersectsLine);
   }
 
-  /**
-   * Writes text on a point, or else beside it. With no place free, it goes on the point if forced.
-   */
-  public void label(Point at, String text, Text lettering, boolean forced) {
+  /** Writes text on a point, or else beside it. With no place free, it goes on the point. */
+  public void label(Point at, String text, Text lettering) {
     Point2D pixel = viewport.pixel(at);
     if (!write(text, lettering, pixel.getX(), pixel.getY(), Ink.PAPER)
-        && !writeBeside(text, lettering, around(at, 8))
-        && forced) {
+        && !writeBeside(text, lettering, around(at, 8))) {
       rimmed(text, lettering, pixel.getX(), pixel.getY(), Ink.PAPER);
     }
   }
@@ -195,13 +187,5 @@ public final class Pen {
     canvas.graphics().clip(viewport.plot());
     painting.run();
     canvas.graphics().setClip(clip);
-  }
-
-  Canvas canvas() {
-    return canvas;
-  }
-
-  Style style() {
-    return style;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.umbra.view.chart;
 
+import io.github.umbra.geometry.Points;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * A drawing in a style and in an area of a page, which together settle its margins and its scale.
  */
-public final class PlacedDrawing {
+public record PlacedDrawing(Drawing drawing, Style style, Rectangle area) {
   /** The pixels between the content and the border of the plot. */
   private static final int MARGIN = 22;
 
@@ -22,28 +23,8 @@ public final class PlacedDrawing {
   /** XChart's search for ticks never ends on a much smaller window. */
   private static final double FINEST_WINDOW = 1e-8;
 
-  private final Drawing drawing;
-  private final Style style;
-  private final Rectangle area;
-  private final Axes axes;
-  private final Envelope shown;
-  private final List<String> caption;
-
-  public PlacedDrawing(Drawing drawing, Style style, Rectangle area) {
-    this.drawing = drawing;
-    this.style = style;
-    this.area = area;
-    axes = drawing.axes();
-    shown = axes.window.orElseGet(() -> withArea(drawing.window(style)));
-    caption = Text.BODY.wrap(drawing.caption(), area.width - left() - right(), 2);
-  }
-
-  public Drawing drawing() {
-    return drawing;
-  }
-
-  public Style style() {
-    return style;
+  public Axes axes() {
+    return drawing.axes();
   }
 
   /** Returns where the world lies on the page. */
@@ -54,11 +35,11 @@ public final class PlacedDrawing {
             area.y + top(),
             Math.max(1, area.width - left() - right()),
             Math.max(1, area.height - top() - bottom()));
-    if (axes.isStretched()) {
-      return new Viewport(shown, plot);
+    if (axes().isStretched()) {
+      return new Viewport(shown(), plot);
     }
     double scale = scale(plot.width, plot.height);
-    Envelope world = new Envelope(shown.centre());
+    Envelope world = new Envelope(shown().centre());
     world.expandBy(plot.width / scale / 2, plot.height / scale / 2);
     return new Viewport(world, plot);
   }
@@ -67,22 +48,18 @@ public final class PlacedDrawing {
   Drawing.Layers layers(boolean all) {
     Viewport viewport = viewport();
     Drawing.Layers layers = drawing.layers(viewport);
-    Envelope near = viewport.world().copy();
-    near.expandBy(MARGIN / viewport.scale());
+    Envelope near =
+        Points.grown(viewport.world(), MARGIN / viewport.scale(), MARGIN / viewport.scale());
     layers.marks.removeIf(mark -> mark.parts().get(0).isEmpty());
-    layers.marks.removeIf(mark -> !all && !axes.isStretched() && !near.intersects(mark.extent()));
+    layers.marks.removeIf(mark -> !all && !axes().isStretched() && !near.intersects(mark.extent()));
     layers.marks.replaceAll(mark -> mark.in(style));
     return layers;
   }
 
-  Rectangle area() {
-    return area;
-  }
-
   boolean hasAxes() {
-    return axes.visible
+    return axes().visible
         && !style.has(Style.Option.NO_AXES)
-        && !(style.has(Style.Option.SLIDE) && drawing.isZoomable() && axes.xTitle.isEmpty());
+        && !(style.has(Style.Option.SLIDE) && axes().zoomable && axes().xTitle.isEmpty());
   }
 
   /** Returns the pixels that the drawing takes when it is offered its area. */
@@ -90,35 +67,42 @@ public final class PlacedDrawing {
     int across = left() + right();
     int down = top() + bottom();
     int room = Math.max(area.height - down, SMALLEST_PLOT);
-    if (axes.isStretched()) {
+    if (axes().isStretched()) {
       // In a picture of a given size, a chart with numbers on both axes takes all it is offered.
-      boolean fills = style.size().isPresent() && axes.rows.isEmpty();
-      int least = Math.max(room, axes.height / 3);
-      return new Dimension(area.width, down + (fills ? least : Math.min(axes.height, least)));
+      boolean fills = style.size().isPresent() && axes().rows.isEmpty();
+      int least = Math.max(room, axes().height / 3);
+      return new Dimension(area.width, down + (fills ? least : Math.min(axes().height, least)));
     }
     double scale = scale(area.width - across, room);
-    double widest = drawing.caption().lines().mapToDouble(Text.BODY::width).max().orElse(0);
+    double widest = axes().caption.lines().mapToDouble(Text.BODY::width).max().orElse(0);
     int narrowest = Math.min(area.width, across + Math.max(2 * SMALLEST_PLOT, 1 + (int) widest));
     return new Dimension(
-        Math.max(narrowest, across + (int) (scale * shown.getWidth() + 2 * margin())),
-        down + Math.max(SMALLEST_PLOT, (int) (scale * shown.getHeight() + 2 * margin())));
+        Math.max(narrowest, across + (int) (scale * shown().getWidth() + 2 * margin())),
+        down + Math.max(SMALLEST_PLOT, (int) (scale * shown().getHeight() + 2 * margin())));
   }
 
   void paint(Pen pen) {
-    pen.lines(caption, Text.BODY, viewport().plot().getCenterX(), area.y, 0.5);
+    pen.lines(caption(), Text.BODY, viewport().plot().getCenterX(), area.y, 0.5);
     pen.canvas().drawing(this);
   }
 
   /** Returns about how many characters a tick of the y axis has. */
   int digits() {
+    Envelope shown = shown();
     double longer = shown.maxExtent();
     double far = Math.max(Math.abs(shown.getMinY()), Math.abs(shown.getMaxY())) + longer / 4;
     int decimals = longer > 25 ? 0 : 1 + Math.max(1, (int) Math.ceil(0.7 - Math.log10(longer)));
     return Long.toString((long) far).length() + decimals;
   }
 
-  /** Returns a window with some width and height, even if the given one is empty or one point. */
-  private static Envelope withArea(Envelope window) {
+  /**
+   * Returns the window. It has some width and height, even if the drawing is empty or one point.
+   */
+  private Envelope shown() {
+    if (axes().isStretched()) {
+      return axes().window.orElseThrow();
+    }
+    Envelope window = drawing.window(style);
     Envelope shown = window.isNull() ? new Envelope(0, 1, 0, 1) : window;
     double longer = shown.maxExtent();
     double far = Math.abs(shown.getMinX()) + Math.abs(shown.getMinY());
@@ -126,10 +110,14 @@ public final class PlacedDrawing {
     return shown;
   }
 
+  private List<String> caption() {
+    return Text.BODY.wrap(axes().caption, area.width - left() - right(), 2);
+  }
+
   private double scale(int width, int height) {
     return Math.min(
-        Math.max(1, width - 2 * margin()) / shown.getWidth(),
-        Math.max(1, height - 2 * margin()) / shown.getHeight());
+        Math.max(1, width - 2 * margin()) / shown().getWidth(),
+        Math.max(1, height - 2 * margin()) / shown().getHeight());
   }
 
   private int margin() {
@@ -137,21 +125,25 @@ public final class PlacedDrawing {
   }
 
   private int left() {
-    if (axes.isStretched()) {
-      return axes.visible || !axes.rows.isEmpty() ? axes.left : 4;
+    if (axes().isStretched()) {
+      return axes().showsQuantities()
+          ? Math.max(Axes.LEFT, Axes.TITLE + 24 + 11 * axes().digits)
+          : 4;
     }
-    return hasAxes() ? 24 + 11 * digits() + (axes.yTitle.isEmpty() ? 0 : Axes.TITLE) : 4;
+    return hasAxes() ? 24 + 11 * digits() + (axes().yTitle.isEmpty() ? 0 : Axes.TITLE) : 4;
   }
 
   private int right() {
-    return !axes.visible ? 4 : axes.isStretched() ? 24 : hasAxes() ? 14 : 4;
+    return !axes().visible ? 4 : axes().isStretched() ? 24 : hasAxes() ? 14 : 4;
   }
 
   private int top() {
-    return 6 + Text.BODY.lineHeight() * caption.size();
+    return 6 + Text.BODY.lineHeight() * caption().size();
   }
 
   private int bottom() {
-    return hasAxes() && axes.xLabels ? Axes.BELOW + (axes.xTitle.isEmpty() ? 0 : Axes.TITLE) : 6;
+    return hasAxes() && axes().xLabels
+        ? Axes.BELOW + (axes().xTitle.isEmpty() ? 0 : Axes.TITLE)
+        : 6;
   }
 }

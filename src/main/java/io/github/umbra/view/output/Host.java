@@ -1,7 +1,6 @@
 package io.github.umbra.view.output;
 
 import io.github.umbra.model.UmbraException;
-import io.github.umbra.view.chart.Canvas;
 import io.github.umbra.view.chart.Picture;
 import java.beans.Expression;
 import java.lang.reflect.InvocationHandler;
@@ -28,19 +27,6 @@ import org.knowm.xchart.XYSeries;
 public record Host(Object kernel, Class<?> statics) {
   private record Kind(String owner, String getter, String statics) {}
 
-  /** A chart as its user has left it. */
-  private record ChartPicture(XYChart chart, int width, int height) implements Picture {
-    @Override
-    public int shownWidth() {
-      return width;
-    }
-
-    @Override
-    public void paint(Canvas canvas) {
-      chart.paint(canvas.graphics(), width, height);
-    }
-  }
-
   private static final AtomicBoolean WARNED = new AtomicBoolean();
 
   private static final List<Kind> KINDS =
@@ -64,9 +50,7 @@ public record Host(Object kernel, Class<?> statics) {
    * toString} in plain text. Does nothing outside a notebook.
    */
   public static <T> void show(
-      Class<T> type,
-      @Nullable Function<T, ? extends Picture> picture,
-      @Nullable Function<T, String> html) {
+      Class<T> type, @Nullable Function<T, Picture> picture, @Nullable Function<T, String> html) {
     inKernel(host -> host.register(type, Object::toString, picture, html));
   }
 
@@ -78,8 +62,16 @@ public record Host(Object kernel, Class<?> statics) {
                 .formatted(
                     chart.getTitle(),
                     chart.getSeriesCollection().stream().map(XYSeries::getName).limit(30).toList());
-    Function<XYChart, Picture> picture = c -> new ChartPicture(c, c.getWidth(), c.getHeight());
-    inKernel(host -> host.register(XYChart.class, text, picture, null));
+
+    inKernel(host -> host.register(XYChart.class, text, Host::picture, null));
+  }
+
+  /** Returns a chart as its user has left it. */
+  private static Picture picture(XYChart chart) {
+    int width = chart.getWidth();
+    int height = chart.getHeight();
+    return new Picture(
+        width, height, width, canvas -> chart.paint(canvas.graphics(), width, height));
   }
 
   public static Optional<Host> find() {
@@ -103,7 +95,7 @@ public record Host(Object kernel, Class<?> statics) {
   public <T> void register(
       Class<T> type,
       Function<T, String> text,
-      @Nullable Function<T, ? extends Picture> picture,
+      @Nullable Function<T, Picture> picture,
       @Nullable Function<T, String> html) {
     Object registration = call(call(kernel, "getRenderer"), "createRegistration", type);
     call(registration, "preferring", (Object) new String[] {"image/png", "text/html"});

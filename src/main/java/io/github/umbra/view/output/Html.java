@@ -2,7 +2,7 @@ package io.github.umbra.view.output;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.github.umbra.model.Point;
-import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Picture;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -42,7 +42,7 @@ public final class Html {
   }
 
   /** Returns the element that shows a page. */
-  public static String image(Page page, String description) {
+  public static String image(Picture page, String description) {
     return "<img src=\"data:image/png;base64,%s\" width=\"%s\" alt=\"%s\">"
         .formatted(Encoders.inline(page), page.shownWidth(), Encoders.escape(description));
   }

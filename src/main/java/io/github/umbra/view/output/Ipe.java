@@ -12,7 +12,6 @@ import java.util.TreeSet;
 public final class Ipe extends Sketch {
   private static final double POINTS_A_PIXEL = 0.5;
 
-  private final StringBuilder objects = new StringBuilder();
   private final Set<String> layers = new LinkedHashSet<>();
 
   /** They go in the document's properties, since a page's notes become an icon in its PDF. */
@@ -27,7 +26,7 @@ public final class Ipe extends Sketch {
 
   public static String of(Layout layout) {
     Ipe ipe = new Ipe(layout);
-    ipe.page.paint(ipe);
+    ipe.page.painter().accept(ipe);
     return """
         <?xml version="1.0"?>
         <ipe version="70218" creator="Umbra">
@@ -46,7 +45,7 @@ public final class Ipe extends Sketch {
             String.join(" ", ipe.notes),
             Words.joined(ipe.layers.stream().map("<layer name=\"%s\"/>\n"::formatted).toList(), ""),
             String.join(" ", ipe.layers),
-            ipe.objects);
+            ipe.body);
   }
 
   @Override
@@ -59,12 +58,12 @@ public final class Ipe extends Sketch {
     set("size", Math.round(size));
     set("halign", side == 0 ? "left" : side == 1 ? "right" : "center");
     set("valign", "baseline");
-    objects.append(
+    body.append(
         ">" + Encoders.escape(style.bold() ? "\\textbf{" + latex + "}" : latex) + "</text>\n");
   }
 
   @Override
-  void path(String layer, String path, Item item) {
+  void write(Item item) {
     open("path", layer);
     if (item.fill() != null) {
       set("fill", PathSyntax.fractions(item.fill()));
@@ -83,22 +82,18 @@ public final class Ipe extends Sketch {
             "[" + length(item.dashes().get(0)) + " " + length(item.dashes().get(1)) + "] 0");
       }
     }
-    objects.append(">\n" + path + "</path>\n");
+    body.append(">\n" + path(item) + "</path>\n");
   }
 
   /** Begins an object. Its matrix places it, so that it keeps the coordinates of the scene. */
   private void open(String tag, String layer) {
     layers.add(layer);
     notes.add(note);
-    objects.append("<").append(tag);
+    body.append("<").append(tag);
     set("layer", layer);
     double[] matrix = new double[6];
     toPage.getMatrix(matrix);
     set("matrix", Words.joined(Arrays.stream(matrix).mapToObj(this::length).toList(), " "));
-  }
-
-  private void set(String attribute, Object value) {
-    objects.append(" %s=\"%s\"".formatted(attribute, value));
   }
 
   private String opacity(long percent) {

@@ -1,6 +1,6 @@
 package io.github.umbra.view.output;
 
-import io.github.umbra.view.chart.Page;
+import io.github.umbra.view.chart.Picture;
 import java.awt.Color;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,34 +22,32 @@ public final class Pdf extends VectorCanvas {
   /** A pixel is a quarter of a millimetre. */
   private static final double POINTS_A_PIXEL = 0.25 * 72 / 25.4;
 
-  private final StringBuilder content = new StringBuilder();
-
   /** The definitions of the opacities that the page uses. */
   private final Set<String> opacities = new TreeSet<>();
 
   private Pdf() {}
 
   /** Returns a document of these pages; {@code check} is run before each, and may throw. */
-  public static byte[] of(List<Page> pages, Runnable check) {
-    // Object 1 is the catalogue and 2 the list of pages. Each page adds itself and its content.
+  public static byte[] of(List<Picture> pages, Runnable check) {
+    // Object 1 is the catalogue and 2 the list of pages. Each page adds itself and its body.
     List<String> kids =
         IntStream.range(0, pages.size()).mapToObj(i -> (3 + 2 * i) + " 0 R").toList();
     List<String> objects = new ArrayList<>();
     objects.add("<< /Type /Catalog /Pages 2 0 R >>");
     objects.add(
         "<< /Type /Pages /Kids [%s] /Count %s >>".formatted(String.join(" ", kids), pages.size()));
-    for (Page page : pages) {
+    for (Picture page : pages) {
       check.run();
       Pdf pdf = new Pdf();
       String unit = PathSyntax.number(POINTS_A_PIXEL, 6);
       String width = SYNTAX.number(POINTS_A_PIXEL * page.width());
       String height = SYNTAX.number(POINTS_A_PIXEL * page.height());
-      pdf.content.append("%1$s 0 0 -%1$s 0 %2$s cm 1 j\n".formatted(unit, height));
+      pdf.body.append("%1$s 0 0 -%1$s 0 %2$s cm 1 j\n".formatted(unit, height));
       page.paintOnWhite(pdf);
       objects.add(
           "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 %s %s] /Resources << /ExtGState << %s>> >> /Contents %s 0 R >>"
               .formatted(width, height, String.join("", pdf.opacities), objects.size() + 2));
-      String packed = deflated(pdf.content.toString());
+      String packed = deflated(pdf.body.toString());
       objects.add(
           "<< /Filter /FlateDecode /Length %s >>\nstream\n%s\nendstream"
               .formatted(packed.length(), packed));
@@ -70,17 +68,16 @@ public final class Pdf extends VectorCanvas {
   @Override
   void write(Item item) {
     String path = SYNTAX.path(item.shape());
-    content.append(item.clip() == null ? "q " : "q " + SYNTAX.path(item.clip()) + "W n ");
+    body.append(item.clip() == null ? "q " : "q " + SYNTAX.path(item.clip()) + "W n ");
     if (item.fill() != null) {
-      content.append(colour(item.fill()) + " rg\n" + path + "f ");
+      body.append(colour(item.fill()) + " rg\n" + path + "f ");
     }
     if (item.line() != null) {
       String dashes = SYNTAX.numbers(item.dashes());
-      content.append(
-          "%s w %s J [%s] 0 d ".formatted(SYNTAX.number(item.width()), item.cap(), dashes));
-      content.append(colour(item.line()) + " RG\n" + path + "S ");
+      body.append("%s w %s J [%s] 0 d ".formatted(SYNTAX.number(item.width()), item.cap(), dashes));
+      body.append(colour(item.line()) + " RG\n" + path + "S ");
     }
-    content.append("Q\n");
+    body.append("Q\n");
   }
 
   /** Returns the command that sets a colour's opacity, and then its red, green and blue. */

@@ -9,6 +9,7 @@ import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Pen;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.chart.PlacedDrawing;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.chart.Text;
@@ -47,7 +48,7 @@ abstract class Sketch extends VectorCanvas {
 
   private static final String IN_PIXELS = "Headings and legend, in pixels.";
 
-  final Page page;
+  final Picture page;
   private final PathSyntax syntax;
 
   /** The points of the printed picture to a pixel. */
@@ -60,17 +61,14 @@ abstract class Sketch extends VectorCanvas {
   String note = IN_PIXELS;
 
   /** The name for the shapes that are painted next, in letters, digits and hyphens. */
-  private String layer = "legend";
+  String layer = "legend";
 
   /** Takes the points that a pixel should have, at the size at which a notebook shows it. */
   Sketch(Layout layout, PathSyntax syntax, double pointsAPixel) {
     this.syntax = syntax;
-    page = Page.of(layout.restyled(style -> style.with(Style.Option.NO_AXES)));
+    page = Page.of(layout.restyled(style -> style.with(Style.Option.NO_AXES))).picture();
     points = pointsAPixel * page.shownWidth() / page.width();
   }
-
-  /** Writes a shape, whose path is given in the present coordinates. */
-  abstract void path(String layer, String path, Item item);
 
   /**
    * Writes a line of LaTeX, of a size in points, whose baseline has its left end (0), middle (0.5)
@@ -83,9 +81,9 @@ abstract class Sketch extends VectorCanvas {
     return syntax.number(points * pixels);
   }
 
-  @Override
-  void write(Item item) {
-    path(layer, syntax.path(fromPixels().createTransformedShape(item.shape())), item);
+  /** Returns the path of a shape in the present coordinates. */
+  String path(Item item) {
+    return syntax.path(fromPixels().createTransformedShape(item.shape()));
   }
 
   /** Cuts a shape to the clip, since the part beyond could be too large for TeX. */
@@ -114,7 +112,7 @@ abstract class Sketch extends VectorCanvas {
 
   @Override
   public void drawing(PlacedDrawing placed) {
-    if (placed.drawing().axes().showsQuantities()) {
+    if (placed.axes().showsQuantities()) {
       throw new UmbraException(
           ".ipe and .tex hold drawings of the plane, but this figure has a timeline or a plot: save it as .pdf or .svg");
     }

@@ -15,7 +15,6 @@ public final class Svg extends VectorCanvas {
   private static final PathSyntax SYNTAX =
       new PathSyntax(2, "%s %s", "M%s", "L%s", "C%s %s %s", "Z");
 
-  private final StringBuilder body = new StringBuilder();
   private final Set<String> clips = new HashSet<>();
 
   private Svg() {}
@@ -78,10 +77,5 @@ public final class Svg extends VectorCanvas {
     return colour == null || colour.getAlpha() == 255
         ? ""
         : SYNTAX.number(colour.getAlpha() / 255.0);
-  }
-
-  /** Adds an attribute, unless its value is empty. */
-  private void set(String attribute, String value) {
-    body.append(value.isEmpty() ? "" : " " + attribute + "=\"" + value + '"');
   }
 }

@@ -32,7 +32,7 @@ public final class Tikz extends Sketch {
 
   public static String of(Layout layout) {
     Tikz tikz = new Tikz(layout);
-    tikz.page.paint(tikz);
+    tikz.page.painter().accept(tikz);
     StringBuilder text = new StringBuilder("% Needs \\usepackage{tikz}.\n");
     text.append("\\begin{tikzpicture}[line join=round, even odd rule, inner sep=0pt");
     tikz.styles.forEach(
@@ -56,7 +56,7 @@ public final class Tikz extends Sketch {
   }
 
   @Override
-  void path(String layer, String path, Item item) {
+  void write(Item item) {
     List<String> options = new ArrayList<>();
     if (item.fill() != null) {
       options.add("fill=" + colour(item.fill()));
@@ -72,7 +72,7 @@ public final class Tikz extends Sketch {
       }
     }
     // TeX reads no line of more than 200,000 characters.
-    String lines = path.replaceAll("(.{90,}?) ", "$1\n    ");
+    String lines = path(item).replaceAll("(.{90,}?) ", "$1\n    ");
     add("\\path[" + style(layer, String.join(", ", options)) + "]" + lines);
   }
 

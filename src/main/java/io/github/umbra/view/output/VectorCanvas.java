@@ -37,7 +37,15 @@ abstract class VectorCanvas extends VectorGraphics2D implements Canvas {
       List<Double> dashes,
       @Nullable Rectangle2D clip) {}
 
+  /** What has been written of the page. */
+  final StringBuilder body = new StringBuilder();
+
   abstract void write(Item item);
+
+  /** Adds an attribute to the XML tag that is open, unless its value is empty. */
+  void set(String attribute, Object value) {
+    body.append(value.equals("") ? "" : " " + attribute + "=\"" + value + '"');
+  }
 
   /** Returns a length in the pixels of the finished picture. */
   double scaled(double length) {

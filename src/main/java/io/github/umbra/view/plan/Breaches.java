@@ -29,7 +29,7 @@ public final class Breaches {
   /** Later breaches are mostly the result of the first ones, and would only crowd the picture. */
   private static final int MOST_SHOWN = 3;
 
-  private static final Ink OUTLINE = Ink.line(Ink.ALARM, 3.5);
+  static final Ink OUTLINE = Ink.line(Ink.ALARM, 3.5);
   private static final Ink SPOT = Ink.area(Ink.ALARM, Ink.PAPER, 2);
 
   private static final Ink OVERLAP = Ink.fill(Ink.translucent(Ink.ALARM, 190));
@@ -42,12 +42,12 @@ public final class Breaches {
 
   private Breaches() {}
 
-  public static List<Violation> shown(Playback playback) {
+  static List<Violation> shown(Playback playback) {
     return playback.verdict().violations().stream().limit(MOST_SHOWN).toList();
   }
 
   /** Returns the costs of a valid schedule, or the first breach of an invalid one. */
-  public static String summary(Verdict verdict) {
+  static String summary(Verdict verdict) {
     int more = verdict.violations().size() - 1;
     return verdict.isValid()
         ? verdict.toString()
@@ -82,14 +82,6 @@ public final class Breaches {
       Envelope room = Points.grown(all, 0, all.getHeight() / 4);
       String text = word(breach) + " at t = " + Text.number(time);
       drawing.include(room).annotateOnTop(pen -> label(pen, text, all));
-    }
-  }
-
-  /** Marks the times of the breaches on a chart over time, between two heights. */
-  static void drawTimes(Drawing drawing, Playback playback, double low, double high) {
-    for (Violation breach : shown(playback)) {
-      Point top = new Point(breach.time(), high);
-      drawing.named("breach").segment(new Point(breach.time(), low), top, OUTLINE);
     }
   }
 

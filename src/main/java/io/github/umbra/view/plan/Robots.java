@@ -54,7 +54,7 @@ public final class Robots {
   }
 
   /** A text that fits inside a robot; empty if none does. */
-  public record Inscription(String text, Text lettering) {}
+  record Inscription(String text, Text lettering) {}
 
   /** Up to so many robots have names written by them, and their paths in every picture. */
   public static final int FEW = 12;
@@ -133,7 +133,8 @@ public final class Robots {
   /** Writes a robot's name inside it and off all paths, or else beside it. */
   private static void label(Pen pen, Instance instance, int robot, Point at, Look look) {
     Robot body = instance.robots().get(robot);
-    Rectangle2D box = pen.viewport().box(Points.box(body, at));
+    Envelope world = Points.box(body, at);
+    Rectangle2D box = pen.viewport().box(world);
     Color colour = Ink.robot(robot);
     Inscription name = inscription(instance, robot, box);
     if (!pen.shows(instance.label(robot) + look.suffix)
@@ -141,7 +142,9 @@ public final class Robots {
       return;
     }
     // Two bare names in one box would not say which robot starts there and which ends there.
-    boolean onAStart = look == Look.TARGET && holdsAStart(instance, Points.box(body, at));
+    boolean onAStart =
+        look == Look.TARGET
+            && instance.robots().stream().anyMatch(r -> world.contains(Points.toJts(r.start())));
     if (onAStart && !name.text.isEmpty()) {
       Inscription longer = fitted(name.text + " target", box, 15);
       name = longer.text.isEmpty() ? fitted("(" + name.text + ")", box, 15) : longer;
@@ -189,7 +192,7 @@ public final class Robots {
   }
 
   /** Returns whether a robot's name is written beside it when it does not fit inside. */
-  public static boolean isNamedBeside(Instance instance, int robot) {
+  static boolean isNamedBeside(Instance instance, int robot) {
     boolean named = !instance.robots().get(robot).name().isEmpty();
     Stream<Robot> withNames = instance.robots().stream().filter(one -> !one.name().isEmpty());
     return named ? withNames.skip(TOLD_APART).findAny().isEmpty() : instance.robots().size() <= FEW;
@@ -200,11 +203,11 @@ public final class Robots {
     return Text.LABEL.fit(instance.label(robot), 130);
   }
 
-  public static boolean isTiny(Viewport viewport, Robot robot) {
+  static boolean isTiny(Viewport viewport, Robot robot) {
     return viewport.scale() * Math.max(robot.width(), robot.height()) < TINY;
   }
 
-  public static double discRadius(Instance instance) {
+  static double discRadius(Instance instance) {
     return instance.robots().size() <= FEW ? DISC : TINY / 2.0;
   }
 
@@ -212,7 +215,7 @@ public final class Robots {
    * Returns the robot's name if that fits its box. A number stands in only for a robot that has no
    * name, or is one of a crowd of names.
    */
-  public static Inscription inscription(Instance instance, int robot, Rectangle2D box) {
+  static Inscription inscription(Instance instance, int robot, Rectangle2D box) {
     int count = instance.robots().size();
     double side = Math.min(box.getWidth(), box.getHeight());
     int largest = (int) Math.max(SMALLEST_LETTERS, Math.min(20, side / 2 + 2));
@@ -240,9 +243,5 @@ public final class Robots {
       }
     }
     return new Inscription("", Text.LABEL);
-  }
-
-  private static boolean holdsAStart(Instance instance, Envelope box) {
-    return instance.robots().stream().anyMatch(r -> box.contains(r.start().x(), r.start().y()));
   }
 }

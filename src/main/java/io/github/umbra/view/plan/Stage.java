@@ -15,6 +15,7 @@ import io.github.umbra.view.chart.Ink;
 import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Page;
 import io.github.umbra.view.chart.Pen;
+import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.chart.Viewport;
@@ -94,7 +95,7 @@ public record Stage(Playback motion, Page page, Viewport scene, Viewport timelin
     double duration = motion.schedule().duration();
     int last = duration == 0 ? 0 : steps(seconds(), motion.robotCount());
     int delay = (int) (100 * seconds() / Math.max(1, last));
-    BufferedImage background = page.image(1);
+    BufferedImage background = page.picture().image(1);
 
     return Encoders.gif(
         last + 1,
@@ -140,8 +141,9 @@ public record Stage(Playback motion, Page page, Viewport scene, Viewport timelin
     double left = timeline.x(motion.start());
     double right = timeline.x(motion.end());
     Map<String, Object> data = new HashMap<>();
-    data.put(
-        "size", rounded(page.width() / page.magnification(), page.height() / page.magnification()));
+    Picture whole = page.picture();
+    double zoom = page.magnification();
+    data.put("size", rounded(whole.width() / zoom, whole.height() / zoom));
     data.put("corner", rounded(scene.world().getMinX(), scene.world().getMaxY()));
     data.put("plot", rounded(plot.getX(), plot.getY(), plot.getWidth(), plot.getHeight()));
     data.put("scale", scene.scale());

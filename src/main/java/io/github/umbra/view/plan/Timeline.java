@@ -2,6 +2,7 @@ package io.github.umbra.view.plan;
 
 import io.github.umbra.model.Interval;
 import io.github.umbra.model.Point;
+import io.github.umbra.model.Violation;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
@@ -53,12 +54,13 @@ public final class Timeline {
     // The y axis counts pixels, downward from the top of the first lane.
     Envelope window = window(playback, -(lanes + height) / 2, (height - lanes) / 2);
     Drawing drawing = Drawing.stretched(window, height).axisTitles("time", "");
+    List<Interval> always = List.of(new Interval(playback.start(), playback.end()));
     boolean anyMoves = false;
     boolean anyWaits = false;
     for (int robot = 0; robot < count; robot++) {
       String name = playback.instance().label(robot);
       double y = -(robot + 0.5) * lane;
-      drawing.axes().row(y, name);
+      drawing.axes().rows.put(y, name);
       Lane bars =
           new Lane(playback, name, y, Ink.robot(robot), playback.verdict().exposedIntervals(robot));
       List<Interval> moves = playback.moves(robot);
@@ -70,11 +72,11 @@ public final class Timeline {
     }
     if (joint) {
       double y = LANE / 2.0 - lanes;
-      drawing.axes().row(y, "any robot");
+      drawing.axes().rows.put(y, "any robot");
       new Lane(playback, "any robot", y, Ink.DARK, playback.verdict().exposedIntervals())
-          .draw(drawing, "", waits(playback, List.of()), MOVING * LANE);
+          .draw(drawing, "", always, MOVING * LANE);
     }
-    List<Interval> always = List.of(new Interval(playback.start(), playback.end()));
+
     List<List<Interval>> exposed =
         IntStream.range(0, playback.marksExposure() ? count : 0)
             .mapToObj(playback.verdict()::exposedIntervals)
@@ -91,7 +93,10 @@ public final class Timeline {
     if (anyWaits) {
       drawing.key("waiting", Legend.Sample.FLAT_BOX, Ink.fill(Ink.GREY));
     }
-    Breaches.drawTimes(drawing, playback, window.getMinY(), window.getMaxY());
+    for (Violation breach : Breaches.shown(playback)) {
+      Point top = new Point(breach.time(), window.getMaxY());
+      drawing.named("breach").segment(new Point(top.x(), window.getMinY()), top, Breaches.OUTLINE);
+    }
     return drawing;
   }
 
