@@ -1,6 +1,5 @@
 package io.github.umbra;
 
-import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
@@ -111,12 +110,12 @@ public final class Editor {
    * @throws UmbraException if the extension is not .html, or the file cannot be written
    */
   public Path save(String file) {
-    return save(FileNames.path(file));
+    return save(SafeFile.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    FileNames.extension(file, "html", "htm");
+    SafeFile.extension(file, "html", "htm");
     return SafeFile.write(file, Html.document(toString(), html()));
   }
 

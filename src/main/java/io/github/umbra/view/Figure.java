@@ -1,6 +1,5 @@
 package io.github.umbra.view;
 
-import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
@@ -134,12 +133,12 @@ public final class Figure extends Styled<Figure> {
    *     or plot is to be .ipe or .tex
    */
   public Path save(String file) {
-    return save(FileNames.path(file));
+    return save(SafeFile.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    return switch (FileNames.extension(file, "png", "svg", "pdf", "ipe", "tex")) {
+    return switch (SafeFile.extension(file, "png", "svg", "pdf", "ipe", "tex")) {
       case "svg" -> SafeFile.write(file, Svg.of(picture()));
       case "pdf" -> SafeFile.write(file, Pdf.of(List.of(picture()), () -> {}));
       case "ipe" -> SafeFile.write(file, Ipe.of(layout));

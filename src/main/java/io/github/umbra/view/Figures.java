@@ -1,6 +1,5 @@
 package io.github.umbra.view;
 
-import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Schedule;
@@ -11,14 +10,8 @@ import io.github.umbra.view.chart.Panel;
 import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.output.Host;
-import io.github.umbra.view.plan.CostTable;
 import io.github.umbra.view.plan.Pictures;
 import io.github.umbra.view.plan.Playback;
-import io.github.umbra.view.plan.RelativePath;
-import io.github.umbra.view.plan.Separators;
-import io.github.umbra.view.plan.Snapshots;
-import io.github.umbra.view.plan.Timeline;
-import io.github.umbra.view.plan.UncoveredArea;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +20,6 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Turns layouts into the supported pictures and back. Internal: not part of the supported API. */
 public final class Figures {
-
   private Figures() {}
 
   public static Figure of(Layout layout) {
@@ -69,41 +61,8 @@ public final class Figures {
     return of(Pictures.scene(instance));
   }
 
-  public static Figure configuration(Instance instance, Configuration configuration) {
-    return of(Separators.of(instance, configuration));
-  }
-
   public static Figure trajectories(Solution solution) {
     return of(Pictures.trajectories(solution));
-  }
-
-  public static Figure trajectories(Instance instance, Schedule schedule) {
-    return of(Pictures.trajectories(Playback.of(instance, schedule)));
-  }
-
-  public static Figure snapshots(Solution solution) {
-    return of(Pictures.of(solution, Snapshots::of));
-  }
-
-  public static Figure timeline(Solution solution) {
-    return of(Pictures.of(solution, Timeline::of));
-  }
-
-  public static Figure uncoveredArea(Solution solution) {
-    return of(Pictures.of(solution, UncoveredArea::of));
-  }
-
-  /** Returns the area of the robots outside all covers, integrated over time. */
-  public static double uncoveredAreaOverTime(Instance instance, Schedule schedule) {
-    return UncoveredArea.overTime(Playback.of(instance, schedule));
-  }
-
-  public static Figure relative(Solution solution) {
-    return of(RelativePath.of(solution));
-  }
-
-  public static Figure compare(List<Solution> solutions) {
-    return of(CostTable.compare(solutions));
   }
 
   /** Returns the plan in motion. */

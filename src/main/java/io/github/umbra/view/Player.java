@@ -1,7 +1,6 @@
 package io.github.umbra.view;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.view.chart.Picture;
@@ -50,12 +49,12 @@ public final class Player extends Styled<Player> {
    *     the stop button or takes over 20 seconds
    */
   public Path save(String file) {
-    return save(FileNames.path(file));
+    return save(SafeFile.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    if (FileNames.extension(file, "html", "gif", "htm").equals("gif")) {
+    if (SafeFile.extension(file, "html", "gif", "htm").equals("gif")) {
       Budget budget = Encoders.budget("making the GIF", Encoders.USUAL_SECONDS);
       // Before any text is measured: the JDK forgets an interrupt when it opens a font.
       budget.check();

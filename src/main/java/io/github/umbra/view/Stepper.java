@@ -1,7 +1,6 @@
 package io.github.umbra.view;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.files.FileNames;
 import io.github.umbra.files.SafeFile;
 import io.github.umbra.model.UmbraException;
 import io.github.umbra.text.Words;
@@ -169,12 +168,12 @@ public final class Stepper extends Styled<Stepper> {
    *     meets the stop button or takes over two minutes
    */
   public Path save(String file) {
-    return save(FileNames.path(file));
+    return save(SafeFile.path(file));
   }
 
   /** Does what {@link #save(String)} does. */
   public Path save(Path file) {
-    String format = FileNames.extension(file, "html", "gif", "pdf", "htm");
+    String format = SafeFile.extension(file, "html", "gif", "pdf", "htm");
     if (format.startsWith("htm")) {
       return SafeFile.write(file, Html.document(heading(), html()));
     }

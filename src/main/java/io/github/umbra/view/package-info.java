@@ -1,8 +1,8 @@
 /**
  * Pictures and widgets. {@link io.github.umbra.view.Figure}, {@link io.github.umbra.view.Plot},
  * {@link io.github.umbra.view.Player}, {@link io.github.umbra.view.Stepper} and {@link
- * io.github.umbra.view.Styled} are supported; {@link io.github.umbra.view.Figures} is internal. It
- * is public because only this package can call their constructors.
+ * io.github.umbra.view.Styled} are supported; {@link io.github.umbra.view.Figures} is the internal
+ * bridge to them, since only this package can call their constructors.
  */
 @NullMarked
 package io.github.umbra.view;

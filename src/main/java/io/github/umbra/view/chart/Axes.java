@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import org.knowm.xchart.style.XYStyler;
 import org.locationtech.jts.geom.Envelope;
 
-/** The settings of a drawing's axes, and its caption. */
+/** The settings of a drawing's axes, its caption, and whether a user's zoom applies. */
 public final class Axes {
   /** The pixels that the labels of the x axis need. */
   public static final int BELOW = 32;
@@ -29,12 +29,11 @@ public final class Axes {
   boolean visible = true;
   boolean gridLines = true;
   boolean zoomable;
-
   String caption = "";
   String xTitle = "";
   String yTitle = "";
 
-  /** Whether the x axis keeps its labels while the chart stands above another that has the same. */
+  /** False to leave the x axis unlabelled while the chart stands above another with the same. */
   public boolean xLabels = true;
 
   /** What a stretched plot shows; a plot at equal aspect has none. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.locationtech.jts.geom.Envelope;
@@ -30,9 +31,6 @@ public final class Page {
 
   /** The height that a row on a slide should have. */
   private static final int SLIDE_ROW = 250;
-
-  /** The halvings by which the rows are fitted to a given height. */
-  private static final int FITTING_STEPS = 9;
 
   private final Layout layout;
   private final List<Map.Entry<Panel, Rectangle>> areas = new ArrayList<>();
@@ -175,20 +173,9 @@ public final class Page {
   private static Page fitted(Layout layout, int width, int height) {
     int inner = Math.max(NARROWEST / 2, width - 2 * PADDING);
     int columns = layout.columns(inner, height - 110);
-    int low = 0;
-    int high = height;
-    Page best = new Page(layout, inner, inner, columns, low);
-    for (int step = 0; step < FITTING_STEPS; step++) {
-      int middle = (low + high) / 2;
-      Page page = new Page(layout, inner, inner, columns, middle);
-      if (page.extent.height <= height) {
-        best = page;
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return best;
+    IntFunction<Page> page = rowHeight -> new Page(layout, inner, inner, columns, rowHeight);
+    int tooHigh = Lists.firstIndex(height, row -> page.apply(row).extent.height > height);
+    return page.apply(Math.max(0, tooHigh - 1));
   }
 
   public Style style() {

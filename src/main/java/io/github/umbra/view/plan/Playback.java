@@ -85,7 +85,7 @@ public record Playback(
    * Returns the open intervals in which a robot shows as exposed. The verifier's intervals do not
    * tell whether they include an end of the schedule; these run past an end that is exposed.
    */
-  public List<Interval> shownExposed(int robot) {
+  List<Interval> shownExposed(int robot) {
     if (!marksExposure()) {
       return List.of();
     }
@@ -99,14 +99,14 @@ public record Playback(
     return shown;
   }
 
-  public Robots.Look look(int robot, double time) {
+  Robots.Look look(int robot, double time) {
     return shownExposed(robot).stream()
             .anyMatch(i -> i.start() + SAME_TIME < time && time < i.end() - SAME_TIME)
         ? Robots.Look.EXPOSED
         : Robots.Look.PRESENT;
   }
 
-  public double exposureUntil(double time) {
+  double exposureUntil(double time) {
     return verdict.exposedIntervals().stream()
         .mapToDouble(i -> Math.max(0, Math.min(i.end(), time) - i.start()))
         .sum();
@@ -133,7 +133,7 @@ public record Playback(
   }
 
   /** Does the same for any point whose place is known at each step. */
-  public List<Point> path(IntFunction<Point> atStep, double from, double to) {
+  List<Point> path(IntFunction<Point> atStep, double from, double to) {
     List<Point> path = new ArrayList<>(List.of(position(atStep, from)));
     for (int step = firstAfter(from); step < schedule.size() && schedule.time(step) < to; step++) {
       extend(path, atStep.apply(step));
@@ -210,7 +210,7 @@ public record Playback(
   public Drawing includeTrips(Drawing drawing) {
     for (int robot = 0; robot < robotCount(); robot++) {
       for (Point at : path(robot, start(), end())) {
-        Robots.include(drawing, instance.robots().get(robot), at);
+        drawing.includeTrip(Points.box(instance.robots().get(robot), at));
       }
     }
     return drawing;

@@ -88,7 +88,8 @@ public final class Robots {
   /** Draws a robot with its name. */
   public static void draw(Drawing drawing, Instance instance, int robot, Point at, Look look) {
     drawing.annotateOnTop(pen -> label(pen, instance, robot, at, look));
-    include(drawing, instance.robots().get(robot), at)
+    drawing
+        .includeTrip(Points.box(instance.robots().get(robot), at))
         .atScale((part, viewport) -> draw(part, viewport, instance, robot, at, look));
   }
 

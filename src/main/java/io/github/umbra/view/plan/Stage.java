@@ -49,6 +49,7 @@ public record Stage(Playback motion, Page page, Viewport scene, Viewport timelin
 
   private static final int MOST_ROBOTS_DRAWN = 100_000;
   private static final int FEWEST_STEPS = 10;
+  private static final Ink BREACHING = Ink.line(Ink.ALARM, 4);
 
   /** Numbers are rounded to a billionth, which keeps the data short. */
   private static final double ROUNDING = 1e9;
@@ -111,8 +112,8 @@ public record Stage(Playback motion, Page page, Viewport scene, Viewport timelin
     Drawing robots = new Drawing();
     motion.drawRobots(robots, time);
     for (Violation breach : Breaches.shown(motion)) {
-      for (int robot : breach.time() <= time ? breach.robots() : List.<Integer>of()) {
-        robots.box(motion.box(robot, time), Ink.line(Ink.ALARM, 4));
+      if (breach.time() <= time) {
+        breach.robots().forEach(robot -> robots.box(motion.box(robot, time), BREACHING));
       }
     }
     robots.sketch(new Pen(canvas, page.style(), scene, null), series -> {});

@@ -17,7 +17,6 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The charts that have a plan's time along x. */
 public final class Timeline {
-
   /** The pixels of a lane, where there is room. */
   private static final int LANE = 30;
 

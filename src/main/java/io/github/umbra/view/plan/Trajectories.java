@@ -28,7 +28,6 @@ import org.locationtech.jts.geom.LineSegment;
  * where exposed. A stretch that several robots use shows their colours side by side.
  */
 public final class Trajectories {
-
   private static final double COVERED_WIDTH = 3;
   private static final double EXPOSED_WIDTH = 8;
   private static final int ARROW_EVERY = 110;
@@ -44,7 +43,7 @@ public final class Trajectories {
   /**
    * Draws the paths of the first so many robots between two times, with no arrowhead in the boxes.
    */
-  public static void draw(
+  static void draw(
       Drawing drawing, Playback playback, int count, double from, double to, List<Envelope> boxes) {
     double weight = count <= Ink.COLOURS ? 1 : 0.75;
     double head = (playback.marksExposure() ? 21 : 16) * weight;
@@ -90,7 +89,7 @@ public final class Trajectories {
    * Puts a head on the longest leg, so far along it, and on others that are long enough, but in
    * none of the boxes. It also keeps labels off the path.
    */
-  public static void arrowheads(
+  static void arrowheads(
       Pen pen, List<Point> path, Color colour, double size, double along, List<Envelope> boxes) {
     Viewport viewport = pen.viewport();
     pen.avoid(path);
