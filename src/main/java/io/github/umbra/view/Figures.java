@@ -8,7 +8,6 @@ import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Panel;
 import io.github.umbra.view.chart.Picture;
-import io.github.umbra.view.chart.Style;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.plan.Pictures;
 import io.github.umbra.view.plan.Playback;
@@ -31,17 +30,6 @@ public final class Figures {
     return of(Layout.of(title, subtitle, panels));
   }
 
-  /** Returns drawings in as many columns as shows them largest, and further panels below. */
-  public static Figure tiled(
-      String title, String subtitle, List<Drawing> drawings, Panel... below) {
-    return new Figure(Layout.tiled(title, subtitle, drawings, below));
-  }
-
-  /** Returns rows of panels; those in a row share its width equally. */
-  public static Figure rows(String title, String subtitle, List<List<Panel>> rows) {
-    return new Figure(new Layout(title, subtitle, List.of(), rows, 0, Style.USUAL));
-  }
-
   /** Makes each value of a type draw itself in a notebook, as its figure. */
   public static <T> void register(Class<T> type, Function<T, Figure> figure) {
     Host.show(type, figure.andThen(Figure::picture), null);
@@ -55,14 +43,6 @@ public final class Figures {
   /** Returns those of a figure's drawings that show the plane of a scene. */
   public static List<Drawing> planes(Figure figure) {
     return figure.layout.planes();
-  }
-
-  public static Figure scene(Instance instance) {
-    return of(Pictures.scene(instance));
-  }
-
-  public static Figure trajectories(Solution solution) {
-    return of(Pictures.trajectories(solution));
   }
 
   /** Returns the plan in motion. */

@@ -41,8 +41,8 @@ public final class RelativePath {
     double x = (first.width() + second.width()) / 2;
     double y = (first.height() + second.height()) / 2;
     Envelope forbidden = new Envelope(-x, x, -y, y);
-    String a = Robots.shortName(instance, 0);
-    String b = Robots.shortName(instance, 1);
+    String a = shortName(instance, 0);
+    String b = shortName(instance, 1);
     Drawing drawing =
         new Drawing()
             .zoomable()
@@ -63,6 +63,12 @@ public final class RelativePath {
     room.expandBy(0.36 * longer, Math.max(0.12 * longer, (0.75 * longer - room.getHeight()) / 2));
     drawing.include(room).annotateOnTop(pen -> nameOrderings(pen, a, b));
     return Pictures.headed(solution, Layout.of("", "", drawing));
+  }
+
+  /** Returns a name that fits between the edge of the plot and the forbidden box. */
+  private static String shortName(Instance instance, int robot) {
+    String name = instance.label(robot);
+    return name.length() <= 12 ? name : name.substring(0, name.offsetByCodePoints(0, 6)) + "…";
   }
 
   private static void shadeOrderings(Drawing drawing, Envelope all, Envelope forbidden) {

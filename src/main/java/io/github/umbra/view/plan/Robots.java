@@ -75,10 +75,6 @@ public final class Robots {
 
   private Robots() {}
 
-  public static Drawing include(Drawing drawing, Robot robot, Point at) {
-    return drawing.includeTrip(Points.box(robot, at));
-  }
-
   public static void draw(Drawing drawing, Instance instance, Configuration at, Look look) {
     for (int robot = 0; robot < at.size(); robot++) {
       draw(drawing, instance, robot, at.get(robot), look);
