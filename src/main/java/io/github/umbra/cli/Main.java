@@ -42,17 +42,21 @@ public final class Main {
   }
 
   static int run(String... args) {
-    int status =
+    CommandLine umbra =
         new CommandLine(new Main())
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((error, all) -> misused(error))
-            .setExecutionExceptionHandler((error, command, parsed) -> report(error, ""))
-            .execute(args);
-    if (System.out.checkError()) {
-      return report(new UmbraException("the output could not be written"), "");
+            .setExecutionExceptionHandler((error, command, parsed) -> report(error, ""));
+    try {
+      int status = umbra.execute(args);
+      return System.out.checkError()
+          ? report(new UmbraException("the output could not be written"), "")
+          : status;
+    } catch (Error error) {
+      // Picocli lets it through, and Java would exit with the status of a rejection.
+      return report(error, "");
     }
-    return status;
   }
 
   /** Prints an error and returns its exit status. Only a fault of ours gets a stack trace. */

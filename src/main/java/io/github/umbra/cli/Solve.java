@@ -90,7 +90,7 @@ final class Solve implements Callable<Integer> {
         if (picture != null) {
           plan.save(files.size() == 1 ? picture : numbered(picture, i + 1));
         }
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         status = Math.max(status, Main.report(e, "with " + file));
       }
     }

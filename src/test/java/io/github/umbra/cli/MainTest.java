@@ -6,6 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.umbra.testing.Console;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   private static final String SAMPLES = "src/test/resources/samples/";
@@ -248,6 +252,36 @@ class MainTest {
     assertThat(run.result()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("error: ", message).doesNotContain("\tat ", "Exception");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve @instance.json", "verify @instance.json @solution.json"})
+  void aFaultInUmbraGetsStatusThreeAndAStackTrace(String arguments) {
+    Runnable exception =
+        () -> {
+          throw new IllegalStateException("planted");
+        };
+    Runnable error =
+        () -> {
+          throw new StackOverflowError("planted");
+        };
+    for (Runnable fault : List.of(exception, error)) {
+      Console<Integer> run =
+          Console.capture(
+              () -> {
+                // The fault strikes where the answer is printed.
+                System.setOut(
+                    new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8) {
+                      @Override
+                      public void println(String answer) {
+                        fault.run();
+                      }
+                    });
+                return Main.run(arguments.replace("@", SAMPLES).split(" "));
+              });
+      assertThat(run.result()).isEqualTo(3);
+      assertThat(run.err()).contains("error: a fault in Umbra", "planted", "\tat ");
+    }
   }
 
   private String file(String name, String text) throws IOException {
