@@ -86,12 +86,9 @@ public final class Measures {
   public String toString() {
     List<String> lines = new ArrayList<>();
     for (int robot = 0; robot < instance.robots().size(); robot++) {
-      lines.add(
-          "%s: exposure %s, %s"
-              .formatted(
-                  instance.label(robot),
-                  Decimals.format(exposure(robot)),
-                  Words.count(turns(robot), "turn")));
+      String exposure = Decimals.format(exposure(robot));
+      String turns = Words.count(turns(robot), "turn");
+      lines.add("%s: exposure %s, %s".formatted(instance.label(robot), exposure, turns));
     }
     return String.join("\n", lines);
   }
@@ -113,11 +110,10 @@ public final class Measures {
 
   /** Returns the room to spare in an ordering, with a margin for rounding. */
   private double room(int first, int second, Side side, int index) {
-    Point p = schedule.position(index, first);
-    Point q = schedule.position(index, second);
+    Point offset = Points.offset(schedule.position(index, first), schedule.position(index, second));
     Robot a = instance.robots().get(first);
     Robot b = instance.robots().get(second);
-    double lead = side.sign() * (side.axis() == 0 ? p.x() - q.x() : p.y() - q.y());
+    double lead = side.sign() * Points.along(offset, side.axis());
     double gap = (side.axis() == 0 ? a.width() + b.width() : a.height() + b.height()) / 2;
     return lead - gap + Tolerances.VISIBLE;
   }

@@ -1,6 +1,7 @@
 package io.github.umbra;
 
 import io.github.umbra.geometry.Points;
+import io.github.umbra.io.Role;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Decimals;
@@ -21,29 +22,28 @@ record Rounding(int decimals) {
   }
 
   Instance of(Instance instance) {
-    List<Cover> covers = of(instance.covers(), "cover");
+
     if (instance.grid().isPresent()) {
       // Its robots are on integers already, and its bounds must stay between the cells.
-      return instance.withCovers(covers);
+      return instance.withCovers(of(Role.COVER, instance));
     }
-    Instance rounded =
-        Instance.of(instance.robots().stream().map(this::of).toList(), covers)
-            .withName(instance.name())
-            .withObstacles(of(instance.obstacles(), "obstacle"));
-    List<Cover> domain = of(instance.domain().stream().toList(), "domain");
-    if (domain.size() > 1) {
-      throw new UmbraException("the domain falls apart; keep more decimals");
+    List<Robot> robots = instance.robots().stream().map(this::of).toList();
+    Instance rounded = Instance.of(robots, List.of()).withName(instance.name());
+    for (Role role : Role.values()) {
+      rounded = role.add(of(role, instance), rounded);
     }
-    rounded = domain.isEmpty() ? rounded : rounded.withDomain(domain.get(0));
     return instance.bounds().map(this::of).map(rounded::withBounds).orElse(rounded);
   }
 
-  private List<Cover> of(List<Cover> polygons, String role) {
+  private List<Cover> of(Role role, Instance instance) {
+    List<Cover> polygons = role.in(instance);
     List<Cover> rounded = new ArrayList<>();
     for (int i = 0; i < polygons.size(); i++) {
       List<Cover> parts = Points.movedAndMended(polygons.get(i), this::of);
       if (parts.isEmpty()) {
         throw new UmbraException(role + " " + (i + 1) + " has no area left; keep more decimals");
+      } else if (role == Role.DOMAIN && parts.size() > 1) {
+        throw new UmbraException("the domain falls apart; keep more decimals");
       }
       rounded.addAll(parts);
     }

@@ -332,7 +332,8 @@ public final class Scene {
    * and {@link #covers()} return. GeoJSON is still written in degrees.
    */
   public Scene inMetres() {
-    return with(new Georeference(georeference.crs(), georeference.projection(), true));
+    Georeference metres = new Georeference(georeference.crs(), georeference.projection(), true);
+    return new Scene(instance, settings, metres, notes);
   }
 
   /** Sets the seconds that each solve may take, which are 30 at first. Infinity is allowed. */
@@ -655,7 +656,7 @@ public final class Scene {
       throw Georeference.gridOrBounds();
     }
     Instance empty = Instance.of(List.of(), List.of()).withName(name());
-    return with(to.add(Shapes.of(instance, to.crs()), empty, "", "")).with(to);
+    return new Scene(to.add(Shapes.of(instance, to.crs()), empty, "", ""), settings, to, notes);
   }
 
   private Scene adding(Role role, String text) {
@@ -674,8 +675,8 @@ public final class Scene {
   private Scene adding(Shapes given) {
     String advice = given.crs().isDeclared() ? Crs.CONVERT_ADVICE : METRES_ADVICE;
     String remark = "; lonLat() must come first, before this call";
-    return with(georeference.add(given, instance, advice, remark))
-        .with(georeference.including(given.crs()))
+    Instance changed = georeference.add(given, instance, advice, remark);
+    return new Scene(changed, settings, georeference.including(given.crs()), notes)
         .noting(given.warnings())
         .noting(georeference.conflict(given.crs()).stream().toList());
   }
@@ -697,10 +698,6 @@ public final class Scene {
 
   private Scene with(Settings changed) {
     return new Scene(instance, changed, georeference, notes);
-  }
-
-  private Scene with(Georeference changed) {
-    return new Scene(instance, settings, changed, notes);
   }
 
   /** Returns what the scene holds, and any warnings. */

@@ -43,8 +43,9 @@ final class Warnings {
     } catch (Stopped stopped) {
       return Optional.empty();
     }
-    return Optional.of(
-        "no cover is large enough to hide " + whom + Georeference.advice(instance.covers()));
+    List<Envelope> boxes =
+        instance.covers().stream().map(cover -> cover.toJts().getEnvelopeInternal()).toList();
+    return Optional.of("no cover is large enough to hide " + whom + Georeference.advice(boxes));
   }
 
   /** Returns a warning if a gap that is too narrow by a hair is found within so many seconds. */

@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 
 /** How a file becomes a scene. Verifying takes the same options as the solve that it checks. */
 final class SceneOptions {
-
   @Option(
       names = "--covers",
       paramLabel = "FILE",
@@ -73,20 +72,17 @@ final class SceneOptions {
 
   /** Checks the options and reads the polygons once, for any number of files. */
   Function<Path, Scene> loader() {
-    if (robots < 1) {
-      throw new UmbraException("--robots must be at least 1, but is " + robots);
-    }
+    ReadOptions asked = new ReadOptions(robots, lonLat, repair);
     rounded(Umbra.scene());
     if (freeCells && blockedCells) {
       throw new UmbraException(
           "give --free-cells or --blocked-cells; for both, add --obstacles MAP to --free-cells");
     }
     List<Shapes> added = new ArrayList<>();
-    ReadOptions whole = new ReadOptions(ReadOptions.ALL, lonLat, repair);
-    coverFiles.forEach(file -> added.add(Formats.readPolygons(file, Role.COVER, whole)));
-    obstacleFiles.forEach(file -> added.add(Formats.readPolygons(file, Role.OBSTACLE, whole)));
+    coverFiles.forEach(file -> added.add(Formats.readPolygons(file, Role.COVER, asked)));
+    obstacleFiles.forEach(file -> added.add(Formats.readPolygons(file, Role.OBSTACLE, asked)));
     if (domainFile != null) {
-      added.add(Formats.readPolygons(domainFile, Role.DOMAIN, whole));
+      added.add(Formats.readPolygons(domainFile, Role.DOMAIN, asked));
     }
     Georeference shared = Georeference.NONE;
     for (Shapes polygons : added) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,6 @@ final class Draft {
   boolean isInstance;
 
   private final Source source;
-
   private final ReadOptions options;
   private final List<Robot> robots = new ArrayList<>();
   private final List<String> robotPlaces = new ArrayList<>();
@@ -64,22 +64,6 @@ final class Draft {
     Limits.require(blocked.size(), Limits.BLOCKED_CELLS, "blocked cells");
   }
 
-  void warn(String warning) {
-    warnings.add(warning);
-  }
-
-  /** Warns of the first name that a wrong guess at the code page may have spoilt. */
-  void doubtNames() {
-    Stream.concat(
-            Stream.of(name.equals(Formats.stem(source.file())) ? "" : name),
-            robots.stream().map(Robot::name))
-        .filter(text -> text.chars().anyMatch(c -> c > '~'))
-        .findFirst()
-        .map(Messages::quote)
-        .map("not UTF-8, so read as Windows-1252; if %s is wrong, save it as UTF-8"::formatted)
-        .ifPresent(this::warn);
-  }
-
   /** Returns the checked scene, projected to metres first if that was asked for. */
   SceneFile finish() {
     if (options.robots() != ReadOptions.ALL && robots.size() < options.robots()) {
@@ -89,7 +73,7 @@ final class Draft {
     }
     boolean isEmpty = polygons.count() == 0 && robots.isEmpty();
     if (isEmpty && !isInstance && rule == null && !options.lonLat()) {
-      warn("there is no polygon in it");
+      warnings.add("there is no polygon in it");
     }
     Shapes shapes = shapes();
     List<String> notes = finalWarnings(shapes, shapes.get(Role.DOMAIN));
@@ -178,16 +162,29 @@ final class Draft {
 
   /** Completes the warnings, and returns them under the file's name. */
   private List<String> finalWarnings(Shapes shapes, List<Cover> domain) {
+    if (source.isGuessed()) {
+      doubtfulName().ifPresent(warnings::add);
+    }
     warnings.addAll(polygons.warnings());
     if (domain.size() > 1) {
-      warn(
+      warnings.add(
           "the domain is in %s parts, so it becomes the box round them, and the gaps become obstacles"
               .formatted(domain.size()));
     }
     if (!options.lonLat()) {
-      polygons.crs.scaleWarning(shapes).ifPresent(this::warn);
+      polygons.crs.scaleWarning(shapes).ifPresent(warnings::add);
     }
     String file = source.isFile() ? source.file() + ": " : "";
     return warnings.stream().map(file::concat).toList();
+  }
+
+  /** Returns a warning of the first name that a wrong guess at the code page may have spoilt. */
+  private Optional<String> doubtfulName() {
+    String given = name.equals(Formats.stem(source.file())) ? "" : name;
+    return Stream.concat(Stream.of(given), robots.stream().map(Robot::name))
+        .filter(text -> text.chars().anyMatch(c -> c > '~'))
+        .findFirst()
+        .map(Messages::quote)
+        .map("not UTF-8, so read as Windows-1252; if %s is wrong, save it as UTF-8"::formatted);
   }
 }

@@ -5,7 +5,6 @@ import io.github.umbra.model.UmbraException;
 import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +31,6 @@ final class GeoJsonReader {
   }
 
   private static final int LONGEST_CRS_NAME = 10_000;
-
-  /** The key that holds the content of each type that has no "coordinates". */
-  private static final Map<String, String> CONTENT_KEYS =
-      Map.of(
-          "feature",
-          "geometry",
-          "featurecollection",
-          "features",
-          "geometrycollection",
-          "geometries");
 
   private final Json json;
   private final PolygonCollector polygons;
@@ -83,10 +72,10 @@ final class GeoJsonReader {
   }
 
   private void member(String key) {
-    boolean wanted = type.isEmpty() || key.equals(contentKey());
+    boolean wanted = type.isEmpty() || key.equals(contentKey(type));
     if (key.equals("type")) {
       type = json.string();
-      if (contentKey().equals("coordinates")) {
+      if (contentKey(type).equals("coordinates")) {
         GeometryType named = GeometryType.named(type);
         if (!named.hasNoArea()
             && named != GeometryType.POLYGON
@@ -117,7 +106,7 @@ final class GeoJsonReader {
 
   /** Returns whether this is the value of "type" in a GeoJSON object. */
   static boolean isType(String type) {
-    return CONTENT_KEYS.containsKey(Messages.lower(type)) || GeometryType.find(type).isPresent();
+    return !contentKey(type).equals("coordinates") || GeometryType.find(type).isPresent();
   }
 
   /** Reads the name or the EPSG code that GeoJSON of 2008 has. Any other form declares nothing. */
@@ -150,14 +139,20 @@ final class GeoJsonReader {
     }
   }
 
-  private String contentKey() {
-    return CONTENT_KEYS.getOrDefault(Messages.lower(type), "coordinates");
+  /** Returns the key that holds the content of a type. */
+  private static String contentKey(String type) {
+    return switch (Messages.lower(type)) {
+      case "feature" -> "geometry";
+      case "featurecollection" -> "features";
+      case "geometrycollection" -> "geometries";
+      default -> "coordinates";
+    };
   }
 
   private void finish(Set<String> keys) {
-    Json.requireKeys(keys, List.of("type", contentKey()));
-    for (String key : CONTENT_KEYS.values()) {
-      if (keys.contains(key) && !key.equals(contentKey())) {
+    Json.requireKeys(keys, List.of("type", contentKey(type)));
+    for (String key : List.of("geometry", "features", "geometries")) {
+      if (keys.contains(key) && !key.equals(contentKey(type))) {
         throw new UmbraException("a " + type + " cannot have the key " + Messages.quote(key));
       }
     }
@@ -166,7 +161,7 @@ final class GeoJsonReader {
       polygon(coordinates);
     } else if (type.equals("MultiPolygon")) {
       coordinates.list("polygons").forEach(this::polygon);
-    } else if (contentKey().equals("coordinates")) {
+    } else if (contentKey(type).equals("coordinates")) {
       polygons.skip(type);
     }
   }

@@ -88,9 +88,7 @@ public final class GeoJsonWriter {
         .raw("size", JsonText.numbers(body.width(), body.height()));
   }
 
-  /**
-   * Returns a line in degrees if the scene was projected, cut at longitude 180 as RFC 7946 asks.
-   */
+  /** Returns a line, in degrees if it was projected, cut at longitude 180 as RFC 7946 asks. */
   private List<List<TimedPoint>> cut(List<TimedPoint> metres) {
     if (georeference.projection().isEmpty()) {
       return List.of(metres);
@@ -186,8 +184,9 @@ public final class GeoJsonWriter {
 
   private String collection(JsonText summary) {
     JsonText collection = new JsonText().text("type", "FeatureCollection");
-    Crs crs = georeference.written();
-    if (crs.isDeclared()) {
+    Crs crs = georeference.crs();
+    // Mercator coordinates that were projected are written as degrees, which need no declaration.
+    if (crs.isDeclared() && !(crs.isMercator() && georeference.projection().isPresent())) {
       String name = new JsonText().text("name", crs.name()).asLine();
       collection.raw("crs", new JsonText().text("type", "name").raw("properties", name).asLine());
     }

@@ -1,7 +1,6 @@
 package io.github.umbra.io;
 
 import io.github.umbra.geometry.Points;
-import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
@@ -84,11 +83,6 @@ public record Georeference(Crs crs, Optional<Projection> projection, boolean tak
         : Optional.empty();
   }
 
-  /** Returns the system of the GeoJSON that is written: that of the files, or else degrees. */
-  Crs written() {
-    return projection.isPresent() && crs.isMercator() ? Crs.UNDECLARED : crs;
-  }
-
   /**
    * Words an error about robots for the user. In a projected scene their places are given in
    * degrees again. In any other, degrees may be the cause, and then advice on that is added, and
@@ -99,11 +93,9 @@ public record Georeference(Crs crs, Optional<Projection> projection, boolean tak
     String message = String.valueOf(error.getMessage());
     if (projection.isEmpty()) {
       // In degrees, the robots' whole trips are shorter than they are.
-      Envelope all = new Envelope();
-      robots.forEach(robot -> all.expandToInclude(Points.box(robot.start(), robot.target())));
-      boolean inDegrees =
-          (robots.size() > 1 || amongWalls) && suggestsDegrees(all, all.maxExtent());
-      return inDegrees ? new UmbraException(message + DEGREES_ADVICE + remark) : error;
+      Envelope trips = Points.box(Shapes.of(robots).points().toList());
+      String advice = robots.size() > 1 || amongWalls ? advice(List.of(trips)) : "";
+      return advice.isEmpty() ? error : new UmbraException(message + advice + remark);
     }
     for (Robot robot : takesMetres ? List.<Robot>of() : robots) {
       for (Point end : List.of(robot.start(), robot.target())) {
@@ -113,23 +105,17 @@ public record Georeference(Crs crs, Optional<Projection> projection, boolean tak
     return new UmbraException(message);
   }
 
-  /** Returns advice to append if these polygons are small for being in degrees, or else "". */
-  public static String advice(List<Cover> covers) {
-    Envelope all = new Envelope();
-    double largest = 0;
-    for (Cover cover : covers) {
-      Envelope box = cover.toJts().getEnvelopeInternal();
-      all.expandToInclude(box);
-      largest = Math.max(largest, box.maxExtent());
-    }
-    return suggestsDegrees(all, largest) ? DEGREES_ADVICE : "";
-  }
-
-  /** Within 5 degrees of (0, 0) there is mostly sea, so there it takes a smaller size. */
-  private static boolean suggestsDegrees(Envelope all, double size) {
-    return new Envelope(-180, 180, -90, 90).covers(all)
-        && size > 0
-        && size < (new Envelope(-5, 5, -5, 5).covers(all) ? 0.2 : 1);
+  /**
+   * Returns advice to append if the things in these boxes are small for being in degrees, or "".
+   */
+  public static String advice(List<Envelope> boxes) {
+    Envelope all = boxes.stream().reduce(new Envelope(), Points::union);
+    double size = boxes.stream().mapToDouble(Envelope::maxExtent).max().orElse(0);
+    // Within 5 degrees of (0, 0) there is mostly sea, so there it takes a smaller size.
+    double small = new Envelope(-5, 5, -5, 5).covers(all) ? 0.2 : 1;
+    return new Envelope(-180, 180, -90, 90).covers(all) && size > 0 && size < small
+        ? DEGREES_ADVICE
+        : "";
   }
 
   private void requireUnprojected() {

@@ -27,7 +27,7 @@ import java.util.function.IntConsumer;
  * A cursor on one JSON value. Reading streams, so memory goes only to what is kept, and any error
  * gets the line and the path at which the cursor stands.
  */
-final class Json {
+record Json(JsonParser parser, Source source) {
   private static final char RECORD_SEPARATOR = 0x1E;
   private static final int MOST_KEYS = 2 * Limits.ROBOTS;
   private static final JsonFactory FACTORY =
@@ -50,14 +50,6 @@ final class Json {
 
   private interface Step<T> {
     T run() throws IOException;
-  }
-
-  private final JsonParser parser;
-  private final Source source;
-
-  private Json(JsonParser parser, Source source) {
-    this.parser = parser;
-    this.source = source;
   }
 
   /** Puts a cursor on the first value of a text and hands it to a reader. */

@@ -26,33 +26,28 @@ public final class Projection {
   private static final double STEPS_PER_DEGREE = 1e10;
 
   private final Point origin;
-  private final TangentPlane plane;
 
-  /** A place on the ellipsoid and the directions there, in coordinates from the Earth's centre. */
-  private record TangentPlane(Vector3D place, Vector3D east, Vector3D north, Vector3D up) {
-    static TangentPlane at(double longitude, double latitude) {
-      // StrictMath, so that a file gives the same scene on every machine.
-      double sinLon = StrictMath.sin(Math.toRadians(longitude));
-      double cosLon = StrictMath.cos(Math.toRadians(longitude));
-      double sinLat = StrictMath.sin(Math.toRadians(latitude));
-      double cosLat = StrictMath.cos(Math.toRadians(latitude));
-      double radius = EQUATOR_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLat * sinLat);
-      return new TangentPlane(
-          new Vector3D(
-              radius * cosLat * cosLon,
-              radius * cosLat * sinLon,
-              radius * (1 - ECCENTRICITY_SQUARED) * sinLat),
-          new Vector3D(-sinLon, cosLon, 0),
-          new Vector3D(-sinLat * cosLon, -sinLat * sinLon, cosLat),
-          new Vector3D(cosLat * cosLon, cosLat * sinLon, sinLat));
-    }
-  }
+  // The origin on the ellipsoid and the directions there, in coordinates from the Earth's centre.
+  private final Vector3D place;
+  private final Vector3D east;
+  private final Vector3D north;
+  private final Vector3D up;
 
   /** Creates the projection that takes this longitude and latitude to (0, 0). */
   Projection(Point origin) {
     requireDegrees(origin);
     this.origin = origin;
-    this.plane = TangentPlane.at(origin.x(), origin.y());
+    // StrictMath, so that a file gives the same scene on every machine.
+    double sinLon = StrictMath.sin(Math.toRadians(origin.x()));
+    double cosLon = StrictMath.cos(Math.toRadians(origin.x()));
+    double sinLat = StrictMath.sin(Math.toRadians(origin.y()));
+    double cosLat = StrictMath.cos(Math.toRadians(origin.y()));
+    double radius = EQUATOR_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLat * sinLat);
+    double aboveEquator = radius * (1 - ECCENTRICITY_SQUARED) * sinLat;
+    place = new Vector3D(radius * cosLat * cosLon, radius * cosLat * sinLon, aboveEquator);
+    east = new Vector3D(-sinLon, cosLon, 0);
+    north = new Vector3D(-sinLat * cosLon, -sinLat * sinLon, cosLat);
+    up = new Vector3D(cosLat * cosLon, cosLat * sinLon, sinLat);
   }
 
   /** Returns the middle of the box round some shapes in degrees. */
@@ -72,33 +67,30 @@ public final class Projection {
 
   /** Returns the place in metres, rounded to a micrometre. */
   Point toMetres(Point degrees) {
-    requireDegrees(degrees);
-    Vector3D offset = TangentPlane.at(degrees.x(), degrees.y()).place.subtract(plane.place);
+    Vector3D offset = new Projection(degrees).place.subtract(place);
     if (offset.length() > REACH) {
       throw new UmbraException(
           "%s is over 1,000 km from the origin %s, too far for a flat map; longitude comes first"
               .formatted(degrees, origin));
     }
     return new Point(
-        round(offset.dot(plane.east), STEPS_PER_METRE),
-        round(offset.dot(plane.north), STEPS_PER_METRE));
+        round(offset.dot(east), STEPS_PER_METRE), round(offset.dot(north), STEPS_PER_METRE));
   }
 
   /** Returns the longitude and latitude of a place in metres. */
   Point toDegrees(Point metres) {
-    Vector3D onPlane =
-        plane.place.add(scaled(plane.east, metres.x())).add(scaled(plane.north, metres.y()));
+    Vector3D onPlane = place.add(scaled(east, metres.x())).add(scaled(north, metres.y()));
 
     // Drops along the origin's vertical to the ellipsoid: a quadratic equation in the height.
-    double a = form(plane.up, plane.up);
-    double b = form(onPlane, plane.up);
+    double a = form(up, up);
+    double b = form(onPlane, up);
     double c = form(onPlane, onPlane) - EQUATOR_RADIUS * EQUATOR_RADIUS;
     double height = -c / (b + Math.sqrt(Math.max(0, b * b - a * c)));
-    Vector3D place = onPlane.add(scaled(plane.up, height));
-    double across = Math.hypot(place.getX(), place.getY()) * (1 - ECCENTRICITY_SQUARED);
+    Vector3D ground = onPlane.add(scaled(up, height));
+    double across = Math.hypot(ground.getX(), ground.getY()) * (1 - ECCENTRICITY_SQUARED);
     return new Point(
-        roundDegrees(Math.toDegrees(Math.atan2(place.getY(), place.getX()))),
-        roundDegrees(Math.toDegrees(Math.atan2(place.getZ(), across))));
+        roundDegrees(Math.toDegrees(Math.atan2(ground.getY(), ground.getX()))),
+        roundDegrees(Math.toDegrees(Math.atan2(ground.getZ(), across))));
   }
 
   /** Returns a place in degrees, with all the decimals that can have been typed. */

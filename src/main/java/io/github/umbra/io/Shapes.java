@@ -35,7 +35,7 @@ public record Shapes(
     return new Shapes(instance.robots(), Role.each(role -> role.in(instance)), crs, List.of());
   }
 
-  public List<Cover> get(Role role) {
+  List<Cover> get(Role role) {
     return polygons.getOrDefault(role, List.of());
   }
 

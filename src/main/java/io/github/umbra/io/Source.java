@@ -8,11 +8,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.Writer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,13 +122,12 @@ record Source(Path file, Supplier<Reader> reader, boolean isGuessed) {
   }
 
   private static boolean decodes(byte[] bytes, Charset charset) {
-    CharsetDecoder decoder = charset.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(8192);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, out.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
+    try (Reader strict =
+        new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
+      return true;
+    } catch (IOException malformed) {
+      return false;
+    }
   }
 }

@@ -6,7 +6,7 @@ import io.github.umbra.model.UmbraException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -14,17 +14,15 @@ import java.util.regex.Pattern;
  * be checked, knows no SRID prefix, and takes a missing comma for a third coordinate.
  */
 final class Wkt {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Predicate<String> IS_NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?").asMatchPredicate();
   private static final List<String> TAGS = List.of("zm", "z", "m");
   private static final Pattern BEGINNING =
       Pattern.compile("(?is)(?:srid\\s*=|[a-z]+[\\s\\h]*(?:zm|z|m)?[\\s\\h]*(?:\\(|empty)).*");
 
   private final Characters text;
   private final PolygonCollector polygons;
-  private final Matcher number = NUMBER.matcher("");
   private String token = "";
-  private boolean atNumber;
   private int line = 1;
 
   /** How many numbers each vertex of this geometry has, or 0 until a tag or a vertex tells. */
@@ -190,7 +188,7 @@ final class Wkt {
     }
     Point vertex = new Point(x, number(true));
     int count = 2;
-    while (count <= 4 && (token.equalsIgnoreCase("nan") || atNumber)) {
+    while (count <= 4 && (token.equalsIgnoreCase("nan") || IS_NUMBER.test(token))) {
       advance();
       count++;
     }
@@ -232,7 +230,7 @@ final class Wkt {
   }
 
   private double number(boolean isCoordinate) {
-    if (!atNumber) {
+    if (!IS_NUMBER.test(token)) {
       throw unexpected("a number");
     }
     double value = Limits.number(token);
@@ -270,7 +268,6 @@ final class Wkt {
         isPunctuation(text.peek())
             ? String.valueOf(text.next())
             : text.takeWhile(inWord, Limits.NUMBER_LENGTH, "characters in one word or number");
-    atNumber = number.reset(token).matches();
   }
 
   private static boolean isPunctuation(int c) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Engine extends DirectExecutionControl implements ExecutionControlProvider {
   /** How long stopped code may take to return, as a solver does with its best plan. */
-  private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(3);
+  private static final long GRACE_SECONDS = 3;
 
   private volatile boolean stopped;
   private volatile @Nullable Thread worker;
@@ -77,14 +77,11 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
     worker = thread;
     thread.start();
     try {
-      long lastUnstopped = System.nanoTime();
-      while (System.nanoTime() - lastUnstopped < GRACE_NANOS) {
-        try {
-          return task.get(100, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-          lastUnstopped = stopped ? lastUnstopped : System.nanoTime();
-        }
+      while (thread.isAlive() && !stopped) {
+        thread.join(100);
       }
+      return task.get(GRACE_SECONDS, TimeUnit.SECONDS);
+    } catch (TimeoutException stillRunning) {
       throw new InvocationTargetException(new Abandoned());
     } catch (ExecutionException e) {
       throw e.getCause() instanceof InvocationTargetException wrapped
