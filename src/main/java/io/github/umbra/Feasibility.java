@@ -20,12 +20,10 @@ import java.util.function.Function;
  */
 public final class Feasibility {
   private final Scene scene;
-
   private final Reachability reachability;
 
   Feasibility(Scene scene) {
     this.scene = scene;
-
     this.reachability = within(budget -> Reachability.of(scene.instance(), budget));
   }
 

@@ -22,7 +22,6 @@ record Rounding(int decimals) {
   }
 
   Instance of(Instance instance) {
-
     if (instance.grid().isPresent()) {
       // Its robots are on integers already, and its bounds must stay between the cells.
       return instance.withCovers(of(Role.COVER, instance));

@@ -40,7 +40,6 @@ record Settings(double timeLimit, Consumer<Progress> listener, boolean repair, S
     try (ProgressBar bar = ProgressBar.inNotebook()) {
       Search search = new Search(instance, objective, budget).reportingTo(bar.andThen(listener));
       search.reportingFaultsTo(fault -> fault.warn(source.isEmpty() ? instance.name() : source));
-
       return solver.apply(search);
     }
   }

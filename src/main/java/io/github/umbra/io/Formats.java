@@ -89,7 +89,6 @@ public final class Formats {
           throw new UmbraException(
               "this is a solution, which needs its instance: load(instance).loadPlan(solution), or verify INSTANCE SOLUTION");
     }
-
     return draft;
   }
 
@@ -124,7 +123,6 @@ public final class Formats {
     CGSHOP_INSTANCE,
     CGSHOP_SOLUTION,
     GEOJSON,
-
     /** JSON that is in none of these formats. */
     OTHER_JSON,
     /** WKT, a table, a map, a scenario, or else nothing that Umbra reads. */
