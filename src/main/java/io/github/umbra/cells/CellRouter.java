@@ -27,9 +27,6 @@ public final class CellRouter {
   /** The connected parts of each free space that has walls. */
   private final Map<FreeSpace, Islands> parts = new HashMap<>();
 
-  /** Creates a router for one solve. */
-  public CellRouter() {}
-
   /** Searches for about as long as so many small linear programs take. */
   public Route route(Fleet fleet, double[] from, double[] to, long work, Budget budget) {
     List<Island> islands = new ArrayList<>();

@@ -85,13 +85,13 @@ final class CellSearch {
   CellSearch(CellSpace space, double[] target, double weight) {
     this.weight = weight;
     this.space = space;
-    this.fleet = space.fleet;
+    this.fleet = space.fleet();
     this.target = target;
     slack = new double[fleet.size()];
     for (int robot = 0; robot < fleet.size(); robot++) {
-      Island island = space.islands.get(robot);
+      Island island = space.islands().get(robot);
       Point goal = Motion.place(target, robot);
-      distances.add(new DistanceInIsland(island, goal, space.budget));
+      distances.add(new DistanceInIsland(island, goal, space.budget()));
       double miss = island.piece(island.pieceAt(goal)).excess(goal);
       slack[robot] = Island.slack(fleet) + Math.max(0, miss);
     }
@@ -139,7 +139,7 @@ final class CellSearch {
       if (moves.isEmpty() || done >= work) {
         return Optional.empty();
       }
-      space.budget.check();
+      space.budget().check();
       arrivals = make(moves.remove());
     }
   }
@@ -147,8 +147,7 @@ final class CellSearch {
   /** Returns whether one straight step within the visit's pieces reaches the target. */
   boolean seesTarget(Visit visit) {
     for (int robot = 0; robot < fleet.size(); robot++) {
-      Convex piece = space.islands.get(robot).piece(visit.cell.get(robot));
-      if (piece.excess(Motion.place(target, robot)) > slack[robot]) {
+      if (space.region(visit.cell, robot).excess(Motion.place(target, robot)) > slack[robot]) {
         return false;
       }
     }
@@ -159,7 +158,7 @@ final class CellSearch {
     double[] left = new double[fleet.size()];
     double key = visit.cost;
     for (int second = 0; second < fleet.size(); second++) {
-      space.budget.check();
+      space.budget().check();
       left[second] =
           distances.get(second).from(visit.cell.get(second), Motion.place(visit.at, second));
       key += weight * left[second];
@@ -168,9 +167,9 @@ final class CellSearch {
       }
     }
     for (int second = 0; second < fleet.size(); second++) {
-      space.budget.check();
+      space.budget().check();
       Point here = Motion.place(visit.at, second);
-      for (Door door : space.islands.get(second).doors(visit.cell.get(second))) {
+      for (Door door : space.islands().get(second).doors(visit.cell.get(second))) {
         Point next = door.shape().nearest(here);
         double gain = left[second] - distances.get(second).from(door.neighbour(), next);
         double after = key + here.distance(next) - weight * gain;
@@ -178,7 +177,7 @@ final class CellSearch {
             new Move(visit, second, door.neighbour(), Optional.of(door.shape()), after, serial++));
       }
       for (int first = 0; first < second; first++) {
-        if (space.certainOrdering(visit.cell, first, second).isPresent()) {
+        if (space.certainOrderings(visit.cell, first, second) != 0) {
           continue;
         }
         Side now = space.ordering(visit.cell, first, second);

@@ -25,19 +25,9 @@ import java.util.stream.IntStream;
  * <p>Cells that meet are joined by changing one entry at a time, since a configuration in two cells
  * is in every mixture of them.
  */
-final class CellSpace {
+record CellSpace(Fleet fleet, List<Island> islands, Budget budget) {
   /** An entry that is not chosen yet. A tuple with one stands for all the cells that agree. */
   private static final int OPEN = -1;
-
-  final Fleet fleet;
-  final List<Island> islands;
-  final Budget budget;
-
-  CellSpace(Fleet fleet, List<Island> islands, Budget budget) {
-    this.fleet = fleet;
-    this.islands = islands;
-    this.budget = budget;
-  }
 
   /** Returns where a pair's ordering is in a cell; the first robot has the lower number. */
   int entry(int first, int second) {
@@ -93,17 +83,11 @@ final class CellSpace {
     return roomiest;
   }
 
-  /** Returns an ordering that a pair has all over its pieces, if there is one. */
-  Optional<Side> certainOrdering(Tuple cell, int first, int second) {
-    if (cell.get(first) == OPEN || cell.get(second) == OPEN) {
-      return Optional.empty();
-    }
-    Convex a = islands.get(first).piece(cell.get(first));
-    Convex b = islands.get(second).piece(cell.get(second));
-    int certain = Island.certainOrderings(fleet, first, a, second, b);
-    return certain == 0
-        ? Optional.empty()
-        : Optional.of(Side.ALL.get(Integer.numberOfTrailingZeros(certain)));
+  /** Returns the set of orderings that a pair has all over its pieces. */
+  int certainOrderings(Tuple cell, int first, int second) {
+    return cell.get(first) == OPEN || cell.get(second) == OPEN
+        ? 0
+        : Island.certainOrderings(fleet, first, region(cell, first), second, region(cell, second));
   }
 
   /**
@@ -115,8 +99,10 @@ final class CellSpace {
     for (int second = 1; second < fleet.size(); second++) {
       budget.spend(second);
       for (int first = 0; first < second; first++) {
-        int entry = entry(first, second);
-        certainOrdering(cell, first, second).ifPresent(side -> entries[entry] = side.index());
+        int certain = certainOrderings(cell, first, second);
+        if (certain != 0) {
+          entries[entry(first, second)] = Integer.numberOfTrailingZeros(certain);
+        }
       }
     }
     return new Tuple(entries);
@@ -135,7 +121,7 @@ final class CellSpace {
         Side now = ordering(cell, first, second);
         if (fleet.overlap(from, to, first, second) > 0
             || (now.isIn(fleet.orderings(to, first, second))
-                ? fleet.isPinched(first, ends[first], second, ends[second], now)
+                ? isPinched(ends, first, second, now)
                 : hasPinch(pieces, first, second) || hasPinch(ends, first, second))) {
           return false;
         }
@@ -144,24 +130,24 @@ final class CellSpace {
     return true;
   }
 
-  private boolean isPinched(Tuple cell, int first, int second) {
-    Convex[] pieces = regions(cell);
-    Side ordering = ordering(cell, first, second);
-    return fleet.isPinched(first, pieces[first], second, pieces[second], ordering);
+  private boolean isPinched(Convex[] regions, int first, int second, Side ordering) {
+    return fleet.isPinched(first, regions[first], second, regions[second], ordering);
   }
 
   private boolean hasPinch(Convex[] regions, int first, int second) {
-    return Side.ALL.stream()
-        .anyMatch(side -> fleet.isPinched(first, regions[first], second, regions[second], side));
+    return Side.ALL.stream().anyMatch(side -> isPinched(regions, first, second, side));
   }
 
   /** Returns the region of each robot in a cell. */
   Convex[] regions(Tuple cell) {
     Convex[] regions = new Convex[fleet.size()];
-    Arrays.setAll(
-        regions,
-        i -> cell.get(i) == OPEN ? islands.get(i).hull() : islands.get(i).piece(cell.get(i)));
+    Arrays.setAll(regions, robot -> region(cell, robot));
     return regions;
+  }
+
+  Convex region(Tuple cell, int robot) {
+    Island island = islands.get(robot);
+    return cell.get(robot) == OPEN ? island.hull() : island.piece(cell.get(robot));
   }
 
   /** Returns the configuration nearest to one given, in regions and with two cells' orderings. */
@@ -182,8 +168,9 @@ final class CellSpace {
         for (Side side : Side.ALL) {
           if (side.index() == cell.get(entry) || side.index() == other.get(entry)) {
             // Starts may overlap by rounding, and robots must be able to leave such a cell.
-            if (fleet.isPinched(first, regions[first], second, regions[second], side)
-                && (cell.equals(other) || !isPinched(other, first, second))) {
+            if (isPinched(regions, first, second, side)
+                && (cell.equals(other)
+                    || !isPinched(regions(other), first, second, ordering(other, first, second)))) {
               return Optional.empty();
             }
             double gap = fleet.gap(first, second, side.axis());

@@ -82,11 +82,11 @@ public record CellTrace(List<Entered> steps, int total, boolean reachesTarget) {
     int[] entries = visit.cell().toArray();
     return new Entered(
         parent,
-        space.fleet.inWorld(List.of(visit.at())).get(0),
+        space.fleet().inWorld(List.of(visit.at())).get(0),
         Arrays.stream(space.regions(visit.cell()))
-            .map(piece -> piece.vertices(space.fleet.frame()))
+            .map(piece -> piece.vertices(space.fleet().frame()))
             .toList(),
-        Arrays.stream(entries, space.fleet.size(), entries.length)
+        Arrays.stream(entries, space.fleet().size(), entries.length)
             .mapToObj(Side.ALL::get)
             .toList());
   }

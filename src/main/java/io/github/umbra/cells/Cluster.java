@@ -93,7 +93,7 @@ public final class Cluster {
         islands[cluster.robots[slot]] = cluster.island(slot);
       }
     }
-    Motion leg = Motion.together(parts, members, clusters.get(0).space.budget);
+    Motion leg = Motion.together(parts, members, clusters.get(0).space.budget());
     return Optional.of(new Itinerary.Stage(leg.simplified(), List.of(islands)));
   }
 
@@ -102,8 +102,8 @@ public final class Cluster {
    */
   public List<List<EndRegion>> components() {
     if (components == null && robots.length == 2) {
-      PairCells pair = new PairCells(space.fleet, island(0), island(1), space.budget);
-      components = pair.componentCount() == 1 ? null : regions(pair.components(space.budget));
+      PairCells pair = new PairCells(space.fleet(), island(0), island(1), space.budget());
+      components = pair.componentCount() == 1 ? null : regions(pair.components(space.budget()));
     }
     if (components == null) {
       // With one component, each robot may be anywhere on its island.
@@ -134,7 +134,7 @@ public final class Cluster {
   }
 
   private Island island(int slot) {
-    return space.islands.get(slot);
+    return space.islands().get(slot);
   }
 
   private List<List<EndRegion>> regions(List<CellTree> trees) {

@@ -49,7 +49,7 @@ final class Geodesics {
     this.budget = budget;
     for (Island island : islands) {
       for (Island.Origin piece : island.origins) {
-        for (Door shared : free.meetings(piece.trapezoid(), budget)) {
+        for (Door shared : free.meetings(piece.trapezoid(), 0, budget)) {
           Part part = new Part(island, shared.neighbour(), shared.shape());
           partsByIsland.computeIfAbsent(island, key -> new ArrayList<>()).add(part);
           partsByTrapezoid.computeIfAbsent(part.trapezoid, key -> new ArrayList<>()).add(part);

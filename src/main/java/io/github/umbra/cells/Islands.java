@@ -2,6 +2,7 @@ package io.github.umbra.cells;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.cells.Island.Origin;
+import io.github.umbra.geometry.BoxIndex;
 import io.github.umbra.geometry.ExactTrapezoid;
 import io.github.umbra.geometry.FreeSpace;
 import io.github.umbra.geometry.LocalFrame;
@@ -12,20 +13,18 @@ import io.github.umbra.geometry.TrapezoidGraph.Door;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
-import io.github.umbra.model.Robot;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.numeric.FloodFill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * Where a robot of one size is covered: the trapezoids of inner(S) for every cover S, cut back by
@@ -51,7 +50,7 @@ public final class Islands {
   private final List<List<Origin>> byCover;
 
   /** For each cover, by its box, a {@link Locator}; null until a point is first located. */
-  private @Nullable HPRtree locators;
+  private @Nullable BoxIndex<Locator> locators;
 
   /** The place of each trapezoid that the locators know. */
   private final Map<ExactTrapezoid, Place> located = new HashMap<>();
@@ -94,22 +93,18 @@ public final class Islands {
   /** The same, but it may leave out covers that no schedule up to some exposure can use. */
   public static List<Islands> within(
       double exposure, Instance instance, Fleet fleet, Budget budget) {
-    Map<FreeSpace, List<Robot>> alike = new LinkedHashMap<>();
-    for (int robot = 0; robot < fleet.size(); robot++) {
-      alike
-          .computeIfAbsent(fleet.freeSpace(robot), space -> new ArrayList<>())
-          .add(instance.robots().get(robot));
-    }
+    List<FreeSpace> spaces = IntStream.range(0, fleet.size()).mapToObj(fleet::freeSpace).toList();
     Map<FreeSpace, Islands> islands = new HashMap<>();
-    alike.forEach(
-        (space, robots) -> {
-          List<Cover> covers =
-              Double.isFinite(exposure)
-                  ? NearCovers.of(instance.covers(), robots, exposure, budget)
-                  : instance.covers();
-          islands.put(space, of(covers, space, budget));
-        });
-    return IntStream.range(0, fleet.size()).mapToObj(fleet::freeSpace).map(islands::get).toList();
+    for (FreeSpace space : new LinkedHashSet<>(spaces)) {
+      List<Cover> covers = instance.covers();
+      if (Double.isFinite(exposure)) {
+        int[] alike =
+            IntStream.range(0, fleet.size()).filter(i -> spaces.get(i).equals(space)).toArray();
+        covers = NearCovers.of(covers, fleet.select(alike).robots(), exposure, budget);
+      }
+      islands.put(space, of(covers, space, budget));
+    }
+    return spaces.stream().map(islands::get).toList();
   }
 
   /** Returns the islands that some covers give a robot with this free space. */
@@ -155,13 +150,10 @@ public final class Islands {
       locators = indexLocators(budget);
     }
     Point at = frame.local(point);
-    for (Object near : locators.query(Points.box(at, at))) {
-      Optional<ExactTrapezoid> found = ((Locator) near).locate(point, frame);
-      if (found.isPresent()) {
-        return found.map(located::get);
-      }
-    }
-    return Optional.empty();
+    return locators.near(Points.box(at, at)).stream()
+        .flatMap(locator -> locator.locate(point, frame).stream())
+        .findFirst()
+        .map(located::get);
   }
 
   /** Returns the corners of a shortest free path between two of these islands, or single points. */
@@ -175,8 +167,8 @@ public final class Islands {
     return geodesics.path(from, to);
   }
 
-  private HPRtree indexLocators(Budget budget) {
-    HPRtree index = new HPRtree();
+  private BoxIndex<Locator> indexLocators(Budget budget) {
+    BoxIndex<Locator> index = new BoxIndex<>();
     int number = 0;
     for (List<Origin> cover : byCover) {
       List<ExactTrapezoid> trapezoids = cover.stream().map(Origin::trapezoid).toList();
@@ -186,10 +178,10 @@ public final class Islands {
         located.put(trapezoid, places[number++]);
       }
       if (!trapezoids.isEmpty()) {
-        index.insert(box, new Locator(trapezoids, budget));
+        index.add(box, new Locator(trapezoids, budget));
       }
     }
-    index.build();
+
     return index;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.umbra.cells;
 
 import io.github.umbra.anytime.Budget;
+import io.github.umbra.geometry.BoxIndex;
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
@@ -15,7 +16,6 @@ import java.util.Queue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * Finds the covers that robots of one size can use within a given exposure, without decomposing
@@ -33,7 +33,7 @@ final class NearCovers {
   /** For each cover, its shrunk box; an empty one if the robot cannot fit. */
   private final List<Envelope> boxes = new ArrayList<>();
 
-  private final HPRtree index = new HPRtree();
+  private final BoxIndex<Integer> index = new BoxIndex<>();
   private final double limit;
   private final Budget budget;
 
@@ -49,7 +49,7 @@ final class NearCovers {
       double margin = 8 * Math.ulp(largest);
       box.expandBy(margin - body.width() / 2, margin - body.height() / 2);
       if (!box.isNull()) {
-        index.insert(box, boxes.size());
+        index.add(box, boxes.size());
       }
       boxes.add(box);
     }
@@ -88,8 +88,7 @@ final class NearCovers {
       Reached from = queue.remove();
       if (from.cover == NONE || from.exposure == distances[from.cover]) {
         Envelope reach = Points.grown(from.box, limit - from.exposure, limit - from.exposure);
-        for (Object near : index.query(reach)) {
-          int cover = (Integer) near;
+        for (int cover : index.near(reach)) {
           double distance = from.exposure + distance(from.box, boxes.get(cover));
           if (distance < distances[cover] && distance + toCome[cover] <= limit) {
             distances[cover] = distance;

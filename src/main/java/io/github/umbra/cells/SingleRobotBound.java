@@ -87,11 +87,7 @@ public final class SingleRobotBound {
     if (from == to) {
       return 0;
     }
-    // Most islands face each other corner to corner, and then the quick bound is attained.
-    if (covered.space.isConvex() && hulls[from].isGapAttained(hulls[to])) {
-      return gapBetween(from, to);
-    }
-    budget.check();
+
     long key = (long) Math.min(from, to) * islands.size() + Math.max(from, to);
     return distances.computeIfAbsent(key, k -> measure(island(from), island(to)));
   }
@@ -125,6 +121,7 @@ public final class SingleRobotBound {
   }
 
   private double measure(Island from, Island to) {
+    budget.check();
     return covered.space.isConvex()
         ? from.distance(to)
         : covered
@@ -138,41 +135,22 @@ public final class SingleRobotBound {
     return hulls[from].gap(hulls[to]);
   }
 
-  /** Dijkstra's algorithm, measuring an edge only when its gap alone could make it the next. */
+  /** Dijkstra's algorithm, measuring an edge only if its gap alone would shorten a way. */
   private void runDijkstra() {
-    int count = islands.size();
-    // What each island's exposure would be if gaps were distances.
-    double[] atLeast = new double[count];
-    Arrays.fill(atLeast, Double.POSITIVE_INFINITY);
     Arrays.fill(toTarget, Double.POSITIVE_INFINITY);
-    atLeast[target()] = 0;
     toTarget[target()] = 0;
-    // The settled islands come first. Each other one has been measured against so many of them.
-    int[] order = IntStream.range(0, count).toArray();
-    int[] measured = new int[count];
-    for (int settled = 0; settled < count; ) {
+    int[] open = IntStream.range(0, islands.size()).toArray();
+    for (int count = open.length, nearest = target(); count > 0; ) {
       budget.check();
-      int least = settled;
-      for (int i = settled; i < count; i++) {
-        least = atLeast[order[i]] < atLeast[order[least]] ? i : least;
-      }
-      int next = order[least];
-      if (atLeast[next] < toTarget[next]) {
-        for (int i = settled - 1; i >= measured[next]; i--) {
-          if (toTarget[order[i]] + gapBetween(order[i], next) < toTarget[next]) {
-            toTarget[next] =
-                Math.min(toTarget[next], toTarget[order[i]] + distance(order[i], next));
-          }
+      int settled = open[nearest];
+      open[nearest] = open[--count];
+      nearest = 0;
+      for (int i = 0; i < count; i++) {
+        int next = open[i];
+        if (toTarget[settled] + gapBetween(settled, next) < toTarget[next]) {
+          toTarget[next] = Math.min(toTarget[next], toTarget[settled] + distance(settled, next));
         }
-        measured[next] = settled;
-        atLeast[next] = toTarget[next];
-      } else {
-        order[least] = order[settled];
-        order[settled++] = next;
-        for (int i = settled; i < count; i++) {
-          atLeast[order[i]] =
-              Math.min(atLeast[order[i]], toTarget[next] + gapBetween(next, order[i]));
-        }
+        nearest = toTarget[next] < toTarget[open[nearest]] ? i : nearest;
       }
     }
   }

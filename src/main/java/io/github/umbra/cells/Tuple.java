@@ -3,20 +3,9 @@ package io.github.umbra.cells;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Some ints that can be a key. Immutable. */
-public final class Tuple {
-  private final int[] values;
-  private final int hash;
-
-  /** Keeps the array. */
-  public Tuple(int[] values) {
-    this.values = values;
-    int mixed = 0;
-    for (int value : values) {
-      mixed = (mixed + value) * 0x9E3779B1;
-    }
-    hash = mixed;
-  }
+/** Some ints that can be a key. Nobody changes the array once it is in a tuple. */
+@SuppressWarnings("ArrayRecordComponent") // It is compared by its contents.
+public record Tuple(int[] values) {
 
   public int get(int index) {
     return values[index];
@@ -43,6 +32,10 @@ public final class Tuple {
 
   @Override
   public int hashCode() {
-    return hash;
+    int mixed = 0;
+    for (int value : values) {
+      mixed = (mixed + value) * 0x9E3779B1;
+    }
+    return mixed;
   }
 }

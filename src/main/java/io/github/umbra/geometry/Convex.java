@@ -8,9 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** A closed convex polygon in doubles, which may be a segment or a point. Distances are L1. */
 public final class Convex {
@@ -32,110 +33,87 @@ public final class Convex {
     {1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}
   };
 
-  private static final int FIRST_DIAGONAL = 4;
+  private static final GeometryFactory FACTORY = new GeometryFactory();
 
-  private final double[] xs;
-  private final double[] ys;
+  private final Point[] corners;
   private final double[] reach = new double[OCTAGON.length];
   private final List<HalfPlane> halfPlanes = new ArrayList<>();
 
-  /** Least x, least y, greatest x and greatest y before rounding, if they are known. */
-  private @Nullable List<Rational> exactBox;
+  /** The x and the y of each corner before rounding; null if they are not known. */
+  private @Nullable List<List<Rational>> exact;
 
-  private Convex(List<Coordinate> corners) {
-    xs = new double[corners.size()];
-    ys = new double[corners.size()];
-    Arrays.setAll(xs, i -> corners.get(i).x);
-    Arrays.setAll(ys, i -> corners.get(i).y);
+  private Convex(Point... corners) {
+    this.corners = corners;
     Arrays.setAll(reach, i -> support(OCTAGON[i][0], OCTAGON[i][1]));
     // The box closes the ends of a segment and blunts sharp corners, where rounding matters most.
     for (int i = 0; i < 4; i++) {
       halfPlanes.add(new HalfPlane(-OCTAGON[i][0], -OCTAGON[i][1], -reach[i]));
     }
-    for (int i = 0, j = xs.length - 1; i < xs.length; j = i++) {
-      double a = ys[j] - ys[i];
-      double b = xs[i] - xs[j];
+    for (int i = 0, j = corners.length - 1; i < corners.length; j = i++) {
+      double a = corners[j].y() - corners[i].y();
+      double b = corners[i].x() - corners[j].x();
       if (a != 0 && b != 0) {
         double scale = Math.max(Math.abs(a), Math.abs(b));
-        a /= scale;
-        b /= scale;
-        halfPlanes.add(new HalfPlane(a, b, Math.min(a * xs[i] + b * ys[i], a * xs[j] + b * ys[j])));
+        HalfPlane edge = new HalfPlane(a / scale, b / scale, 0);
+        double least = Math.min(edge.room(corners[i]), edge.room(corners[j]));
+        halfPlanes.add(new HalfPlane(edge.a, edge.b, least));
       }
     }
   }
 
   /** Returns the convex hull of one or more points. */
   public static Convex hull(List<Point> points) {
-    List<Coordinate> sorted = Arrays.asList(Points.toJts(points));
-    Collections.sort(sorted);
-    if (sorted.get(0).equals2D(sorted.get(sorted.size() - 1))) {
-      return new Convex(sorted.subList(0, 1));
-    }
-    List<Coordinate> corners = new ArrayList<>();
-    for (int half = 0; half < 2; half++) {
-      int base = corners.size();
-      for (Coordinate next : sorted) {
-        int size = corners.size();
-        while (size >= base + 2
-            && Orientation.index(corners.get(size - 2), corners.get(size - 1), next) <= 0) {
-          corners.remove(--size);
-        }
-        corners.add(next);
-      }
-      corners.remove(corners.size() - 1);
-      Collections.reverse(sorted);
-    }
-    return new Convex(corners);
+    // The normal form begins at the least point, and runs clockwise round a polygon.
+    Geometry hull = new ConvexHull(Points.toJts(points), FACTORY).getConvexHull().norm();
+    boolean isRing = hull.getDimension() == 2;
+    List<Point> corners = Points.of(isRing ? hull.reverse() : hull);
+    return new Convex(corners.subList(0, corners.size() - (isRing ? 1 : 0)).toArray(Point[]::new));
   }
 
-  /** Returns the hull of exact corners, which remembers its exact box. */
+  /** Returns the hull of exact corners, which remembers them. */
   static Convex hull(List<Rational> xs, List<Rational> ys) {
     Convex hull =
         hull(
             IntStream.range(0, xs.size())
                 .mapToObj(i -> new Point(xs.get(i).value(), ys.get(i).value()))
                 .toList());
-    hull.exactBox =
-        List.of(Collections.min(xs), Collections.min(ys), Collections.max(xs), Collections.max(ys));
+    hull.exact = List.of(xs, ys);
     return hull;
   }
 
   /** Returns the hull of this and another polygon. */
   public Convex hullWith(Convex other) {
-    Convex hull = hull(Lists.joined(vertices(), other.vertices()));
-    List<Rational> mine = exactBox;
-    List<Rational> theirs = other.exactBox;
-    if (mine != null && theirs != null) {
-      hull.exactBox =
-          List.of(
-              Rational.min(mine.get(0), theirs.get(0)), Rational.min(mine.get(1), theirs.get(1)),
-              Rational.max(mine.get(2), theirs.get(2)), Rational.max(mine.get(3), theirs.get(3)));
+    if (exact == null || other.exact == null) {
+      return hull(Lists.joined(vertices(), other.vertices()));
     }
-    return hull;
+    return hull(
+        Lists.joined(exact.get(0), other.exact.get(0)),
+        Lists.joined(exact.get(1), other.exact.get(1)));
   }
 
   /**
    * Returns whether a robot here and a second one, further along an axis in another polygon, lack
-   * room to be side by side by less than a tolerance. It is exact, and false if a box is not known.
+   * room to be side by side by less than a tolerance. It is exact, and false without exact corners.
    */
   public boolean pinches(Convex beyond, int axis, double size, double other, double tolerance) {
     if (Math.abs(beyond.max(axis) - min(axis) - (size + other) / 2) > tolerance
-        || exactBox == null
-        || beyond.exactBox == null) {
+        || exact == null
+        || beyond.exact == null) {
       return false;
     }
     Rational gap = Rational.of(size).plus(Rational.of(other)).half();
-    return beyond.exactBox.get(2 + axis).minus(exactBox.get(axis)).compareTo(gap) < 0;
+    Rational room = Collections.max(beyond.exact.get(axis)).minus(Collections.min(exact.get(axis)));
+    return room.compareTo(gap) < 0;
   }
 
   /** Returns a single point. */
   public static Convex point(Point at) {
-    return new Convex(List.of(new Coordinate(at.x(), at.y())));
+    return new Convex(at);
   }
 
   /** Returns the corners, counterclockwise: one for a point and two for a segment. */
   public List<Point> vertices() {
-    return IntStream.range(0, xs.length).mapToObj(i -> new Point(xs[i], ys[i])).toList();
+    return List.of(corners);
   }
 
   /** Returns the corners in the world, if this is in a frame. */
@@ -150,7 +128,7 @@ public final class Convex {
 
   /** Returns whether this is a single point. */
   public boolean isPoint() {
-    return xs.length == 1;
+    return corners.length == 1;
   }
 
   /** Returns the least x (axis 0) or y (axis 1). */
@@ -165,7 +143,13 @@ public final class Convex {
 
   /** Returns the mean of the corners. */
   public Point centre() {
-    return new Point(mean(xs), mean(ys));
+    double x = 0;
+    double y = 0;
+    for (Point corner : corners) {
+      x += corner.x();
+      y += corner.y();
+    }
+    return new Point(x / corners.length, y / corners.length);
   }
 
   /** Returns the width plus the height. */
@@ -186,8 +170,8 @@ public final class Convex {
   /** Returns the greatest value of a * x + b * y. */
   public double support(double a, double b) {
     double most = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < xs.length; i++) {
-      double value = a * xs[i] + b * ys[i];
+    for (Point corner : corners) {
+      double value = a * corner.x() + b * corner.y();
       most = value > most ? value : most;
     }
     return most;
@@ -213,23 +197,6 @@ public final class Convex {
     return 0 - overlap;
   }
 
-  /**
-   * Returns true only if a corner of each polygon shows that their {@link #gap} is the distance.
-   */
-  public boolean isGapAttained(Convex other) {
-    for (int i = FIRST_DIAGONAL; i < OCTAGON.length; i++) {
-      if (-reach[i] - other.reach[i ^ 1] > 0) {
-        int mine = furthest(i);
-        int theirs = other.furthest(i ^ 1);
-        if (OCTAGON[i][0] * (other.xs[theirs] - xs[mine]) >= 0
-            && OCTAGON[i][1] * (other.ys[theirs] - ys[mine]) >= 0) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   /** Returns the distance to another polygon: the widest separation that any edge shows. */
   public double distance(Convex other) {
     return Math.max(gap(other), Math.max(separation(other), other.separation(this)));
@@ -240,32 +207,19 @@ public final class Convex {
     if (excess(from) <= 0) {
       return from;
     }
-    Point best = new Point(xs[0], ys[0]);
-    for (int i = 0, j = xs.length - 1; i < xs.length; j = i++) {
-      double dx = xs[i] - xs[j];
-      double dy = ys[i] - ys[j];
+    Point best = corners[0];
+    for (int i = 0, j = corners.length - 1; i < corners.length; j = i++) {
+      Point edge = Points.offset(corners[i], corners[j]);
       // L1 distance along an edge is least where the edge's longer coordinate matches.
-      double share =
-          Math.abs(dx) >= Math.abs(dy) ? (from.x() - xs[j]) / dx : (from.y() - ys[j]) / dy;
+      int axis = Math.abs(edge.x()) >= Math.abs(edge.y()) ? 0 : 1;
+      double share = Points.along(Points.offset(from, corners[j]), axis) / Points.along(edge, axis);
       Point next =
           share >= 1
-              ? new Point(xs[i], ys[i])
-              : share > 0
-                  ? new Point(xs[j] + share * dx, ys[j] + share * dy)
-                  : new Point(xs[j], ys[j]);
+              ? corners[i]
+              : share > 0 ? Points.between(corners[j], corners[i], share) : corners[j];
       best = next.distance(from) < best.distance(from) ? next : best;
     }
     return best;
-  }
-
-  /** Returns a corner that reaches furthest in a direction of the octagon. */
-  private int furthest(int direction) {
-    int corner = 0;
-    while (OCTAGON[direction][0] * xs[corner] + OCTAGON[direction][1] * ys[corner]
-        < reach[direction]) {
-      corner++;
-    }
-    return corner;
   }
 
   private double separation(Convex other) {
@@ -275,14 +229,6 @@ public final class Convex {
       most = Math.max(most, side.c - other.support(side.a, side.b));
     }
     return most;
-  }
-
-  private static double mean(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum / values.length;
   }
 
   @Override

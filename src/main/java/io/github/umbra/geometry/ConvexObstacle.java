@@ -42,10 +42,10 @@ public record ConvexObstacle(List<Convex.HalfPlane> sides) {
    * side is computed from the typed decimals and rounded once, so that a gap of exactly the robot's
    * width stays open.
    */
-  static ConvexObstacle grown(List<Point> corners, double width, double height, LocalFrame frame) {
+  static ConvexObstacle grown(List<Point> corners, Point size, LocalFrame frame) {
     Map<Double, Convex.HalfPlane> byAngle = new TreeMap<>();
-    for (ExactSide exact : ExactSide.allOf(corners, width, height)) {
-      Convex.HalfPlane side = exact.halfPlane(frame);
+    for (ExactSide exact : ExactSide.allOf(corners)) {
+      Convex.HalfPlane side = exact.halfPlane(size, frame);
       byAngle.put(Math.atan2(side.b(), side.a()), side);
     }
     return new ConvexObstacle(List.copyOf(byAngle.values()));

@@ -14,70 +14,65 @@ import java.util.List;
  * @param a x of the normal
  * @param b y of the normal
  * @param furthest the greatest value of a * x + b * y on the piece
- * @param thickness the extent of the robot in this direction
  */
-record ExactSide(BigDecimal a, BigDecimal b, BigDecimal furthest, BigDecimal thickness) {
+record ExactSide(BigDecimal a, BigDecimal b, BigDecimal furthest) {
   /**
-   * Returns the sides of the Minkowski sum of a robot and a segment or a counterclockwise convex
-   * polygon: the four of the robot, and one for each edge. Some may be the same.
+   * Returns the sides that a segment or a counterclockwise convex polygon has once it is grown by a
+   * robot: the four of the robot, and one for each edge. Some may be the same.
    */
-  static List<ExactSide> allOf(List<Point> corners, double width, double height) {
+  static List<ExactSide> allOf(List<Point> corners) {
     List<ExactSide> sides = new ArrayList<>();
     for (BigDecimal sign : List.of(BigDecimal.ONE, BigDecimal.ONE.negate())) {
-      sides.add(of(sign, BigDecimal.ZERO, corners, width, height));
-      sides.add(of(BigDecimal.ZERO, sign, corners, width, height));
+      sides.add(of(sign, BigDecimal.ZERO, corners));
+      sides.add(of(BigDecimal.ZERO, sign, corners));
     }
-    for (int i = 0; i < corners.size(); i++) {
-      Point from = corners.get(i);
-      Point to = corners.get((i + 1) % corners.size());
-      BigDecimal a = Decimals.exact(to.y()).subtract(Decimals.exact(from.y()));
-      BigDecimal b = Decimals.exact(from.x()).subtract(Decimals.exact(to.x()));
-      sides.add(of(a, b, corners, width, height));
+    for (List<Point> edge : Points.edges(corners)) {
+      BigDecimal a = Decimals.exact(edge.get(1).y()).subtract(Decimals.exact(edge.get(0).y()));
+      BigDecimal b = Decimals.exact(edge.get(0).x()).subtract(Decimals.exact(edge.get(1).x()));
+      // Rounding may have made the edge a point, which has no sides of its own.
+      if (a.signum() != 0 || b.signum() != 0) {
+        sides.add(of(a, b, corners));
+      }
     }
     return sides;
   }
 
-  /** Returns by how much robots side by side lack room between an edge and a point, if positive. */
-  static double shortfall(List<Point> edge, Point point, List<Point> sizes) {
+  /**
+   * Returns by how much robots side by side lack room between some side of a piece and all of some
+   * points. It is positive exactly if they do not fit.
+   */
+  static double shortfall(List<Point> piece, List<Point> points, List<Point> sizes) {
     double least = Double.POSITIVE_INFINITY;
-    for (ExactSide side : allOf(edge, 0, 0)) {
-      BigDecimal missing = side.furthest.subtract(project(side.a, side.b, point));
-      for (Point size : sizes) {
-        missing = missing.add(project(side.a.abs(), side.b.abs(), size));
-      }
-      // Rounding may have made the edge a point, which has no sides of its own.
-      boolean exists = side.a.signum() != 0 || side.b.signum() != 0;
-      least = exists ? Math.min(least, side.scaled(missing)) : least;
+    for (ExactSide side : allOf(piece)) {
+      BigDecimal needed =
+          sizes.stream().map(side::thickness).reduce(side.furthest, BigDecimal::add);
+      ExactSide facing = of(side.a.negate(), side.b.negate(), points);
+      least = Math.min(least, side.scaled(needed.add(facing.furthest)));
     }
     return least;
   }
 
-  /** Returns the centres at which the robot is beyond this side. Each number is rounded once. */
-  Convex.HalfPlane halfPlane(LocalFrame frame) {
+  /** Returns the centres at which a robot is beyond this side. Each number is rounded once. */
+  Convex.HalfPlane halfPlane(Point size, LocalFrame frame) {
     BigDecimal least =
         furthest
-            .add(thickness.multiply(BigDecimal.valueOf(0.5)))
+            .add(thickness(size).multiply(BigDecimal.valueOf(0.5)))
             .subtract(project(a, b, new Point(frame.x(), frame.y())));
     return new Convex.HalfPlane(scaled(a), scaled(b), scaled(least));
   }
 
-  /** Returns whether the robot fits between this side and all of some points. */
-  boolean leavesRoomBefore(List<Point> points) {
-    BigDecimal needed = furthest.add(thickness);
-    return points.stream().allMatch(point -> project(a, b, point).compareTo(needed) >= 0);
+  /** Returns the extent of a robot in this direction. */
+  private BigDecimal thickness(Point size) {
+    return project(a.abs(), b.abs(), size);
   }
 
   private double scaled(BigDecimal value) {
     return Rational.of(value).over(Rational.of(a.abs().max(b.abs()))).value();
   }
 
-  private static ExactSide of(
-      BigDecimal a, BigDecimal b, List<Point> corners, double width, double height) {
+  private static ExactSide of(BigDecimal a, BigDecimal b, List<Point> corners) {
     return new ExactSide(
-        a,
-        b,
-        Collections.max(corners.stream().map(corner -> project(a, b, corner)).toList()),
-        project(a.abs(), b.abs(), new Point(width, height)));
+        a, b, Collections.max(corners.stream().map(at -> project(a, b, at)).toList()));
   }
 
   private static BigDecimal project(BigDecimal a, BigDecimal b, Point point) {

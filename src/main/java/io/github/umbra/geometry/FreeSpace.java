@@ -1,7 +1,6 @@
 package io.github.umbra.geometry;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
@@ -12,10 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Location;
 
 /**
  * The centres at which a robot of one size is within the bounds and the domain, and overlaps no
@@ -40,11 +36,8 @@ public final class FreeSpace {
   /** How deep the robot may be in a wall and still count as touching it. */
   private final double touch;
 
-  /** The least x, least y, greatest x and greatest y that the bounds allow. */
-  private final double[] limits = {
-    Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY,
-    Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
-  };
+  /** The centres that the bounds allow; null if there are no bounds. */
+  private final @Nullable Convex box;
 
   /** The pieces that have been grown by the robot so far, by their numbers. */
   private final Map<Integer, Wall> grown = new HashMap<>();
@@ -59,15 +52,7 @@ public final class FreeSpace {
     this.height = height;
     this.touch = touch;
     this.seams = new Seams(walls, width, height, touch);
-    Bounds bounds = walls.bounds;
-    if (bounds != null) {
-      double[] box = walls.frame.local(bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY());
-      for (int axis = 0; axis < 2; axis++) {
-        double half = (axis == 0 ? width : height) / 2;
-        limits[axis] = box[axis] + half;
-        limits[2 + axis] = Math.max(limits[axis], box[2 + axis] - half);
-      }
-    }
+    this.box = walls.bounds == null ? null : centresIn(walls.bounds);
   }
 
   /** Returns whether it is the whole plane. */
@@ -100,23 +85,26 @@ public final class FreeSpace {
 
   /** Returns the least x (axis 0) or y (axis 1) that the bounds allow; it may be infinite. */
   public double lowest(int axis) {
-    return limits[axis];
+    return box == null ? Double.NEGATIVE_INFINITY : box.min(axis);
   }
 
   /** Returns the greatest x (axis 0) or y (axis 1) that the bounds allow; it may be infinite. */
   public double highest(int axis) {
-    return limits[2 + axis];
+    return box == null ? Double.POSITIVE_INFINITY : box.max(axis);
   }
 
   /** Returns the centres that the bounds allow; there must be bounds. */
   public Convex box() {
-    Bounds bounds = Objects.requireNonNull(walls.bounds);
+    return Objects.requireNonNull(box);
+  }
+
+  private Convex centresIn(Envelope bounds) {
     Rational halfWidth = Rational.of(width).half();
     Rational halfHeight = Rational.of(height).half();
-    Rational left = walls.frame.exactX(bounds.minX()).plus(halfWidth);
-    Rational right = walls.frame.exactX(bounds.maxX()).minus(halfWidth);
-    Rational bottom = walls.frame.exactY(bounds.minY()).plus(halfHeight);
-    Rational top = walls.frame.exactY(bounds.maxY()).minus(halfHeight);
+    Rational left = walls.frame.exactX(bounds.getMinX()).plus(halfWidth);
+    Rational right = walls.frame.exactX(bounds.getMaxX()).minus(halfWidth);
+    Rational bottom = walls.frame.exactY(bounds.getMinY()).plus(halfHeight);
+    Rational top = walls.frame.exactY(bounds.getMaxY()).minus(halfHeight);
     return Convex.hull(List.of(left, right, left, right), List.of(bottom, bottom, top, top));
   }
 
@@ -153,28 +141,22 @@ public final class FreeSpace {
 
   /** Returns half-planes that enclose a convex part of free space round a clear step. */
   public List<Convex.HalfPlane> around(Point from, Point to) {
-    Envelope box = new Envelope(limits[0], limits[2], limits[1], limits[3]);
-    List<Convex.HalfPlane> sides = new ArrayList<>();
-    if (!isConvex()) {
-      // Staying near the step leaves only the nearby walls to keep away from.
-      double reach = 2 * (width + height);
-      box = Points.grown(Points.box(from, to), reach, reach).intersection(box);
-      for (Walls.Piece piece : near(box)) {
-        Wall wall = grow(piece);
-        Convex.HalfPlane side = wall.shape.separator(from, to, touch);
-        sides.add(side);
-        if (side.room(from) < seams.reach()) {
-          for (Wall plug : seams.plugsOf(wall)) {
-            sides.add(plug.shape.separator(from, to, touch));
-          }
-        }
-      }
+    if (isConvex()) {
+      return box == null ? List.of() : box.halfPlanes();
     }
-    if (!isEverywhere()) {
-      sides.add(new Convex.HalfPlane(1, 0, box.getMinX()));
-      sides.add(new Convex.HalfPlane(-1, 0, -box.getMaxX()));
-      sides.add(new Convex.HalfPlane(0, 1, box.getMinY()));
-      sides.add(new Convex.HalfPlane(0, -1, -box.getMaxY()));
+    // Staying near the step leaves only the nearby walls to keep away from.
+    double reach = 2 * (width + height);
+    Envelope allowed = new Envelope(lowest(0), highest(0), lowest(1), highest(1));
+    Envelope nearby = Points.grown(Points.box(from, to), reach, reach).intersection(allowed);
+    List<Convex.HalfPlane> sides =
+        new ArrayList<>(Convex.hull(Points.corners(nearby)).halfPlanes());
+    for (Walls.Piece piece : near(nearby)) {
+      Wall wall = grow(piece);
+      Convex.HalfPlane side = wall.shape.separator(from, to, touch);
+      sides.add(side);
+      if (side.room(from) < seams.reach()) {
+        seams.plugsOf(wall).forEach(plug -> sides.add(plug.shape.separator(from, to, touch)));
+      }
     }
     return sides;
   }
@@ -184,9 +166,7 @@ public final class FreeSpace {
     if (trapezoids == null) {
       List<List<Point>> rings = new ArrayList<>();
       walls.pieces.forEach(piece -> rings.add(piece.corners()));
-      if (walls.bounds == null) {
-        rings.add(Points.corners(walls.extent));
-      }
+      rings.add(Points.corners(walls.extent));
       trapezoids = new TrapezoidGraph(gaps(rings, walls::allow, budget), budget);
     }
     return trapezoids;
@@ -195,9 +175,10 @@ public final class FreeSpace {
   /** Returns the horizontal decomposition of the free part of inner(S), for a cover S. */
   public List<ExactTrapezoid> inner(Cover cover, Budget budget) {
     List<List<Point>> rings = new ArrayList<>(cover.rings());
-    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(walls.frame.polygon(rings));
-    walls.near(walls.localBox(rings.get(0))).forEach(piece -> rings.add(piece.corners()));
-    return gaps(rings, at -> locator.locate(at) == Location.INTERIOR && walls.allow(at), budget);
+    Predicate<Point> isCovered = walls.frame.interior(cover.rings());
+    walls.index.near(walls.localBox(rings.get(0))).forEach(piece -> rings.add(piece.corners()));
+    rings.addAll(walls.edgesOfBounds());
+    return gaps(rings, isCovered.and(walls::allow), budget);
   }
 
   /** Returns the corners of an L1 shortest path, or nothing if there is no path. */
@@ -245,12 +226,12 @@ public final class FreeSpace {
   }
 
   private List<ExactTrapezoid> gaps(
-      List<List<Point>> rings, Predicate<Coordinate> isWanted, Budget budget) {
-    return InnerTrapezoids.among(rings, isWanted, width, height, walls.bounds, walls.frame, budget);
+      List<List<Point>> rings, Predicate<Point> isWanted, Budget budget) {
+    return InnerTrapezoids.among(rings, isWanted, width, height, walls.frame, budget);
   }
 
   private List<Walls.Piece> near(Envelope centres) {
-    return walls.near(Points.grown(centres, width / 2, height / 2));
+    return walls.index.near(Points.grown(centres, width / 2, height / 2));
   }
 
   /** A quick test, which is false only if a robot on a line stays well to one side of a piece. */
@@ -271,6 +252,8 @@ public final class FreeSpace {
     return grown.computeIfAbsent(
         piece.number(),
         number ->
-            new Wall(piece, ConvexObstacle.grown(piece.corners(), width, height, walls.frame)));
+            new Wall(
+                piece,
+                ConvexObstacle.grown(piece.corners(), new Point(width, height), walls.frame)));
   }
 }

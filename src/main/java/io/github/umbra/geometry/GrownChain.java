@@ -21,11 +21,6 @@ record GrownChain(
   /** The robot's extent when it is centred on a vertex. */
   record Box(Rational left, Rational bottom, Rational right, Rational top) {}
 
-  static GrownChain rectangle(Rational left, Rational bottom, Rational right, Rational top) {
-    return new GrownChain(
-        bottom, top, Map.of(bottom, Line.vertical(left)), Map.of(bottom, Line.vertical(right)));
-  }
-
   /** Grows a path, given a box of one size on each vertex. A level edge is a chain by itself. */
   static List<GrownChain> along(List<Box> path, Budget budget) {
     List<GrownChain> chains = new ArrayList<>();
@@ -53,11 +48,10 @@ record GrownChain(
     Box low = chain.get(0);
     Box high = chain.get(chain.size() - 1);
     if (lean == 0) {
-      return rectangle(
-          Rational.min(low.left, high.left),
-          low.bottom,
-          Rational.max(low.right, high.right),
-          high.top);
+      Line west = Line.vertical(Rational.min(low.left, high.left));
+      Line east = Line.vertical(Rational.max(low.right, high.right));
+      return new GrownChain(
+          low.bottom, high.top, Map.of(low.bottom, west), Map.of(low.bottom, east));
     }
     // The boxes' top corners trace one boundary, and their bottom corners trace the other.
     Function<Box, Rational> upperX = lean > 0 ? Box::left : Box::right;

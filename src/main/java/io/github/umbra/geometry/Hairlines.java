@@ -7,13 +7,11 @@ import io.github.umbra.model.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.prep.PreparedPolygon;
-import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * Finds the gaps that are too narrow for a robot, or for two side by side, by less than a millionth
@@ -28,9 +26,6 @@ public final class Hairlines {
 
   private static final int MOST_GAPS = 100;
 
-  /** With more edges than this round a vertex, it pays to ask the index for a thin frame only. */
-  private static final int DENSE = 64;
-
   /**
    * A gap between a vertex and an edge.
    *
@@ -43,7 +38,8 @@ public final class Hairlines {
     /** Returns by how much it is too narrow, once its points and sizes have been changed. */
     public double shortfall(UnaryOperator<Point> change) {
       List<Point> ends = edge.stream().map(change).toList();
-      return ExactSide.shortfall(ends, change.apply(vertex), sizes.stream().map(change).toList());
+      return ExactSide.shortfall(
+          ends, List.of(change.apply(vertex)), sizes.stream().map(change).toList());
     }
   }
 
@@ -54,11 +50,11 @@ public final class Hairlines {
     }
   }
 
-  private record Edge(Shape owner, List<Point> ends, LineSegment line) {}
+  private record Edge(Shape owner, Point from, Point to) {}
 
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
-  private final HPRtree index = new HPRtree();
+  private final BoxIndex<Edge> index = new BoxIndex<>();
   private final List<Gap> gaps = new ArrayList<>();
 
   private Hairlines() {}
@@ -80,11 +76,11 @@ public final class Hairlines {
     List<Point> all =
         instance.robots().stream().map(r -> new Point(r.width(), r.height())).toList();
     List<Point> sizes = all.stream().distinct().limit(MOST_SIZES).toList();
-    if (sizes.stream().allMatch(size -> isTidy(size.x()) && isTidy(size.y()))
-        && finder.edges.stream().allMatch(it -> isTidy(it.line.p0.x) && isTidy(it.line.p0.y))) {
+    if (Stream.concat(sizes.stream(), finder.edges.stream().map(Edge::from))
+        .allMatch(Hairlines::isTidy)) {
       return List.of();
     }
-    finder.edges.forEach(edge -> finder.index.insert(Points.box(edge.ends), edge));
+    finder.edges.forEach(edge -> finder.index.add(Points.box(edge.from, edge.to), edge));
     sizes.forEach(size -> finder.find(List.of(size), budget));
     for (int i = 0; i < sizes.size(); i++) {
       boolean hasTwin = all.indexOf(sizes.get(i)) != all.lastIndexOf(sizes.get(i));
@@ -96,18 +92,15 @@ public final class Hairlines {
   }
 
   /** A number with five decimals at most was typed, and is no accident. */
-  private static boolean isTidy(double value) {
-    return Math.rint(value * 1e5) / 1e5 == value;
+  private static boolean isTidy(Point at) {
+    return Math.rint(at.x() * 1e5) / 1e5 == at.x() && Math.rint(at.y() * 1e5) / 1e5 == at.y();
   }
 
   private void add(String name, Cover polygon, boolean isObstacle, boolean isCover) {
     Shape shape = new Shape(name, new PreparedPolygon(polygon.toJts()), isObstacle, isCover);
     shapes.add(shape);
     for (List<Point> ring : polygon.rings()) {
-      for (List<Point> ends : Points.edges(ring)) {
-        Coordinate[] at = Points.toJts(ends);
-        edges.add(new Edge(shape, ends, new LineSegment(at[0], at[1])));
-      }
+      Points.edges(ring).forEach(ends -> edges.add(new Edge(shape, ends.get(0), ends.get(1))));
     }
   }
 
@@ -115,39 +108,34 @@ public final class Hairlines {
     double width = sizes.stream().mapToDouble(Point::x).sum();
     double height = sizes.stream().mapToDouble(Point::y).sum();
     double hair = HAIR * Math.max(width, height);
-    boolean isDense = false;
+
     for (int i = 0; i < edges.size() && gaps.size() < MOST_GAPS; i++) {
       budget.check();
       Edge own = edges.get(i);
-      Envelope reach = Points.grown(new Envelope(own.line.p0), width, height);
+      Envelope reach = Points.grown(Points.box(own.from, own.from), width, height);
+      // A thin frame spares looking at the many close edges of a round outline.
       List<Edge> near = new ArrayList<>();
-      for (Envelope box : isDense ? frame(reach) : List.of(reach.copy())) {
-        box.expandBy(hair);
-        index.query(box, edge -> near.add((Edge) edge));
+      for (List<Point> side : Points.edges(Points.corners(reach))) {
+        near.addAll(index.near(Points.grown(Points.box(side), hair, hair)));
       }
-      isDense |= near.size() > DENSE;
       for (Edge other : near) {
         // One robot needs only one cover, so two covers do not narrow its way.
         boolean areTwoCovers =
             own.owner.isCover && other.owner.isCover && !own.owner.equals(other.owner);
         if ((sizes.size() > 1 || !areTwoCovers)
-            && Math.abs(clearance(own.line.p0, other.line, width, height)) <= hair) {
+            && Math.abs(clearance(own.from, other, width, height)) <= hair) {
           examine(own, other, sizes, reach, hair);
         }
       }
     }
   }
 
-  private static List<Envelope> frame(Envelope box) {
-    return Points.edges(Points.corners(box)).stream().map(Points::box).toList();
-  }
-
   /** Returns, up to rounding, the room that a box has to spare between a vertex and an edge. */
-  private static double clearance(Coordinate at, LineSegment edge, double width, double height) {
-    double dx = edge.p1.x - edge.p0.x;
-    double dy = edge.p1.y - edge.p0.y;
-    double x = at.x - edge.p0.x;
-    double y = at.y - edge.p0.y;
+  private static double clearance(Point at, Edge edge, double width, double height) {
+    double dx = edge.to.x() - edge.from.x();
+    double dy = edge.to.y() - edge.from.y();
+    double x = at.x() - edge.from.x();
+    double y = at.y() - edge.from.y();
     double across = Math.abs(dy * x - dx * y) - Math.abs(dy) * width - Math.abs(dx) * height;
     return Math.max(
         across / Math.max(Math.abs(dx), Math.abs(dy)),
@@ -158,19 +146,18 @@ public final class Hairlines {
 
   /** Keeps a gap if it is exactly too narrow, and nothing else keeps a robot out of it. */
   private void examine(Edge own, Edge other, List<Point> sizes, Envelope reach, double hair) {
-    Point vertex = own.ends.get(0);
-    if (ExactSide.shortfall(other.ends, vertex, sizes) <= 0) {
+    List<Point> ends = List.of(other.from, other.to);
+    if (ExactSide.shortfall(ends, List.of(own.from), sizes) <= 0) {
       return;
     }
-    Envelope wider = Points.grown(reach, hair / 100, hair / 100);
     GeometryFactory factory = new GeometryFactory();
+    Geometry wider = factory.toGeometry(Points.grown(reach, hair / 100, hair / 100));
     List<Shape> sides = List.of(own.owner, other.owner);
     // The robot lies between the vertex and either end of the part of the edge that it reaches.
-    for (Coordinate end :
-        other.line.toGeometry(factory).intersection(factory.toGeometry(wider)).getCoordinates()) {
-      Coordinate centre = LineSegment.midPoint(own.line.p0, end);
+    for (Point end : Points.of(factory.createLineString(Points.toJts(ends)).intersection(wider))) {
+      Point centre = Points.between(own.from, end, 0.5);
       // A robot that is a few hairs smaller must fit there, also in the covers among the sides.
-      Envelope box = new Envelope(centre);
+      Envelope box = Points.box(centre, centre);
       box.expandBy(
           Math.max(0, sizes.get(0).x() / 2 - 2 * hair),
           Math.max(0, sizes.get(0).y() / 2 - 2 * hair));
@@ -179,7 +166,7 @@ public final class Hairlines {
           .filter(shape -> !shape.isCover || sides.contains(shape))
           .allMatch(shape -> shape.admits(body))) {
         List<String> owners = sides.stream().map(Shape::name).distinct().sorted().toList();
-        gaps.add(new Gap(new Point(centre.x, centre.y), vertex, other.ends, sizes, owners));
+        gaps.add(new Gap(centre, own.from, ends, sizes, owners));
         return;
       }
     }

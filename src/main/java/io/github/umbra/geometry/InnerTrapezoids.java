@@ -2,7 +2,6 @@ package io.github.umbra.geometry;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Bounds;
-import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,9 +9,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Location;
 
 /**
  * inner(S): the centres at which a robot lies wholly inside a cover S. It is computed exactly, from
@@ -21,32 +17,34 @@ import org.locationtech.jts.geom.Location;
 public final class InnerTrapezoids {
   private InnerTrapezoids() {}
 
-  /** Returns the horizontal decomposition in a frame, less what leaves the bounds. */
+  /** Returns the horizontal decomposition in a frame. */
+  public static List<ExactTrapezoid> trapezoids(
+      List<List<Point>> rings, double width, double height, LocalFrame frame, Budget budget) {
+    return among(rings, frame.interior(rings), width, height, frame, budget);
+  }
+
   public static List<ExactTrapezoid> trapezoids(
       List<List<Point>> rings,
       double width,
       double height,
-      @Nullable Bounds bounds,
+      @Nullable Bounds unused,
       LocalFrame frame,
       Budget budget) {
-    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(frame.polygon(rings));
-    return among(
-        rings, at -> locator.locate(at) == Location.INTERIOR, width, height, bounds, frame, budget);
+    return trapezoids(rings, width, height, frame, budget);
   }
 
   /**
-   * Decomposes the centres within the bounds at which no edge of some rings cuts a robot. A ring of
-   * two points is one edge.
+   * Decomposes the centres at which no edge of some rings cuts a robot. A ring of two points is one
+   * edge.
    *
    * @param isWanted says by one of its points whether to keep a trapezoid; that point is half a
    *     robot away from every edge, so doubles can tell on which side of the edges it lies
    */
   static List<ExactTrapezoid> among(
       List<List<Point>> rings,
-      Predicate<Coordinate> isWanted,
+      Predicate<Point> isWanted,
       double width,
       double height,
-      @Nullable Bounds bounds,
       LocalFrame frame,
       Budget budget) {
     Rational halfWidth = Rational.of(width).half();
@@ -63,20 +61,10 @@ public final class InnerTrapezoids {
     for (List<Point> path : paths(rings)) {
       obstacles.addAll(GrownChain.along(path.stream().map(boxAt).toList(), budget));
     }
-    if (bounds != null) {
-      GrownChain.Box low = boxAt.apply(new Point(bounds.minX(), bounds.minY()));
-      GrownChain.Box high = boxAt.apply(new Point(bounds.maxX(), bounds.maxY()));
-      Rational far = Rational.of(10 * Decimals.LIMIT);
-      Rational back = Rational.ZERO.minus(far);
-      obstacles.add(GrownChain.rectangle(back, back, low.right(), far));
-      obstacles.add(GrownChain.rectangle(high.left(), back, far, far));
-      obstacles.add(GrownChain.rectangle(back, back, far, low.top()));
-      obstacles.add(GrownChain.rectangle(back, high.bottom(), far, far));
-    }
     List<ExactTrapezoid> inside = new ArrayList<>();
     for (ExactTrapezoid gap : Sweep.gaps(obstacles, budget)) {
       budget.check();
-      if (isWanted.test(Points.toJts(gap.shape().centre()))) {
+      if (isWanted.test(gap.shape().centre())) {
         inside.add(gap);
       }
     }

@@ -5,7 +5,10 @@ import io.github.umbra.model.Point;
 import io.github.umbra.numeric.Tolerances;
 import java.util.Arrays;
 import java.util.List;
-import org.locationtech.jts.geom.Polygon;
+import java.util.function.Predicate;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Location;
 
 /**
  * Coordinates measured from a nearby integer point, so that a scene on a map is solved with the
@@ -52,13 +55,13 @@ public record LocalFrame(double x, double y) {
     return new Point(world[0], world[1]);
   }
 
-  /** Returns the polygon with an outline and holes of the world in this frame, up to rounding. */
-  Polygon polygon(List<List<Point>> rings) {
-    Point origin = new Point(x, y);
-    return Points.polygon(
-        rings.stream()
-            .map(ring -> ring.stream().map(at -> Points.offset(at, origin)).toList())
-            .toList());
+  /**
+   * Returns a test of whether a point of this frame is inside the polygon with an outline and holes
+   * of the world. It is right unless the point is within rounding of an edge.
+   */
+  Predicate<Point> interior(List<List<Point>> rings) {
+    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(Points.polygon(rings));
+    return at -> locator.locate(new Coordinate(at.x() + x, at.y() + y)) == Location.INTERIOR;
   }
 
   Rational exactX(double world) {

@@ -31,13 +31,14 @@ final class Seams {
   /** The plugs of each piece that has been asked about, by its number. */
   private final Map<Integer, List<FreeSpace.Wall>> plugs = new HashMap<>();
 
-  private int plugCount;
+  private int nextNumber;
 
   Seams(Walls walls, double width, double height, double touch) {
     this.walls = walls;
     this.width = width;
     this.height = height;
     this.depth = 4 * touch;
+    this.nextNumber = walls.pieces.size();
   }
 
   /** Returns how far from its wall a plug may reach. */
@@ -54,22 +55,18 @@ final class Seams {
     Walls.Piece piece = wall.piece();
     Envelope around = Points.grown(walls.localBox(piece.corners()), width, height);
     List<List<Point>> neighbours = new ArrayList<>(walls.edgesOfBounds());
-    walls.near(around).forEach(other -> neighbours.add(other.corners()));
+    walls.index.near(around).forEach(other -> neighbours.add(other.corners()));
     List<FreeSpace.Wall> found = new ArrayList<>();
     for (List<Point> other : neighbours) {
       List<Point> theirs = grownCorners(other);
-      for (int side = 0; side < wall.shape().size(); side++) {
-        Optional<ConvexObstacle> plug =
-            nearest(wall.shape().side(side), theirs) >= -depth
-                ? plug(piece.corners(), wall.shape().side(side), other, neighbours)
-                : Optional.empty();
-        if (plug.isPresent()) {
-          int number = walls.pieces.size() + plugCount++;
-          found.add(
-              new FreeSpace.Wall(
-                  new Walls.Piece(number, piece.corners(), piece.name()), plug.get()));
-          break;
-        }
+      Optional<ConvexObstacle> plug =
+          wall.shape().sides().stream()
+              .filter(side -> nearest(side, theirs) >= -depth)
+              .flatMap(side -> plug(piece.corners(), side, other, neighbours).stream())
+              .findFirst();
+      if (plug.isPresent()) {
+        Walls.Piece copy = new Walls.Piece(nextNumber++, piece.corners(), piece.name());
+        found.add(new FreeSpace.Wall(copy, plug.get()));
       }
     }
     return found;
@@ -129,12 +126,8 @@ final class Seams {
   private List<Point> grownCorners(List<Point> piece) {
     List<Point> grown = new ArrayList<>();
     for (Point corner : piece) {
-      double x = corner.x() - walls.frame.x();
-      double y = corner.y() - walls.frame.y();
-      for (int sign = -1; sign <= 1; sign += 2) {
-        grown.add(new Point(x + sign * width / 2, y - height / 2));
-        grown.add(new Point(x + sign * width / 2, y + height / 2));
-      }
+      Point centre = new Point(corner.x() - walls.frame.x(), corner.y() - walls.frame.y());
+      grown.addAll(Points.corners(Points.grown(Points.box(centre, centre), width / 2, height / 2)));
     }
     return grown;
   }
@@ -148,8 +141,7 @@ final class Seams {
 
   /** Returns whether the robot fits between two pieces, across a side of the first. */
   private boolean isApart(List<Point> first, List<Point> second) {
-    return ExactSide.allOf(first, width, height).stream()
-        .anyMatch(side -> side.leavesRoomBefore(second));
+    return ExactSide.shortfall(first, second, List.of(new Point(width, height))) <= 0;
   }
 
   /** Returns how far beyond a side the nearest of some points is; infinity if there are none. */

@@ -5,8 +5,6 @@ import io.github.umbra.model.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Numbered trapezoids, with an edge between each two that meet. Meeting is decided exactly. */
 public final class TrapezoidGraph {
@@ -20,29 +18,21 @@ public final class TrapezoidGraph {
 
   private final List<ExactTrapezoid> trapezoids;
   private final List<List<Door>> doors = new ArrayList<>();
-  private final HPRtree index = new HPRtree();
+  private final BoxIndex<Integer> index = new BoxIndex<>();
 
   /** Finds which of some trapezoids meet. */
   public TrapezoidGraph(List<ExactTrapezoid> trapezoids, Budget budget) {
     this.trapezoids = trapezoids;
     for (int number = 0; number < size(); number++) {
       budget.check();
-      index.insert(shape(number).envelope(), number);
+      index.add(shape(number).envelope(), number);
       doors.add(new ArrayList<>());
     }
-    index.build();
+
     for (int number = 0; number < size(); number++) {
-      // Rounding to doubles keeps order, so the boxes of trapezoids that meet also meet.
-      for (int other : near(shape(number).envelope())) {
-        budget.check();
-        Optional<Convex> shared =
-            other > number
-                ? trapezoids.get(number).intersection(trapezoids.get(other))
-                : Optional.empty();
-        if (shared.isPresent()) {
-          doors.get(number).add(new Door(other, shared.get()));
-          doors.get(other).add(new Door(number, shared.get()));
-        }
+      for (Door door : meetings(trapezoids.get(number), number + 1, budget)) {
+        doors.get(number).add(door);
+        doors.get(door.neighbour).add(new Door(number, door.shape));
       }
     }
   }
@@ -62,14 +52,16 @@ public final class TrapezoidGraph {
     return doors.get(number);
   }
 
-  /** Returns what a trapezoid from elsewhere shares with each of these that it meets. */
-  public List<Door> meetings(ExactTrapezoid other, Budget budget) {
+  /** Returns what a trapezoid shares with each of these that it meets, from a number on. */
+  public List<Door> meetings(ExactTrapezoid other, int first, Budget budget) {
     List<Door> meetings = new ArrayList<>();
-    for (int number : near(other.shape().envelope())) {
+    // Rounding to doubles keeps order, so the boxes of trapezoids that meet also meet.
+    for (int number : index.near(other.shape().envelope())) {
       budget.check();
-      other
-          .intersection(trapezoids.get(number))
-          .ifPresent(shared -> meetings.add(new Door(number, shared)));
+      if (number >= first) {
+        Optional<Convex> shared = other.intersection(trapezoids.get(number));
+        shared.ifPresent(shape -> meetings.add(new Door(number, shape)));
+      }
     }
     return meetings;
   }
@@ -78,16 +70,11 @@ public final class TrapezoidGraph {
    * Returns the trapezoids that hold a point or, if none does, that miss it by a tolerance at most.
    */
   public List<Integer> holding(Point point, double tolerance) {
-    List<Integer> holding = near(Points.grown(Points.box(point, point), tolerance, tolerance));
+    List<Integer> holding =
+        index.near(Points.grown(Points.box(point, point), tolerance, tolerance));
     holding.removeIf(number -> shape(number).excess(point) > tolerance);
     List<Integer> exactly = new ArrayList<>(holding);
     exactly.removeIf(number -> !trapezoids.get(number).holds(point));
     return exactly.isEmpty() ? holding : exactly;
-  }
-
-  private List<Integer> near(Envelope box) {
-    List<Integer> near = new ArrayList<>();
-    index.query(box, number -> near.add((Integer) number));
-    return near;
   }
 }

@@ -1,10 +1,10 @@
 package io.github.umbra.geometry;
 
-import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Robot;
+import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,11 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * Obstacles and domains as convex pieces in a spatial index. A small convex obstacle is one piece,
@@ -39,7 +35,7 @@ public final class Walls {
   final LocalFrame frame;
 
   /** The rectangle that the bounds and the domains keep robots in, if there are any. */
-  final @Nullable Bounds bounds;
+  final @Nullable Envelope bounds;
 
   final List<Piece> pieces = new ArrayList<>();
 
@@ -49,26 +45,31 @@ public final class Walls {
   /** The bounds, or else a box with room to pass round every wall, cover, start and target. */
   final Envelope extent;
 
-  private final HPRtree pieceIndex = new HPRtree();
-  private final HPRtree obstacleIndex = new HPRtree();
-  private final List<IndexedPointInAreaLocator> domains = new ArrayList<>();
+  /** The pieces, by their boxes in the local frame. */
+  final BoxIndex<Piece> index = new BoxIndex<>();
+
+  /** The interiors of the obstacles, and those of the domains and the bounds. */
+  private final BoxIndex<Predicate<Point>> obstacles = new BoxIndex<>();
+
+  private final List<Predicate<Point>> domains = new ArrayList<>();
 
   /** Indexes the walls of an instance, and further domains that its robots must stay inside. */
   public Walls(Instance instance, List<Cover> furtherDomains, LocalFrame frame) {
     this.frame = frame;
-    Bounds box = instance.bounds().orElse(null);
-    List<Cover> allDomains =
-        Stream.concat(instance.domain().stream(), furtherDomains.stream()).toList();
-    for (Cover domain : allDomains) {
-      Envelope outline = domain.toJts().getEnvelopeInternal();
-      Envelope common = box == null ? outline : outline.intersection(Points.box(box));
-      box = new Bounds(common.getMinX(), common.getMinY(), common.getMaxX(), common.getMaxY());
+    List<Cover> allDomains = Lists.joined(instance.domain().stream().toList(), furtherDomains);
+    Stream<Envelope> outlines =
+        allDomains.stream().map(domain -> Points.box(domain.rings().get(0)));
+    bounds =
+        Stream.concat(instance.bounds().stream().map(Points::box), outlines)
+            .reduce(Envelope::intersection)
+            .orElse(null);
+    if (bounds != null) {
+      domains.add(frame.interior(List.of(Points.corners(bounds))));
     }
-    bounds = box;
     for (Cover domain : allDomains) {
-      Envelope outline = domain.toJts().getEnvelopeInternal();
+      Envelope outline = Points.box(domain.rings().get(0));
       addEdges(domain, "the edge of the domain", edge -> !liesOn(outline, edge));
-      domains.add(new IndexedPointInAreaLocator(frame.polygon(domain.rings())));
+      domains.add(frame.interior(domain.rings()));
     }
     for (int i = 0; i < instance.obstacles().size(); i++) {
       addObstacle(instance.obstacles().get(i), "obstacle " + (i + 1));
@@ -78,16 +79,7 @@ public final class Walls {
       Collections.addAll(ends, robot.start(), robot.target());
       sizes += robot.width() + robot.height();
     }
-    extent = box == null ? boxRound(instance.covers(), 2 * sizes + 1) : Points.box(box);
-    pieceIndex.build();
-    obstacleIndex.build();
-  }
-
-  /** Returns the pieces whose boxes meet a box of the local frame. */
-  List<Piece> near(Envelope box) {
-    List<Piece> near = new ArrayList<>();
-    pieceIndex.query(box, piece -> near.add((Piece) piece));
-    return near;
+    extent = bounds == null ? boxRound(instance.covers(), 2 * sizes + 1) : bounds;
   }
 
   /** Returns the four edges of the bounds, if there are any. */
@@ -96,13 +88,9 @@ public final class Walls {
   }
 
   /** Returns whether a local point, which is well away from every edge, is on their free side. */
-  boolean allow(Coordinate point) {
-    for (Object near : obstacleIndex.query(new Envelope(point))) {
-      if (((IndexedPointInAreaLocator) near).locate(point) == Location.INTERIOR) {
-        return false;
-      }
-    }
-    return domains.stream().allMatch(domain -> domain.locate(point) == Location.INTERIOR);
+  boolean allow(Point point) {
+    return obstacles.near(Points.box(point, point)).stream().noneMatch(it -> it.test(point))
+        && domains.stream().allMatch(it -> it.test(point));
   }
 
   /** Returns the box round some points of the world, in the local frame. */
@@ -131,8 +119,7 @@ public final class Walls {
     if (!meetsBounds(rings.get(0))) {
       return;
     }
-    obstacleIndex.insert(
-        localBox(rings.get(0)), new IndexedPointInAreaLocator(frame.polygon(rings)));
+    obstacles.add(localBox(rings.get(0)), frame.interior(rings));
     if (rings.size() == 1 && rings.get(0).size() <= MOST_CORNERS) {
       List<Point> hull = Convex.hull(rings.get(0)).vertices();
       if (hull.size() == rings.get(0).size()) {
@@ -156,12 +143,12 @@ public final class Walls {
   private void add(List<Point> corners, String name) {
     Piece piece = new Piece(pieces.size(), corners, name);
     pieces.add(piece);
-    pieceIndex.insert(localBox(corners), piece);
+    index.add(localBox(corners), piece);
   }
 
   /** Returns false only if a polygon is so far outside the bounds that no robot can touch it. */
   private boolean meetsBounds(List<Point> corners) {
-    return bounds == null || Points.box(bounds).distance(Points.box(corners)) <= Tolerances.VISIBLE;
+    return bounds == null || bounds.distance(Points.box(corners)) <= Tolerances.VISIBLE;
   }
 
   /** Returns whether an edge runs along a box, so that keeping robots in the box avoids it. */

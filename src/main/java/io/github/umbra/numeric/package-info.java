@@ -1,4 +1,4 @@
-/** The tolerances that all solvers share. Internal: not part of the supported API. */
+/** Tolerances, lists and graphs that all solvers share. Internal: not part of the supported API. */
 @NullMarked
 package io.github.umbra.numeric;
 

@@ -65,7 +65,7 @@ class InnerTest {
       List<Convex> horizontal = pieces(cover, width);
       Locator locator =
           new Locator(
-              InnerTrapezoids.trapezoids(cover.rings(), width, 1, null, LocalFrame.WORLD, budget),
+              InnerTrapezoids.trapezoids(cover.rings(), width, 1, LocalFrame.WORLD, budget),
               budget);
       PreparedGeometry polygon = PreparedGeometryFactory.prepare(cover.toJts());
       for (int at = 0; at < 33 * 33; at++) {
@@ -92,8 +92,7 @@ class InnerTest {
   }
 
   private static List<Convex> pieces(Cover cover, double width) {
-    return InnerTrapezoids.trapezoids(
-            cover.rings(), width, 1, null, LocalFrame.WORLD, Budget.unlimited())
+    return InnerTrapezoids.trapezoids(cover.rings(), width, 1, LocalFrame.WORLD, Budget.unlimited())
         .stream()
         .map(ExactTrapezoid::shape)
         .toList();
