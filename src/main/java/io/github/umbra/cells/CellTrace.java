@@ -2,6 +2,7 @@ package io.github.umbra.cells;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.cells.CellSearch.Visit;
+import io.github.umbra.cells.Islands.Place;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
@@ -42,16 +43,13 @@ public record CellTrace(List<Entered> steps, int total, boolean reachesTarget) {
     boolean sharesIslands = true;
     for (Islands own : Islands.of(instance, fleet, budget)) {
       int robot = islands.size();
-      Optional<Integer> first =
-          own.locate(instance.start().get(robot), fleet.frame(), budget).map(Islands.Place::island);
+      Optional<Place> first = own.locate(instance.start().get(robot), fleet.frame(), budget);
+      Optional<Place> last = own.locate(instance.target().get(robot), fleet.frame(), budget);
       if (first.isEmpty()) {
         throw new UmbraException(fleet.label(robot) + " starts exposed, so it is in no cell");
       }
-      islands.add(own.all().get(first.get()));
-      sharesIslands &=
-          first.equals(
-              own.locate(instance.target().get(robot), fleet.frame(), budget)
-                  .map(Islands.Place::island));
+      islands.add(own.all().get(first.get().island()));
+      sharesIslands &= last.isPresent() && last.get().island() == first.get().island();
     }
     CellSpace space = new CellSpace(fleet, islands, budget);
     CellSearch search = new CellSearch(space, fleet.target(), CellSearch.LOW_WEIGHT);

@@ -137,15 +137,18 @@ final class Geodesics {
     }
 
     Optional<Entry> reach(Island island) {
-      while (radius < length(island)) {
-        Optional<Entry> next = paths.next();
-        radius = next.map(Entry::length).orElse(Double.POSITIVE_INFINITY);
-        next.ifPresent(this::finishFrom);
+      if (radius < length(island)) {
+        paths.runUntil(
+            entry -> {
+              finishFrom(entry);
+              return radius >= length(island);
+            });
       }
       return Optional.ofNullable(best.get(island));
     }
 
     private void finishFrom(Entry entry) {
+      radius = entry.length();
       for (Part part : partsByTrapezoid.getOrDefault(entry.trapezoid(), List.of())) {
         Point end = part.shape.nearest(entry.at());
         if (entry.lengthTo(end) < length(part.island)) {

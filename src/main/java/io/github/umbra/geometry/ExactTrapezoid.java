@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A closed trapezoid with a level top and bottom, held exactly. It may be a segment or a point. */
 public final class ExactTrapezoid {
@@ -13,20 +12,19 @@ public final class ExactTrapezoid {
   final Rational top;
   final Line left;
   final Line right;
-  private @Nullable Convex shape;
+  private final Convex shape;
 
   ExactTrapezoid(Rational bottom, Rational top, Line left, Line right) {
     this.bottom = bottom;
     this.top = top;
     this.left = left;
     this.right = right;
+    this.shape = common(this, List.of(bottom, top));
   }
 
   /** Returns the shape, with each corner rounded to the nearest double. */
   public Convex shape() {
-    if (shape == null) {
-      shape = common(this, List.of(bottom, top));
-    }
+
     return shape;
   }
 

@@ -3,6 +3,7 @@ package io.github.umbra.geometry;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,8 +31,9 @@ public final class FreeSpace {
   public record Wall(Walls.Piece piece, ConvexObstacle shape) {}
 
   private final Walls walls;
-  private final double width;
-  private final double height;
+
+  /** The width and height of the robot. */
+  private final Point size;
 
   /** How deep the robot may be in a wall and still count as touching it. */
   private final double touch;
@@ -48,10 +50,9 @@ public final class FreeSpace {
   /** Describes the free space of a robot. */
   public FreeSpace(Walls walls, double width, double height, double touch) {
     this.walls = walls;
-    this.width = width;
-    this.height = height;
+    this.size = new Point(width, height);
     this.touch = touch;
-    this.seams = new Seams(walls, width, height, touch);
+    this.seams = new Seams(walls, size, touch);
     this.box = walls.bounds == null ? null : centresIn(walls.bounds);
   }
 
@@ -98,16 +99,6 @@ public final class FreeSpace {
     return Objects.requireNonNull(box);
   }
 
-  private Convex centresIn(Envelope bounds) {
-    Rational halfWidth = Rational.of(width).half();
-    Rational halfHeight = Rational.of(height).half();
-    Rational left = walls.frame.exactX(bounds.getMinX()).plus(halfWidth);
-    Rational right = walls.frame.exactX(bounds.getMaxX()).minus(halfWidth);
-    Rational bottom = walls.frame.exactY(bounds.getMinY()).plus(halfHeight);
-    Rational top = walls.frame.exactY(bounds.getMaxY()).minus(halfHeight);
-    return Convex.hull(List.of(left, right, left, right), List.of(bottom, bottom, top, top));
-  }
-
   /** Returns walls that the robot enters on a straight step; none only if the step is clear. */
   public List<Wall> wallsHit(Point from, Point to) {
     if (isConvex()) {
@@ -145,7 +136,7 @@ public final class FreeSpace {
       return box == null ? List.of() : box.halfPlanes();
     }
     // Staying near the step leaves only the nearby walls to keep away from.
-    double reach = 2 * (width + height);
+    double reach = 2 * (size.x() + size.y());
     Envelope allowed = new Envelope(lowest(0), highest(0), lowest(1), highest(1));
     Envelope nearby = Points.grown(Points.box(from, to), reach, reach).intersection(allowed);
     List<Convex.HalfPlane> sides =
@@ -164,21 +155,17 @@ public final class FreeSpace {
   /** Returns the horizontal decomposition within the {@link #extent}. */
   public TrapezoidGraph trapezoids(Budget budget) {
     if (trapezoids == null) {
-      List<List<Point>> rings = new ArrayList<>();
-      walls.pieces.forEach(piece -> rings.add(piece.corners()));
-      rings.add(Points.corners(walls.extent));
-      trapezoids = new TrapezoidGraph(gaps(rings, walls::allow, budget), budget);
+      List<List<Point>> outline = List.of(Points.corners(walls.extent));
+      trapezoids = new TrapezoidGraph(gaps(outline, walls.pieces, at -> true, budget), budget);
     }
     return trapezoids;
   }
 
   /** Returns the horizontal decomposition of the free part of inner(S), for a cover S. */
   public List<ExactTrapezoid> inner(Cover cover, Budget budget) {
-    List<List<Point>> rings = new ArrayList<>(cover.rings());
-    Predicate<Point> isCovered = walls.frame.interior(cover.rings());
-    walls.index.near(walls.localBox(rings.get(0))).forEach(piece -> rings.add(piece.corners()));
-    rings.addAll(walls.edgesOfBounds());
-    return gaps(rings, isCovered.and(walls::allow), budget);
+    List<List<Point>> rings = Lists.joined(cover.rings(), walls.edgesOfBounds());
+    List<Walls.Piece> near = walls.index.near(walls.localBox(rings.get(0)));
+    return gaps(rings, near, walls.frame.interior(cover.rings()), budget);
   }
 
   /** Returns the corners of an L1 shortest path, or nothing if there is no path. */
@@ -193,12 +180,9 @@ public final class FreeSpace {
   /** The same from some sources, to a point that some trapezoids hold. */
   Optional<List<Point>> shortestPath(
       List<ShortestPaths.Entry> sources, Point to, List<Integer> goals, Budget budget) {
-    ShortestPaths paths = new ShortestPaths(trapezoids(budget), sources, to::distance, budget);
-    Optional<ShortestPaths.Entry> entry = paths.next();
-    while (entry.isPresent() && !goals.contains(entry.get().trapezoid())) {
-      entry = paths.next();
-    }
-    return entry.map(last -> straightened(last.pathTo(to), budget));
+    return new ShortestPaths(trapezoids(budget), sources, to::distance, budget)
+        .runUntil(entry -> goals.contains(entry.trapezoid()))
+        .map(last -> straightened(last.pathTo(to), budget));
   }
 
   /** Returns the sources of a search for shortest paths from a point. */
@@ -225,18 +209,30 @@ public final class FreeSpace {
     return kept;
   }
 
+  private Convex centresIn(Envelope bounds) {
+    Rational halfWidth = Rational.of(size.x()).half();
+    Rational halfHeight = Rational.of(size.y()).half();
+    Rational left = walls.frame.exactX(bounds.getMinX()).plus(halfWidth);
+    Rational right = walls.frame.exactX(bounds.getMaxX()).minus(halfWidth);
+    Rational bottom = walls.frame.exactY(bounds.getMinY()).plus(halfHeight);
+    Rational top = walls.frame.exactY(bounds.getMaxY()).minus(halfHeight);
+    return Convex.hull(List.of(left, right, left, right), List.of(bottom, bottom, top, top));
+  }
+
+  /** Decomposes what is free and wanted among some rings and some pieces of wall. */
   private List<ExactTrapezoid> gaps(
-      List<List<Point>> rings, Predicate<Point> isWanted, Budget budget) {
-    return InnerTrapezoids.among(rings, isWanted, width, height, walls.frame, budget);
+      List<List<Point>> rings, List<Walls.Piece> pieces, Predicate<Point> isWanted, Budget budget) {
+    List<List<Point>> all = Lists.joined(rings, pieces.stream().map(Walls.Piece::corners).toList());
+    return InnerTrapezoids.among(all, isWanted.and(walls::allow), size, walls.frame, budget);
   }
 
   private List<Walls.Piece> near(Envelope centres) {
-    return walls.index.near(Points.grown(centres, width / 2, height / 2));
+    return walls.index.near(Points.grown(centres, size.x() / 2, size.y() / 2));
   }
 
   /** A quick test, which is false only if a robot on a line stays well to one side of a piece. */
   private boolean isNearLine(Walls.Piece piece, double x, double y, double dx, double dy) {
-    double reach = Math.abs(dy) * width + Math.abs(dx) * height;
+    double reach = Math.abs(dy) * size.x() + Math.abs(dx) * size.y();
     boolean allLeft = true;
     boolean allRight = true;
     for (Point corner : piece.corners()) {
@@ -251,9 +247,6 @@ public final class FreeSpace {
   private Wall grow(Walls.Piece piece) {
     return grown.computeIfAbsent(
         piece.number(),
-        number ->
-            new Wall(
-                piece,
-                ConvexObstacle.grown(piece.corners(), new Point(width, height), walls.frame)));
+        number -> new Wall(piece, ConvexObstacle.grown(piece.corners(), size, walls.frame)));
   }
 }

@@ -20,7 +20,7 @@ public final class InnerTrapezoids {
   /** Returns the horizontal decomposition in a frame. */
   public static List<ExactTrapezoid> trapezoids(
       List<List<Point>> rings, double width, double height, LocalFrame frame, Budget budget) {
-    return among(rings, frame.interior(rings), width, height, frame, budget);
+    return among(rings, frame.interior(rings), new Point(width, height), frame, budget);
   }
 
   public static List<ExactTrapezoid> trapezoids(
@@ -43,12 +43,11 @@ public final class InnerTrapezoids {
   static List<ExactTrapezoid> among(
       List<List<Point>> rings,
       Predicate<Point> isWanted,
-      double width,
-      double height,
+      Point size,
       LocalFrame frame,
       Budget budget) {
-    Rational halfWidth = Rational.of(width).half();
-    Rational halfHeight = Rational.of(height).half();
+    Rational halfWidth = Rational.of(size.x()).half();
+    Rational halfHeight = Rational.of(size.y()).half();
     Function<Point, GrownChain.Box> boxAt =
         point -> {
           budget.check();

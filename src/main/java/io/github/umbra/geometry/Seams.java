@@ -22,8 +22,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class Seams {
   private final Walls walls;
-  private final double width;
-  private final double height;
+  private final Point size;
 
   /** Overlaps up to this depth are seams. A plug reaches twice as far into each piece. */
   private final double depth;
@@ -33,10 +32,9 @@ final class Seams {
 
   private int nextNumber;
 
-  Seams(Walls walls, double width, double height, double touch) {
+  Seams(Walls walls, Point size, double touch) {
     this.walls = walls;
-    this.width = width;
-    this.height = height;
+    this.size = size;
     this.depth = 4 * touch;
     this.nextNumber = walls.pieces.size();
   }
@@ -53,7 +51,7 @@ final class Seams {
 
   private List<FreeSpace.Wall> find(FreeSpace.Wall wall) {
     Walls.Piece piece = wall.piece();
-    Envelope around = Points.grown(walls.localBox(piece.corners()), width, height);
+    Envelope around = Points.grown(walls.localBox(piece.corners()), size.x(), size.y());
     List<List<Point>> neighbours = new ArrayList<>(walls.edgesOfBounds());
     walls.index.near(around).forEach(other -> neighbours.add(other.corners()));
     List<FreeSpace.Wall> found = new ArrayList<>();
@@ -127,7 +125,8 @@ final class Seams {
     List<Point> grown = new ArrayList<>();
     for (Point corner : piece) {
       Point centre = new Point(corner.x() - walls.frame.x(), corner.y() - walls.frame.y());
-      grown.addAll(Points.corners(Points.grown(Points.box(centre, centre), width / 2, height / 2)));
+      Envelope body = Points.grown(Points.box(centre, centre), size.x() / 2, size.y() / 2);
+      grown.addAll(Points.corners(body));
     }
     return grown;
   }
@@ -141,7 +140,7 @@ final class Seams {
 
   /** Returns whether the robot fits between two pieces, across a side of the first. */
   private boolean isApart(List<Point> first, List<Point> second) {
-    return ExactSide.shortfall(first, second, List.of(new Point(width, height))) <= 0;
+    return ExactSide.shortfall(first, second, List.of(size)) <= 0;
   }
 
   /** Returns how far beyond a side the nearest of some points is; infinity if there are none. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -72,9 +73,7 @@ public final class ShortestPaths {
   /** Returns a search that has been run to its end. */
   public static ShortestPaths everywhere(TrapezoidGraph graph, List<Entry> sources, Budget budget) {
     ShortestPaths paths = new ShortestPaths(graph, sources, point -> 0, budget);
-    while (!paths.queue.isEmpty()) {
-      paths.next();
-    }
+    paths.runUntil(entry -> false);
     return paths;
   }
 
@@ -83,8 +82,8 @@ public final class ShortestPaths {
     return settled.getOrDefault(trapezoid, List.of());
   }
 
-  /** Returns the next entry by length plus estimate, or nothing if the search has ended. */
-  public Optional<Entry> next() {
+  /** Goes on by length plus estimate, and returns the first entry kept that is a goal, if any. */
+  public Optional<Entry> runUntil(Predicate<Entry> isGoal) {
     while (!queue.isEmpty()) {
       budget.check();
       Entry entry = queue.remove();
@@ -96,7 +95,9 @@ public final class ShortestPaths {
           Point next = entry.nearestIn(door.shape());
           queue.add(new Entry(door.neighbour(), next, entry.lengthTo(next), entry));
         }
-        return Optional.of(entry);
+        if (isGoal.test(entry)) {
+          return Optional.of(entry);
+        }
       }
     }
     return Optional.empty();
