@@ -27,8 +27,7 @@ public final class Decomposition {
     double height = horizontal ? inner.robotHeight() : inner.robotWidth();
     LocalFrame frame = horizontal ? inner.frame : new LocalFrame(inner.frame.y(), inner.frame.x());
     List<Trapezoid> found = new ArrayList<>();
-    for (ExactTrapezoid exact :
-        InnerTrapezoids.trapezoids(rings, width, height, null, frame, budget)) {
+    for (ExactTrapezoid exact : InnerTrapezoids.trapezoids(rings, width, height, frame, budget)) {
       budget.check();
       Convex shape = Convex.hull(transposedIfVertical(exact.shape().vertices()));
       found.add(new Trapezoid(found.size() + 1, shape, inner.frame));
