@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.Envelope;
  *
  * <p>It is painted in three layers, each in the order of the calls. Polygons, paths and points are
  * XChart series. Above them come annotations, which are painted in pixels, and then the labels. A
- * label that finds no free place is left out.
+ * label that belongs beside something and finds no free place is left out.
  */
 public final class Drawing implements Panel {
 

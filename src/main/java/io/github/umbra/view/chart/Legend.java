@@ -23,7 +23,7 @@ public final class Legend {
     DIAMOND,
     WEDGE;
 
-    public Shape around(Point2D centre, double radius) {
+    Shape around(Point2D centre, double radius) {
       double x = centre.getX();
       double y = centre.getY();
       return switch (this) {

@@ -135,7 +135,7 @@ public record Pen(
   }
 
   /** Writes text on a point, or else beside it. With no place free, it goes on the point. */
-  public void label(Point at, String text, Text lettering) {
+  void label(Point at, String text, Text lettering) {
     Point2D pixel = viewport.pixel(at);
     if (!write(text, lettering, pixel.getX(), pixel.getY(), Ink.PAPER)
         && !writeBeside(text, lettering, around(at, 8))) {

@@ -18,7 +18,6 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** The three costs of several plans, with the one that each made least in bold. */
@@ -71,12 +70,10 @@ public record CostTable(List<Solution> plans) implements Panel {
     boolean grids = plans.stream().allMatch(plan -> plan.instance().grid().isPresent());
     List<Objective> costs =
         grids ? List.of(Objective.MAKESPAN, Objective.SUM) : List.of(Objective.values());
-    List<List<String>> cells = new ArrayList<>();
-    cells.add(
-        Stream.of(List.of("plan"), costs, List.of("status"))
-            .flatMap(List::stream)
-            .map(Object::toString)
-            .toList());
+    List<String> header = new ArrayList<>(List.of("plan"));
+    costs.forEach(cost -> header.add(cost.toString()));
+    header.add("status");
+    List<List<String>> cells = new ArrayList<>(List.of(header));
     for (int i = 0; i < plans.size(); i++) {
       Solution plan = plans.get(i);
       List<String> row = new ArrayList<>(List.of(name(i)));

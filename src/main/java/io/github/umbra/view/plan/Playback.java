@@ -68,7 +68,7 @@ public record Playback(
     return instance.robots().size();
   }
 
-  public double start() {
+  double start() {
     return schedule.time(0);
   }
 
@@ -77,8 +77,13 @@ public record Playback(
   }
 
   /** Without covers all is exposed, and to mark it would only be clutter. */
-  public boolean marksExposure() {
+  boolean marksExposure() {
     return !instance.covers().isEmpty();
+  }
+
+  /** Returns the exposure of a robot that pictures mark. */
+  List<Interval> marked(int robot) {
+    return marksExposure() ? verdict.exposedIntervals(robot) : List.of();
   }
 
   /**
@@ -128,7 +133,7 @@ public record Playback(
   }
 
   /** Returns the corners of a robot's path between two times, and its ends. */
-  public List<Point> path(int robot, double from, double to) {
+  List<Point> path(int robot, double from, double to) {
     return path(step -> schedule.position(step, robot), from, to);
   }
 
@@ -143,12 +148,12 @@ public record Playback(
   }
 
   /** Returns the box that a robot fills at a time. */
-  public Envelope box(int robot, double time) {
+  Envelope box(int robot, double time) {
     return Points.box(instance.robots().get(robot), position(robot, time));
   }
 
   /** Draws each robot as it is at a time. */
-  public void drawRobots(Drawing drawing, double time) {
+  void drawRobots(Drawing drawing, double time) {
     for (int robot = 0; robot < robotCount(); robot++) {
       Robots.draw(drawing, instance, robot, position(robot, time), look(robot, time));
     }
@@ -192,7 +197,7 @@ public record Playback(
   }
 
   /** Returns the times of the schedule and those of breaches and changes of exposure, in order. */
-  public List<Double> moments() {
+  List<Double> moments() {
     TreeSet<Double> all = new TreeSet<>();
     IntStream.range(0, schedule.size()).forEach(step -> all.add(schedule.time(step)));
     verdict.exposedIntervals().forEach(i -> all.addAll(List.of(i.start(), i.end())));
@@ -207,7 +212,7 @@ public record Playback(
   }
 
   /** Makes a drawing show the robots wherever they go. */
-  public Drawing includeTrips(Drawing drawing) {
+  Drawing includeTrips(Drawing drawing) {
     for (int robot = 0; robot < robotCount(); robot++) {
       for (Point at : path(robot, start(), end())) {
         drawing.includeTrip(Points.box(instance.robots().get(robot), at));

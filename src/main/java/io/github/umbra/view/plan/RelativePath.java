@@ -101,10 +101,9 @@ public final class RelativePath {
   private static void drawPath(Drawing drawing, Playback motion) {
     List<Point> path = path(motion, new Interval(motion.start(), motion.end()));
     drawing.named("trajectory").path(path, PATH);
-    for (Interval open :
-        motion.marksExposure() ? motion.verdict().exposedIntervals() : List.<Interval>of()) {
+    for (Interval open : motion.verdict().exposedIntervals()) {
       List<Point> exposed = path(motion, open);
-      if (exposed.size() > 1) {
+      if (motion.marksExposure() && exposed.size() > 1) {
         drawing.named("exposed", "trajectory").path(exposed, EXPOSED).key("exposed");
       }
     }

@@ -82,7 +82,7 @@ public final class Robots {
   }
 
   /** Draws a robot with its name. */
-  public static void draw(Drawing drawing, Instance instance, int robot, Point at, Look look) {
+  static void draw(Drawing drawing, Instance instance, int robot, Point at, Look look) {
     drawing.annotateOnTop(pen -> label(pen, instance, robot, at, look));
     drawing
         .includeTrip(Points.box(instance.robots().get(robot), at))

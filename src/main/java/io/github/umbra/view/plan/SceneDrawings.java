@@ -33,7 +33,7 @@ public final class SceneDrawings {
         .orElseGet(() -> scene(solution.instance()));
   }
 
-  public static Drawing trajectories(Playback motion) {
+  static Drawing trajectories(Playback motion) {
     return withTrajectories(Scenery.of(motion.instance()), motion);
   }
 

@@ -94,10 +94,9 @@ public final class Scenery {
                   .polygon(List.of(Points.corners(band), rings.get(0)), WALL)
                   .key("wall");
             });
-    rings.stream()
-        .skip(1)
-        .forEach(
-            hole -> drawing.named("outside the domain").polygon(List.of(hole), WALL).key("wall"));
+    for (List<Point> hole : rings.subList(1, rings.size())) {
+      drawing.named("outside the domain").polygon(List.of(hole), WALL).key("wall");
+    }
   }
 
   private static String name(String kind, int index, List<Cover> all) {

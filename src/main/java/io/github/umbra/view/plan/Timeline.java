@@ -60,8 +60,7 @@ public final class Timeline {
       String name = playback.instance().label(robot);
       double y = -(robot + 0.5) * lane;
       drawing.axes().rows.put(y, name);
-      Lane bars =
-          new Lane(playback, name, y, Ink.robot(robot), playback.verdict().exposedIntervals(robot));
+      Lane bars = new Lane(playback, name, y, Ink.robot(robot), playback.marked(robot));
       List<Interval> moves = playback.moves(robot);
       List<Interval> waits = waits(playback, moves);
       bars.draw(drawing, " waiting", waits, WAITING * lane);
@@ -75,15 +74,11 @@ public final class Timeline {
       new Lane(playback, "any robot", y, Ink.DARK, playback.verdict().exposedIntervals())
           .draw(drawing, "", always, MOVING * LANE);
     }
-
-    List<List<Interval>> exposed =
-        IntStream.range(0, playback.marksExposure() ? count : 0)
-            .mapToObj(playback.verdict()::exposedIntervals)
-            .toList();
+    List<List<Interval>> exposed = IntStream.range(0, count).mapToObj(playback::marked).toList();
     if (!exposed.stream().allMatch(List::isEmpty)) {
       drawing.key("exposed", Ink.fill(Ink.GREY).striped());
     }
-    if (!exposed.stream().allMatch(always::equals)) {
+    if (playback.marksExposure() && !exposed.stream().allMatch(always::equals)) {
       drawing.key("covered", Ink.fill(Ink.tint(Ink.GREY, 0.4)));
     }
     if (anyMoves) {
@@ -126,10 +121,9 @@ public final class Timeline {
   private record Lane(
       Playback playback, String name, double y, Color colour, List<Interval> exposed) {
     void draw(Drawing drawing, String activity, List<Interval> periods, double thickness) {
-      boolean marked = playback.marksExposure();
-      Ink ink = Ink.fill(marked ? Ink.tint(colour, 0.3) : colour);
+      Ink ink = Ink.fill(playback.marksExposure() ? Ink.tint(colour, 0.3) : colour);
       periods.forEach(period -> bar(drawing, name + activity, period, thickness, ink));
-      for (Interval period : marked ? periods : List.<Interval>of()) {
+      for (Interval period : periods) {
         for (Interval open : Playback.within(exposed, period)) {
           bar(drawing, name + activity + " exposed", open, thickness, Ink.fill(colour).striped());
         }

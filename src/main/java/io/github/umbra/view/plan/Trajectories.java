@@ -63,8 +63,7 @@ public final class Trajectories {
         drawing.key("covered", Legend.Sample.LINE, Ink.line(Ink.GREY, COVERED_WIDTH));
       }
       double covered = from;
-      List<Interval> exposed = playback.exposedWithin(robot, new Interval(from, to));
-      for (Interval open : playback.marksExposure() ? exposed : List.<Interval>of()) {
+      for (Interval open : Playback.within(playback.marked(robot), new Interval(from, to))) {
         List<Point> inTheOpen = playback.path(robot, open.start(), open.end());
         drawing.named(name + " exposed", series).path(inTheOpen, thick);
         if (inTheOpen.size() > 1) {

@@ -33,7 +33,6 @@ public final class UncoveredArea {
   private static final int SAMPLES = 300;
   private static final int MOST_MEASUREMENTS = 20_000;
   private static final int MOST_CROSSINGS = 100;
-  private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private final Playback motion;
   private final HPRtree covers = new HPRtree();
@@ -118,7 +117,7 @@ public final class UncoveredArea {
       return 0;
     }
     Envelope box = motion.box(robot, time);
-    Geometry rest = FACTORY.toGeometry(box);
+    Geometry rest = new GeometryFactory().toGeometry(box);
     for (Object near : covers.query(box)) {
       budget.check();
       PreparedPolygon cover = (PreparedPolygon) near;
