@@ -103,7 +103,7 @@ final class Warnings {
         // If an interior point is far enough from the boundary, inner(S) need not be computed.
         if (polygon.getBoundary().distance(polygon.getInteriorPoint()) > size.x() + size.y()
             || !InnerTrapezoids.trapezoids(
-                    cover.rings(), size.x(), size.y(), null, LocalFrame.WORLD, budget)
+                    cover.rings(), size.x(), size.y(), LocalFrame.WORLD, budget)
                 .isEmpty()) {
           return true;
         }
