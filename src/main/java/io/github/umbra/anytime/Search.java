@@ -34,7 +34,6 @@ public final class Search {
   private final Budget budget;
   private @Nullable Consumer<SearchEvent> tracer;
   private Consumer<SolverFault> faultListener;
-
   private boolean hasDroppedPinched;
   private Solution best;
   private double lowerBound;
@@ -88,6 +87,7 @@ public final class Search {
       // The best schedule and bound so far are the answer.
     } catch (OutOfMemoryError | BufferAllocationException error) {
       // One allocation can outrun the heap guard; unwinding has freed the solver's data.
+      // HPPC's tables report that with an exception of their own.
       budget.stop(Budget.MEMORY_LIMIT);
     } catch (StackOverflowError error) {
       budget.stop("the size of the stack (see java -Xss)");

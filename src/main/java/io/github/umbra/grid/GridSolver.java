@@ -7,7 +7,7 @@ import io.github.umbra.model.UmbraException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Least makespan and least sum on the integer grid, under either rule. It works in rounds of
@@ -66,8 +66,7 @@ public final class GridSolver {
     HighwayFallback fallback =
         open ? new HighwayFallback(search, best, Arrays.stream(trips).sum()) : null;
     try {
-      new GridSolver(search, goal, best)
-          .run(fallback == null ? round -> {} : fallback::afterFailedRound);
+      new GridSolver(search, goal, best).run(fallback);
     } finally {
       // However the search ended, its heap is now free for writing out the best routes.
       best.offer();
@@ -80,7 +79,7 @@ public final class GridSolver {
     }
   }
 
-  private void run(IntConsumer afterFailedRound) {
+  private void run(@Nullable HighwayFallback fallback) {
     long bound = 0;
     for (int robot = 0; robot < board.robots() && board.trip(robot) < Board.FOREVER; robot++) {
       bound = goal.combine(bound, board.trip(robot));
@@ -92,18 +91,18 @@ public final class GridSolver {
     String why = obstruction.orElse("each robot by itself takes its shortest way");
     search.trace(
         () -> new SearchEvent(SearchEvent.Kind.BOUNDED, 0, search.lowerBound(), why, List.of()));
-    if (obstruction.isEmpty() && findAny(afterFailedRound)) {
+    if (obstruction.isEmpty() && findAny(fallback)) {
       optimise();
     }
   }
 
   /** Finds a first schedule, or returns false when it has proved that there is none. */
-  private boolean findAny(IntConsumer afterFailedRound) {
+  private boolean findAny(@Nullable HighwayFallback fallback) {
     IndependenceDetection groups = new IndependenceDetection(board, search, Goal.ANY);
     for (int round = 0; !best.exists() && groups.bound() < Goal.INFINITE; round++) {
       groups.fit(effort(round)).ifPresent(best::propose);
-      if (!best.exists()) {
-        afterFailedRound.accept(round);
+      if (!best.exists() && fallback != null) {
+        fallback.afterFailedRound(round);
       }
       if (!best.exists()) {
         groups.merge(effort(round), Goal.INFINITE);

@@ -179,8 +179,10 @@ final class IndependenceDetection {
     List<Integer> group = members.stream().sorted().toList();
     int[] robots = group.stream().mapToInt(Integer::intValue).toArray();
     long floor = goal == Goal.SUM ? Arrays.stream(robots).mapToLong(this::moves).sum() : bound;
-    long total = IntStream.range(0, board.robots()).mapToLong(this::moves).sum();
-    long others = goal == Goal.SUM ? total - floor : 0;
+    long others =
+        goal == Goal.SUM
+            ? IntStream.range(0, board.robots()).mapToLong(this::moves).sum() - floor
+            : 0;
     GroupResult result = exact.solve(robots, floor, best - others);
     if (result.routes().isPresent()) {
       for (int member = 0; member < robots.length; member++) {

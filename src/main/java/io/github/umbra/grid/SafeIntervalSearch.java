@@ -66,7 +66,6 @@ final class SafeIntervalSearch {
     this.reservations = reservations;
     this.robot = robot;
     this.limits = limits;
-
     Visit[] visits = reservations.at(board.target(robot));
     targetClear = visits.length == 0 ? 0 : visits[visits.length - 1].to() + 1;
   }
