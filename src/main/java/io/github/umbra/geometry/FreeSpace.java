@@ -107,13 +107,11 @@ public final class FreeSpace {
     List<Wall> hit = new ArrayList<>();
     List<Wall> grazed = new ArrayList<>();
     for (Walls.Piece piece : near(Points.box(from, to))) {
-      if (isNearLine(piece, from.x(), from.y(), to.x() - from.x(), to.y() - from.y())) {
-        Wall wall = grow(piece);
-        if (wall.shape.penetration(from, to, touch).isPresent()) {
-          hit.add(wall);
-        } else if (wall.shape.penetration(from, to, -seams.reach()).isPresent()) {
-          grazed.add(wall);
-        }
+      Wall wall = grow(piece);
+      if (wall.shape.penetration(from, to, touch).isPresent()) {
+        hit.add(wall);
+      } else if (wall.shape.penetration(from, to, -seams.reach()).isPresent()) {
+        grazed.add(wall);
       }
     }
     // Seams are slow to find, so they are looked for only where nothing else is in the way.
@@ -228,20 +226,6 @@ public final class FreeSpace {
 
   private List<Walls.Piece> near(Envelope centres) {
     return walls.index.near(Points.grown(centres, size.x() / 2, size.y() / 2));
-  }
-
-  /** A quick test, which is false only if a robot on a line stays well to one side of a piece. */
-  private boolean isNearLine(Walls.Piece piece, double x, double y, double dx, double dy) {
-    double reach = Math.abs(dy) * size.x() + Math.abs(dx) * size.y();
-    boolean allLeft = true;
-    boolean allRight = true;
-    for (Point corner : piece.corners()) {
-      double across =
-          dx * (corner.y() - walls.frame.y() - y) - dy * (corner.x() - walls.frame.x() - x);
-      allLeft &= across > reach;
-      allRight &= across < -reach;
-    }
-    return !allLeft && !allRight;
   }
 
   private Wall grow(Walls.Piece piece) {

@@ -2,7 +2,6 @@ package io.github.umbra.geometry;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Point;
-import io.github.umbra.numeric.Tolerances;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +57,7 @@ public final class PlaceDistances {
     this.budget = budget;
   }
 
-  /** Returns those bounds between two places that say more than the L1 distance. */
+  /** Returns the bounds between two places. */
   public List<Bound> between(Place from, Place to) {
     List<Bound> bounds = new ArrayList<>();
     for (Table table : tablesOf(from)) {
@@ -96,10 +95,7 @@ public final class PlaceDistances {
           Point q = entry.nearestIn(to.shape);
           least = Math.min(least, entry.lengthTo(q) - toX * q.x() - toY * q.y());
         }
-        Bound bound = new Bound(table.slopeX, table.slopeY, toX, toY, least - rounding(from, to));
-        if (exceedsL1(bound, from.shape, to.shape)) {
-          bounds.add(bound);
-        }
+        bounds.add(new Bound(table.slopeX, table.slopeY, toX, toY, least - rounding(from, to)));
       }
     }
     return bounds;
@@ -163,23 +159,5 @@ public final class PlaceDistances {
     return direction > 0
         ? Math.min(one.max(axis), other.max(axis))
         : Math.max(one.min(axis), other.min(axis));
-  }
-
-  /** Returns whether a bound is above the L1 distance anywhere in the boxes of two shapes. */
-  private static boolean exceedsL1(Bound bound, Convex from, Convex to) {
-    return bound.constant
-            + mostBeyondDistance(bound.fromX, bound.toX, from, to, 0)
-            + mostBeyondDistance(bound.fromY, bound.toY, from, to, 1)
-        > Tolerances.FEASIBILITY;
-  }
-
-  /** Returns the greatest value of a * p + b * q - |p - q| along an axis, for |a|, |b| <= 1. */
-  private static double mostBeyondDistance(double a, double b, Convex from, Convex to, int axis) {
-    // Bringing p and q together never loses, so they meet if they can, as far out as pays.
-    double meeting = furthest(from, to, axis, a + b > 0 ? 1 : -1);
-    double q = Math.max(to.min(axis), Math.min(to.max(axis), meeting));
-    double p = Math.max(from.min(axis), Math.min(from.max(axis), q));
-    q = Math.max(to.min(axis), Math.min(to.max(axis), p));
-    return a * p + b * q - Math.abs(p - q);
   }
 }
