@@ -206,7 +206,6 @@ final class CellTree {
         return false;
       }
       for (int slot = 0; slot < robots.length; slot++) {
-
         for (int later = slot + 1; later < robots.length; later++) {
           if ((orderings(slot, later) & ~fleet.orderings(at, robots[slot], robots[later])) != 0) {
             return false;

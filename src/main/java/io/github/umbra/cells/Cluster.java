@@ -77,7 +77,6 @@ public final class Cluster {
   public static Optional<Itinerary.Stage> leg(
       List<Cluster> clusters, double[] from, double[] to, long work, Consumer<Cluster> blocked) {
     List<Motion> parts = new ArrayList<>();
-    List<int[]> members = new ArrayList<>();
     Island[] islands = new Island[from.length / 2];
     for (Cluster cluster : clusters) {
       CellRouter.Route route = cluster.route(from, to, work);
@@ -88,11 +87,11 @@ public final class Cluster {
         return Optional.empty();
       }
       parts.add(route.motion().get());
-      members.add(cluster.robots);
       for (int slot = 0; slot < cluster.robots.length; slot++) {
         islands[cluster.robots[slot]] = cluster.island(slot);
       }
     }
+    List<int[]> members = clusters.stream().map(cluster -> cluster.robots).toList();
     Motion leg = Motion.together(parts, members, clusters.get(0).space.budget());
     return Optional.of(new Itinerary.Stage(leg.simplified(), List.of(islands)));
   }

@@ -108,7 +108,7 @@ public final class Islands {
   }
 
   /** Returns the islands that some covers give a robot with this free space. */
-  static Islands of(List<Cover> covers, FreeSpace space, Budget budget) {
+  private static Islands of(List<Cover> covers, FreeSpace space, Budget budget) {
     List<List<Origin>> byCover = new ArrayList<>();
     for (Cover cover : covers) {
       byCover.add(space.inner(cover, budget).stream().map(it -> new Origin(it, cover)).toList());
@@ -181,7 +181,6 @@ public final class Islands {
         index.add(box, new Locator(trapezoids, budget));
       }
     }
-
     return index;
   }
 }

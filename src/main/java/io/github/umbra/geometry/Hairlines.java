@@ -5,7 +5,9 @@ import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -108,13 +110,12 @@ public final class Hairlines {
     double width = sizes.stream().mapToDouble(Point::x).sum();
     double height = sizes.stream().mapToDouble(Point::y).sum();
     double hair = HAIR * Math.max(width, height);
-
     for (int i = 0; i < edges.size() && gaps.size() < MOST_GAPS; i++) {
       budget.check();
       Edge own = edges.get(i);
       Envelope reach = Points.grown(Points.box(own.from, own.from), width, height);
       // A thin frame spares looking at the many close edges of a round outline.
-      List<Edge> near = new ArrayList<>();
+      Set<Edge> near = new LinkedHashSet<>();
       for (List<Point> side : Points.edges(Points.corners(reach))) {
         near.addAll(index.near(Points.grown(Points.box(side), hair, hair)));
       }

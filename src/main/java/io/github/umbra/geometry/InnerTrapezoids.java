@@ -1,14 +1,12 @@
 package io.github.umbra.geometry;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * inner(S): the centres at which a robot lies wholly inside a cover S. It is computed exactly, from
@@ -21,16 +19,6 @@ public final class InnerTrapezoids {
   public static List<ExactTrapezoid> trapezoids(
       List<List<Point>> rings, double width, double height, LocalFrame frame, Budget budget) {
     return among(rings, frame.interior(rings), new Point(width, height), frame, budget);
-  }
-
-  public static List<ExactTrapezoid> trapezoids(
-      List<List<Point>> rings,
-      double width,
-      double height,
-      @Nullable Bounds unused,
-      LocalFrame frame,
-      Budget budget) {
-    return trapezoids(rings, width, height, frame, budget);
   }
 
   /**
