@@ -148,7 +148,9 @@ public final class SingleRobotBound {
       for (int i = 0; i < count; i++) {
         int next = open[i];
         if (toTarget[settled] + gapBetween(settled, next) < toTarget[next]) {
-          toTarget[next] = Math.min(toTarget[next], toTarget[settled] + distance(settled, next));
+          // Few of these edges are asked for again, so they are not kept.
+          double length = measure(island(settled), island(next));
+          toTarget[next] = Math.min(toTarget[next], toTarget[settled] + length);
         }
         nearest = toTarget[next] < toTarget[open[nearest]] ? i : nearest;
       }
