@@ -5,9 +5,8 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.plane.exact.Subproblem;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,15 +64,8 @@ final class Hop {
           new Subproblem(graph.fleet, Objective.MAKESPAN, from.regions, to.regions);
       running = new BranchAndBound(problem, graph.budget, event -> {});
       running.bound(lowerBound);
-      // Among walls the search is slow to find even the robots' own shortest paths.
-      if (graph.fleet.hasWalls()) {
-        Optional.of(together(robot -> crossing(robot, graph.island(from.islands, robot))))
-            .filter(this::isValid)
-            .ifPresent(running::offer);
-      }
-      if (!running.isFinished()) {
-        running.dive(limit, FIRST_DIVE);
-      }
+
+      running.dive(limit, FIRST_DIVE);
     } else {
       running.advance(limit);
     }
@@ -86,25 +78,18 @@ final class Hop {
 
   /** Returns the best motion known, which begins near a configuration if it easily can. */
   Motion motionFrom(double[] near) {
-    Motion apart =
-        together(
-            robot -> {
-              Motion atOnce = crossing(robot, Island.at(Motion.place(near, robot)));
-              return atOnce.makespan() <= lowerBound + graph.fleet.tolerance()
-                  ? atOnce
-                  : crossing(robot, graph.island(from.islands, robot));
-            });
+    List<Motion> alone = new ArrayList<>();
+    for (int robot = 0; robot < graph.fleet.size(); robot++) {
+      Motion atOnce = crossing(robot, Island.at(Motion.place(near, robot)));
+      boolean isQuick = atOnce.makespan() <= lowerBound + graph.fleet.tolerance();
+      alone.add(isQuick ? atOnce : crossing(robot, graph.island(from.islands, robot)));
+    }
+    Motion apart = Motion.together(alone, graph.budget);
     return motion == null || isValid(apart) ? apart : motion;
   }
 
   private Motion crossing(int robot, Island beginning) {
     return graph.alone(robot).crossing(beginning, graph.island(to.islands, robot));
-  }
-
-  /** Runs a motion for each robot side by side, whether or not they collide. */
-  private Motion together(IntFunction<Motion> own) {
-    return Motion.together(
-        IntStream.range(0, graph.fleet.size()).mapToObj(own).toList(), graph.budget);
   }
 
   /**

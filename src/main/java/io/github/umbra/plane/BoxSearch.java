@@ -1,6 +1,7 @@
 package io.github.umbra.plane;
 
 import io.github.umbra.cells.CellRouter;
+import io.github.umbra.geometry.BoxIndex;
 import io.github.umbra.model.Objective;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
@@ -11,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * The search within one {@link TripBox}, by independence detection.
@@ -84,15 +84,14 @@ final class BoxSearch {
    */
   private void combine() {
     List<Group> ready = groups.stream().filter(group -> group.search.best().isPresent()).toList();
-    HPRtree index = new HPRtree();
-    ready.forEach(group -> index.insert(group.reach(), group));
+    BoxIndex<Group> index = new BoxIndex<>();
+    ready.forEach(group -> index.add(group.reach(), group));
     Set<Group> taken = new HashSet<>();
     List<Group> next = new ArrayList<>();
     boolean clear = ready.size() == groups.size();
     for (Group group : ready) {
       incumbent.budget.check();
-      for (Object near : taken.contains(group) ? List.of() : index.query(group.reach())) {
-        Group other = (Group) near;
+      for (Group other : taken.contains(group) ? List.<Group>of() : index.near(group.reach())) {
         boolean free = !other.equals(group) && !taken.contains(group) && !taken.contains(other);
         boolean finished = group.search.isFinished() && other.search.isFinished();
         if (free && (clear || finished) && group.meets(other, box.fleet)) {

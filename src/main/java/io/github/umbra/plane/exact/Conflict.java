@@ -1,6 +1,5 @@
 package io.github.umbra.plane.exact;
 
-import io.github.umbra.geometry.PlaceDistances;
 import io.github.umbra.lp.Simplex;
 import io.github.umbra.motion.EndRegion;
 import io.github.umbra.motion.Fleet;
@@ -22,8 +21,7 @@ sealed interface Conflict
         Unpaid,
         Conflict.OutsideRegion,
         Conflict.Unordered,
-        Conflict.Unseparated,
-        Conflict.Shortcut {
+        Conflict.Unseparated {
   /** The node for one case, and that case in words. */
   record Child(Relaxation node, Supplier<String> decision) {}
 
@@ -88,42 +86,6 @@ sealed interface Conflict
     @Override
     public long topic(Moments moments) {
       return moments.topic(0, confinement.moment(), confinement.moment());
-    }
-  }
-
-  /**
-   * A robot has less time between two crossings than any way round the walls takes. The program did
-   * not see it, since the least of several lengths is not convex. The cases are the ways.
-   */
-  record Shortcut(int robot, int source, int other, List<List<PlaceDistances.Bound>> ways)
-      implements Conflict {
-    @Override
-    public List<Child> children(
-        RelaxedMotion motion, int decision, Function<Relaxation, Simplex.Outcome> solver) {
-      List<Child> children = new ArrayList<>();
-      for (List<PlaceDistances.Bound> way : ways) {
-        Relaxation child = new Relaxation(motion.node, 0);
-        child.limitLength(robot, source, other, way, decision);
-        int number = children.size() + 1;
-        children.add(new Child(child, () -> child.fleet.label(robot) + " takes way " + number));
-      }
-      return children;
-    }
-
-    @Override
-    public void explain(Relaxation node, Decisions decisions) {
-      boolean forward = node.moments().isBefore(source, other);
-      node.moments().explainOrder(forward ? source : other, forward ? other : source, decisions);
-    }
-
-    @Override
-    public String question(Fleet fleet) {
-      return "which way round the walls does " + fleet.label(robot) + " take?";
-    }
-
-    @Override
-    public long topic(Moments moments) {
-      return moments.topic(Pair.Robots.key(robot, robot), source, other);
     }
   }
 

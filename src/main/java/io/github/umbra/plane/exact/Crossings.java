@@ -1,6 +1,7 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.geometry.PlaceDistances;
+import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.CellGraph.Gate;
 import java.util.ArrayList;
@@ -70,13 +71,6 @@ record Crossings(CellGraph graph, List<Crossing> all) {
   List<Conflict> conflicts(RelaxedMotion motion) {
     List<Conflict> found = new ArrayList<>();
     for (int leg = 0; leg + 1 < all.size(); leg++) {
-      for (int robot = 0; robot < 2; robot++) {
-        findShortcut(motion, robot, leg, found);
-      }
-    }
-    // A shortcut has far fewer cases than a passage, so those are removed first.
-    boolean hasShortcuts = !found.isEmpty();
-    for (int leg = 0; !hasShortcuts && leg + 1 < all.size(); leg++) {
       double severity = staysInOneCell(leg) ? 0 : shortfall(motion, leg);
       if (severity > 0) {
         found.add(new Passage(this, motion, leg, severity));
@@ -95,7 +89,7 @@ record Crossings(CellGraph graph, List<Crossing> all) {
             graph
                 .distances(robot)
                 .between(all.get(beside).gate.place(robot), added.gate.place(robot));
-        node.limitLength(robot, all.get(beside).moment, added.moment, bounds, Decisions.GIVEN);
+        node.limitLength(robot, all.get(beside).moment, added.moment, bounds);
       }
     }
   }
@@ -119,39 +113,16 @@ record Crossings(CellGraph graph, List<Crossing> all) {
       // An end that is free within its region lies in a wall, or is walled off.
       return 1;
     }
-    double worst = paths.overlap(motion.node.fleet, 0, 1);
+    Fleet fleet = motion.node.fleet;
+    double worst = paths.overlap(fleet, 0, 1);
     for (int robot = 0; robot < 2; robot++) {
       double length = paths.select(new int[] {robot}).makespan();
-      worst = Math.max(worst, length - allowed(motion, robot, leg));
+      // The program may miss each of a few rows by its tolerance.
+      double allowed =
+          motion.clock(robot, leg + 1) - motion.clock(robot, leg) + 8 * fleet.tolerance();
+      worst = Math.max(worst, length - allowed);
     }
 
     return worst;
-  }
-
-  private void findShortcut(RelaxedMotion motion, int robot, int leg, List<Conflict> found) {
-    for (int source = leg; source <= leg + 1; source++) {
-      int other = source == leg ? leg + 1 : leg;
-      List<List<PlaceDistances.Bound>> ways =
-          graph
-              .distances(robot)
-              .waysLongerThan(
-                  allowed(motion, robot, leg),
-                  all.get(source).gate.place(robot),
-                  Motion.place(motion.configurations[source], robot),
-                  all.get(other).gate.place(robot),
-                  Motion.place(motion.configurations[other], robot));
-      if (!ways.isEmpty()) {
-        found.add(
-            new Conflict.Shortcut(robot, all.get(source).moment, all.get(other).moment, ways));
-        return;
-      }
-    }
-  }
-
-  /** Returns how far the program lets a robot go on a leg, with a margin for a few of its rows. */
-  private static double allowed(RelaxedMotion motion, int robot, int leg) {
-    return motion.clock(robot, leg + 1)
-        - motion.clock(robot, leg)
-        + 8 * motion.node.fleet.tolerance();
   }
 }

@@ -223,8 +223,7 @@ final class Relaxation {
   }
 
   /** Adds bounds on the length of a robot's path between two moments whose order is stated. */
-  void limitLength(
-      int robot, int source, int other, List<PlaceDistances.Bound> bounds, int decision) {
+  void limitLength(int robot, int source, int other, List<PlaceDistances.Bound> bounds) {
     WaypointVariables from = Objects.requireNonNull(waypoint(robot, source));
     WaypointVariables to = Objects.requireNonNull(waypoint(robot, other));
     WaypointVariables earlier = moments.isBefore(source, other) ? from : to;
@@ -237,7 +236,7 @@ final class Relaxation {
         from.position().addTo(row, -bound.fromX(), -bound.fromY());
         to.position().addTo(row, -bound.toX(), -bound.toY());
       }
-      rows.add(new ExplainedRow.Decided(earlier.moment(), later.moment(), decision, row));
+      rows.add(new ExplainedRow.Decided(earlier.moment(), later.moment(), Decisions.GIVEN, row));
     }
   }
 
