@@ -27,6 +27,11 @@ public final class Convex {
     public double room(Point point) {
       return a * point.x() + b * point.y() - c;
     }
+
+    /** Returns the half-plane on the other side of the same line. */
+    public HalfPlane opposite() {
+      return new HalfPlane(-a, -b, -c);
+    }
   }
 
   private static final double[][] OCTAGON = {

@@ -24,7 +24,6 @@ public final class ExactTrapezoid {
 
   /** Returns the shape, with each corner rounded to the nearest double. */
   public Convex shape() {
-
     return shape;
   }
 

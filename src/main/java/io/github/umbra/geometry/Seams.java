@@ -145,10 +145,6 @@ final class Seams {
 
   /** Returns how far beyond a side the nearest of some points is; infinity if there are none. */
   private static double nearest(Convex.HalfPlane side, List<Point> points) {
-    double nearest = Double.POSITIVE_INFINITY;
-    for (Point point : points) {
-      nearest = Math.min(nearest, side.room(point));
-    }
-    return nearest;
+    return points.stream().mapToDouble(side::room).min().orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -5,7 +5,6 @@ import io.github.umbra.lp.Simplex;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.motion.Motion;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +87,7 @@ public final class BranchAndBound {
     this.brancher = new Brancher(pruning, budget);
     this.tracer = new SearchTracer(problem.fleet(), listener, budget);
     this.mayUseCells =
-        pruning.cells() && problem.deadline().isEmpty() && CellGraph.describes(problem.fleet());
+        pruning.cells() && problem.deadline() == null && CellGraph.describes(problem.fleet());
     this.precision = problem.fleet().precision();
   }
 
@@ -114,11 +113,8 @@ public final class BranchAndBound {
 
   /** Takes a collision-free motion from elsewhere, if it is better than the best. */
   public void offer(Motion motion) {
-    double cost =
-        problem
-            .deadline()
-            .map(it -> it.cost(motion))
-            .orElseGet(() -> motion.cost(problem.objective()));
+    Deadline deadline = problem.deadline();
+    double cost = deadline == null ? motion.cost(problem.objective()) : deadline.cost(motion);
     if (cost < upper - precision) {
       accept(motion, cost);
     }
@@ -144,7 +140,7 @@ public final class BranchAndBound {
     effort *= 2;
     brancher.allow(2 * effort);
     // Under a deadline a low cutoff saves little, so most effort goes into the last proof.
-    if (problem.deadline().isPresent() && isOpen(limit)) {
+    if (problem.deadline() != null && isOpen(limit)) {
       probe(limit, 1);
       brancher.allow(effort / 2);
     }
@@ -225,9 +221,9 @@ public final class BranchAndBound {
     if (root.value() > cutoff) {
       return false;
     }
-    OptionalDouble proved = new Probe(this, brancher, tracer, cutoff).run(root);
+    Optional<Double> proved = new Probe(this, brancher, tracer, cutoff).run(root);
     if (proved.isPresent()) {
-      bound(Math.min(upper, proved.getAsDouble()));
+      bound(Math.min(upper, proved.get()));
       tracer.proved(lower);
     } else {
       // A probe that gave up, for depth or for rounding, would only do the same again.

@@ -150,12 +150,10 @@ final class Brancher {
   }
 
   List<OpenNode> inOrderOfPromise(List<Child> children) {
-    List<OpenNode> sorted = new ArrayList<>();
-    for (Child child : children) {
-      sorted.add(examine(child.node(), child.decision()));
-    }
-    sorted.sort(Comparator.comparingDouble(OpenNode::penalty));
-    return sorted;
+    return children.stream()
+        .map(child -> examine(child.node(), child.decision()))
+        .sorted(Comparator.comparingDouble(OpenNode::penalty))
+        .toList();
   }
 
   /** Returns the fork to take, or nothing if rounding defeats every fork. */
@@ -164,7 +162,7 @@ final class Brancher {
     List<Candidate> candidates = new ArrayList<>();
     for (Conflict conflict : open.conflicts) {
       double weight =
-          deadEndWeight + deadEnds.getOrDefault(conflict.topic(open.motion.node.moments()), 0.0);
+          deadEndWeight + deadEnds.getOrDefault(conflict.topic(open.motion.node.moments), 0.0);
       candidates.add(
           new Candidate(conflict, weight * conflict.severity() * (1 + random.nextDouble())));
     }
@@ -189,7 +187,7 @@ final class Brancher {
     for (Child child : conflict.children(motion, depth, node -> solve(node, cutoff))) {
       Relaxation node = child.node();
       if (!pruning.windows) {
-        node.forgetWindows();
+        node.windows.clear();
       }
       switch (solve(node, cutoff)) {
         case OPTIMAL -> fork.open.add(child);

@@ -209,7 +209,6 @@ final class CellGraph {
     Convex first = gate.first.shape();
     Convex second = gate.second.shape();
     for (Side side : Side.ALL) {
-
       if (side.isIn(gate.orderings)
           && (side.mostLead(first, second) < fleet.gap(0, 1, side.axis()) - 2 * fleet.touch()
               || fleet.isPinched(0, first, 1, second, side))) {

@@ -6,7 +6,6 @@ import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Side;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,13 +24,13 @@ sealed interface Conflict
   /** The node for one case, and that case in words. */
   record Child(Relaxation node, Supplier<String> decision) {}
 
-  /**
-   * Returns a child for each case. Its new facts carry the decision's number.
-   *
-   * @param solver solves a node under the cutoff, for a conflict that chooses its cases by that
-   */
-  List<Child> children(
-      RelaxedMotion motion, int decision, Function<Relaxation, Simplex.Outcome> solver);
+  /** Solves a node under the cutoff, for a conflict that chooses its cases by that. */
+  interface NodeSolver {
+    Simplex.Outcome solve(Relaxation node);
+  }
+
+  /** Returns a child for each case. Its new facts carry the decision's number. */
+  List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver);
 
   /** Returns whether {@link #children} has left some cases for a further call. */
   default boolean hasMoreCases() {
@@ -60,11 +59,10 @@ sealed interface Conflict
   /** An end lies in the hull of its region, but not in the region. The cases are its parts. */
   record OutsideRegion(Relaxation.Confinement confinement) implements Conflict {
     @Override
-    public List<Child> children(
-        RelaxedMotion motion, int decision, Function<Relaxation, Simplex.Outcome> solver) {
+    public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
       List<Child> children = new ArrayList<>();
       for (EndRegion part : confinement.region().split()) {
-        Relaxation child = new Relaxation(motion.node, 0);
+        Relaxation child = new Relaxation(motion.node);
         child.confine(
             confinement, new Relaxation.Confinement(part, confinement.moment(), decision));
         int number = children.size() + 1;
@@ -92,12 +90,11 @@ sealed interface Conflict
   /** The order of two moments that concern a robot is open, and matters. Either may come first. */
   record Unordered(int robot, int first, int second, double severity) implements Conflict {
     @Override
-    public List<Child> children(
-        RelaxedMotion motion, int decision, Function<Relaxation, Simplex.Outcome> solver) {
-      Relaxation kept = new Relaxation(motion.node, 0);
-      kept.order(first, second, decision);
-      Relaxation swapped = new Relaxation(motion.node, 0);
-      swapped.order(second, first, decision);
+    public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
+      Relaxation kept = new Relaxation(motion.node);
+      kept.moments.order(first, second, decision);
+      Relaxation swapped = new Relaxation(motion.node);
+      swapped.moments.order(second, first, decision);
       return List.of(
           new Child(kept, () -> kept.fleet.label(robot) + " keeps its waypoints in order"),
           new Child(swapped, () -> kept.fleet.label(robot) + " swaps two of its waypoints"));
@@ -105,8 +102,8 @@ sealed interface Conflict
 
     @Override
     public void explain(Relaxation node, Decisions decisions) {
-      node.moments().explainMoment(first, decisions);
-      node.moments().explainMoment(second, decisions);
+      node.moments.explainMoment(first, decisions);
+      node.moments.explainMoment(second, decisions);
     }
 
     @Override
@@ -116,7 +113,7 @@ sealed interface Conflict
 
     @Override
     public long topic(Moments moments) {
-      return moments.topic(Pair.Robots.key(robot, robot), first, second);
+      return moments.topic(Pair.key(robot, robot), first, second);
     }
   }
 
@@ -128,40 +125,36 @@ sealed interface Conflict
    */
   record Unseparated(Pair pair, int moment, int possibleSides, int sharedSide, double severity)
       implements Conflict {
-    /** A position and a clock, as usually one of the robots has a waypoint there already. */
-    private static final int USUAL_VARIABLES = 3;
 
     @Override
-    public List<Child> children(
-        RelaxedMotion motion, int decision, Function<Relaxation, Simplex.Outcome> solver) {
+    public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
       List<Child> children = new ArrayList<>();
       int index = motion.indexOf[moment];
       for (int rest = possibleSides; rest != 0; rest &= rest - 1) {
         int side = Integer.numberOfTrailingZeros(rest);
-        Relaxation child = new Relaxation(motion.node, USUAL_VARIABLES);
+        Relaxation child = new Relaxation(motion.node);
         for (int robot : pair.robots()) {
           child.addWaypoint(
               robot, moment, motion.configurations[index], motion.distanceAt(robot, index));
         }
         child.separate(pair, moment, 1 << side, ruledOut(side), decision);
-        children.add(new Child(child, () -> answer(side, child.fleet)));
+        children.add(new Child(child, () -> answer(side)));
       }
       return children;
     }
 
     @Override
     public void explain(Relaxation node, Decisions decisions) {
-      node.moments().explainMoment(moment, decisions);
+      node.moments.explainMoment(moment, decisions);
       Window.possibleSides(node, pair, moment, decisions);
     }
 
     @Override
     public String question(Fleet fleet) {
-      return "on which side of %s is %s at a waypoint?"
-          .formatted(pair.other(fleet), fleet.label(pair.robots()[0]));
+      return "on which side of %s is %s at a waypoint?".formatted(pair.otherName(), pair.name());
     }
 
-    private String answer(int side, Fleet fleet) {
+    private String answer(int side) {
       String others =
           IntStream.range(0, pair.obstacle().size())
               .filter(other -> (ruledOut(side) >> other & 1) != 0)
@@ -169,10 +162,10 @@ sealed interface Conflict
               .collect(Collectors.joining(" or "));
       return "%s is %s%s %s"
           .formatted(
-              fleet.label(pair.robots()[0]),
+              pair.name(),
               name(side),
               others.isEmpty() ? "" : ", not " + others + ",",
-              pair.other(fleet));
+              pair.otherName());
     }
 
     @Override
@@ -181,9 +174,7 @@ sealed interface Conflict
     }
 
     private String name(int side) {
-      return pair instanceof Pair.Robots
-          ? Side.ALL.get(side).toString()
-          : "beyond side " + (side + 1) + " of";
+      return pair.hasWall() ? "beyond side " + (side + 1) + " of" : Side.ALL.get(side).toString();
     }
 
     /** Returns the possible neighbours of a side that are nearer to the shared one. */

@@ -48,7 +48,7 @@ final class ConflictFinder {
       finder.findWalls(robot);
       for (int other = robot + 1; other < finder.fleet.size(); other++) {
         if (straight.overlap(finder.fleet, robot, other) > 0) {
-          finder.findCollisions(Pair.Robots.of(finder.fleet, robot, other));
+          finder.findCollisions(Pair.of(finder.fleet, robot, other));
         }
       }
       budget.spend(finder.fleet.size());
@@ -57,7 +57,7 @@ final class ConflictFinder {
   }
 
   private void findOutsideRegions() {
-    for (Relaxation.Confinement confinement : node.confinements()) {
+    for (Relaxation.Confinement confinement : node.confinements) {
       double[] end = motion.configurations[motion.indexOf[confinement.moment()]];
       if (!confinement.region().holds(end, 2 * fleet.tolerance())
           && !confinement.region().split().isEmpty()) {
@@ -75,7 +75,7 @@ final class ConflictFinder {
       int first = route[leg - 1].moment();
       int second = route[leg].moment();
       double excess = route[leg - 1].excessDistance(route[leg], node.values());
-      if (excess > fleet.tolerance() && !node.moments().isBefore(first, second)) {
+      if (excess > fleet.tolerance() && !node.moments.isBefore(first, second)) {
         found.add(new Conflict.Unordered(robot, first, second, excess));
       }
     }
@@ -93,7 +93,7 @@ final class ConflictFinder {
       for (FreeSpace.Wall wall :
           space.wallsHit(route[leg - 1].position().at(values), route[leg].position().at(values))) {
         if (seen.add(wall.piece().number())) {
-          findCollisions(new Pair.RobotAndWall(robot, wall));
+          findCollisions(Pair.of(fleet, robot, wall));
         }
       }
     }
@@ -147,10 +147,10 @@ final class ConflictFinder {
     if (stray == from.moment()) {
       return;
     }
-    int robot = pair.robots()[0];
-    if (!node.moments().isBefore(from.moment(), stray)) {
+    int robot = pair.robots().get(0);
+    if (!node.moments.isBefore(from.moment(), stray)) {
       found.add(new Conflict.Unordered(robot, from.moment(), stray, depth));
-    } else if (!node.moments().isBefore(stray, to.moment())) {
+    } else if (!node.moments.isBefore(stray, to.moment())) {
       found.add(new Conflict.Unordered(robot, stray, to.moment(), depth));
     } else {
       int possible = Window.possibleSides(node, pair, stray, new Decisions());
@@ -174,7 +174,7 @@ final class ConflictFinder {
   private @Nullable Separation nearestSeparation(Pair pair, int index, int end) {
     int way = end == Moments.START ? -1 : 1;
     Separation nearest = givenAt(pair, end);
-    for (Separation next = node.separations(); next != null; next = next.previous()) {
+    for (Separation next : node.separations) {
       if (next.pair() == pair.key()) {
         int distance = way * (motion.indexOf[next.moment()] - index);
         if (distance >= 0
@@ -193,21 +193,21 @@ final class ConflictFinder {
     for (int robot : pair.robots()) {
       if (node.waypoints(robot)[end].position() instanceof Position.Free) {
         int sides = sidesThroughout(pair, end);
-        return sides == 0 ? null : new Separation(pair.key(), end, sides, 0, Decisions.GIVEN, null);
+        return sides == 0 ? null : new Separation(pair.key(), end, sides, 0, Decisions.GIVEN);
       }
     }
     double[] at = motion.configurations[motion.indexOf[end]];
     int sides = pair.obstacle().sidesAt(pair.offset(at), fleet.touch());
-    return new Separation(pair.key(), end, sides, ~sides, Decisions.GIVEN, null);
+    return new Separation(pair.key(), end, sides, ~sides, Decisions.GIVEN);
   }
 
   private int sidesThroughout(Pair pair, int end) {
-    int[] robots = pair.robots();
+    List<Integer> robots = pair.robots();
     int sides = 0;
     for (int side = 0; side < pair.obstacle().size(); side++) {
       Convex.HalfPlane beyond = pair.obstacle().side(side);
-      double least = -node.end(robots[0], end).support(-beyond.a(), -beyond.b());
-      least -= robots.length == 1 ? 0 : node.end(robots[1], end).support(beyond.a(), beyond.b());
+      double least = -node.end(robots.get(0), end).support(-beyond.a(), -beyond.b());
+      least -= pair.hasWall() ? 0 : node.end(robots.get(1), end).support(beyond.a(), beyond.b());
       sides |= least >= beyond.c() - fleet.tolerance() ? 1 << side : 0;
     }
     return sides;

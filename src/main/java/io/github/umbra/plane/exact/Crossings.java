@@ -29,7 +29,7 @@ record Crossings(CellGraph graph, List<Crossing> all) {
 
   /** Returns the child in which the robots pass a gate on a leg. */
   Relaxation through(RelaxedMotion motion, int leg, Gate gate, int decision) {
-    Relaxation child = new Relaxation(motion.node, Relaxation.VARIABLES_OF_A_PAIR);
+    Relaxation child = new Relaxation(motion.node);
     List<Crossing> more = new ArrayList<>(all);
     // A gate from the start or to the end names no new moment. It says where the robots are then.
     boolean isAtStart = gate.from().equals(graph.end(Moments.START).from());
@@ -107,7 +107,6 @@ record Crossings(CellGraph graph, List<Crossing> all) {
 
   /** Returns by how much the robots' paths on a leg are too long or overlap; 0 if they do not. */
   private double shortfall(RelaxedMotion motion, int leg) {
-
     Motion paths = motion(motion.configurations, leg).orElse(null);
     if (paths == null) {
       // An end that is free within its region lies in a wall, or is walled off.

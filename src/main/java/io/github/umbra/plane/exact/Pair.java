@@ -9,6 +9,7 @@ import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.motion.MotionRows;
 import io.github.umbra.motion.Position;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
@@ -16,109 +17,59 @@ import java.util.function.IntFunction;
  * Two things that must not overlap: two robots, or a robot and a piece of wall. In both cases they
  * are apart exactly when one point, their offset, is beyond some side of a convex obstacle. For two
  * robots the four sides are the paper's orderings.
+ *
+ * @param key a number that no other pair has
+ * @param robots the one or two robots
+ * @param obstacle the offsets at which the two overlap
+ * @param name what a person calls the first robot
+ * @param otherName the same for what it is apart from
  */
-sealed interface Pair {
-  /** Returns a number that no other pair has. */
-  long key();
+record Pair(
+    long key, List<Integer> robots, ConvexObstacle obstacle, String name, String otherName) {
+  static Pair of(Fleet fleet, int first, int second) {
+    List<Integer> robots = List.of(first, second);
+    ConvexObstacle overlaps = fleet.overlaps(first, second);
+    return new Pair(key(first, second), robots, overlaps, fleet.label(first), fleet.label(second));
+  }
 
-  /** Returns the one or two robots. */
-  int[] robots();
+  static Pair of(Fleet fleet, int robot, FreeSpace.Wall wall) {
+    long key = ~key(robot, wall.piece().number());
+    return new Pair(key, List.of(robot), wall.shape(), fleet.label(robot), wall.piece().name());
+  }
 
-  /** Returns the offsets at which the two overlap. */
-  ConvexObstacle obstacle();
+  /** Returns the key of two robots; a robot paired with itself has one too. */
+  static long key(int first, int second) {
+    return (long) first << Integer.SIZE | second;
+  }
 
-  /** Returns the offset in a configuration. */
-  Point offset(double[] configuration);
+  boolean hasWall() {
+    return robots.size() == 1;
+  }
+
+  /** Returns the first robot's centre in a configuration, less the second's if there is one. */
+  Point offset(double[] configuration) {
+    return hasWall()
+        ? Motion.place(configuration, robots.get(0))
+        : Motion.offset(configuration, robots.get(0), robots.get(1));
+  }
 
   /** Returns the row that keeps the offset in a half-plane, given where each robot is. */
-  Row.Builder offsetIn(Convex.HalfPlane region, IntFunction<Position> positions);
+  Row.Builder offsetIn(Convex.HalfPlane region, IntFunction<Position> positions) {
+    Position first = positions.apply(robots.get(0));
+    return hasWall()
+        ? MotionRows.inside(first, region)
+        : MotionRows.offset(first, positions.apply(robots.get(1)), region);
+  }
 
   /** Returns how deep the two overlap on a straight step, or 0 if they at most touch. */
-  default double overlap(double[] from, double[] to, Fleet fleet) {
-    return penetration(from, to, fleet).map(ConvexObstacle.Penetration::depth).orElse(0.0);
+  double overlap(double[] from, double[] to, Fleet fleet) {
+    return hasWall()
+        ? penetration(from, to, fleet).map(ConvexObstacle.Penetration::depth).orElse(0.0)
+        : fleet.overlap(from, to, robots.get(0), robots.get(1));
   }
 
   /** Returns where the two overlap on a straight step, if they do more than touch. */
-  default Optional<ConvexObstacle.Penetration> penetration(
-      double[] from, double[] to, Fleet fleet) {
-    return obstacle().penetration(offset(from), offset(to), fleet.touch());
-  }
-
-  /** Returns what the first robot is apart from, in words. */
-  String other(Fleet fleet);
-
-  /** Two robots. The offset is the first centre less the second. */
-  record Robots(int first, int second, ConvexObstacle obstacle) implements Pair {
-    static Robots of(Fleet fleet, int first, int second) {
-      return new Robots(first, second, fleet.overlaps(first, second));
-    }
-
-    /** Returns the key of two robots; a robot paired with itself has one too. */
-    static long key(int first, int second) {
-      return (long) first << Integer.SIZE | second;
-    }
-
-    @Override
-    public long key() {
-      return key(first, second);
-    }
-
-    @Override
-    public int[] robots() {
-      return new int[] {first, second};
-    }
-
-    @Override
-    public Point offset(double[] configuration) {
-      return Motion.offset(configuration, first, second);
-    }
-
-    @Override
-    public Row.Builder offsetIn(Convex.HalfPlane region, IntFunction<Position> positions) {
-      return MotionRows.offset(positions.apply(first), positions.apply(second), region);
-    }
-
-    @Override
-    public double overlap(double[] from, double[] to, Fleet fleet) {
-      return fleet.overlap(from, to, first, second);
-    }
-
-    @Override
-    public String other(Fleet fleet) {
-      return fleet.label(second);
-    }
-  }
-
-  /** A robot and a piece of wall. The offset is the robot's centre. */
-  record RobotAndWall(int robot, FreeSpace.Wall wall) implements Pair {
-    @Override
-    public long key() {
-      return ~Robots.key(robot, wall.piece().number());
-    }
-
-    @Override
-    public int[] robots() {
-      return new int[] {robot};
-    }
-
-    @Override
-    public ConvexObstacle obstacle() {
-      return wall.shape();
-    }
-
-    @Override
-    public Point offset(double[] configuration) {
-      return Motion.place(configuration, robot);
-    }
-
-    @Override
-    public Row.Builder offsetIn(Convex.HalfPlane region, IntFunction<Position> positions) {
-      return MotionRows.inside(positions.apply(robot), region);
-    }
-
-    @Override
-    public String other(Fleet fleet) {
-      return wall.piece().name();
-    }
+  Optional<ConvexObstacle.Penetration> penetration(double[] from, double[] to, Fleet fleet) {
+    return obstacle.penetration(offset(from), offset(to), fleet.touch());
   }
 }

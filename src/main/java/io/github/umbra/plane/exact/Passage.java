@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,8 +96,7 @@ final class Passage implements Conflict {
   }
 
   @Override
-  public List<Child> children(
-      RelaxedMotion motion, int decision, Function<Relaxation, Simplex.Outcome> solver) {
+  public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
     if (basins.isEmpty()) {
       begin();
     }
@@ -114,7 +112,7 @@ final class Passage implements Conflict {
               ? crossings.through(motion, leg, exit.forward(), decision)
               : exit.child;
       Exit solved = new Exit(exit.basin, exit.gate, exit.serial, child);
-      Simplex.Outcome outcome = solver.apply(child);
+      Simplex.Outcome outcome = solver.solve(child);
       if (outcome == Simplex.Outcome.CUT_OFF) {
         exit.basin.cutOff.add(solved);
       } else if (outcome == Simplex.Outcome.OPTIMAL && isAboveLevel(solved)) {
@@ -151,7 +149,7 @@ final class Passage implements Conflict {
   @Override
   public void explain(Relaxation node, Decisions decisions) {
     decisions.addAll(reasons);
-    node.moments().explainOrder(moment(leg), moment(leg + 1), decisions);
+    node.moments.explainOrder(moment(leg), moment(leg + 1), decisions);
   }
 
   @Override
@@ -166,7 +164,7 @@ final class Passage implements Conflict {
 
   @Override
   public long topic(Moments moments) {
-    return moments.topic(Pair.Robots.key(0, 1), moment(leg), moment(leg + 1));
+    return moments.topic(Pair.key(0, 1), moment(leg), moment(leg + 1));
   }
 
   private void begin() {
@@ -191,7 +189,7 @@ final class Passage implements Conflict {
         // The cell is barred because its crossing is known to lie outside this leg.
         int nearest = Math.max(leg, Math.min(leg + 1, user));
         int earlier = moment(Math.min(user, nearest));
-        motion.node.moments().explainOrder(earlier, moment(Math.max(user, nearest)), reasons);
+        motion.node.moments.explainOrder(earlier, moment(Math.max(user, nearest)), reasons);
       } else if (!basin.equals(basins.get(gate.to()))) {
         basin.queued++;
         low.add(new Exit(basin, gate, serial++, null));

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,14 +33,16 @@ import org.jspecify.annotations.Nullable;
  * between moments whose order is decided. The program knows nothing else about collisions, which is
  * why it is a relaxation. For the sum, each robot has its own clock, which counts its distance.
  *
- * <p>A child shares its parent's lists and arrays, and replaces those that it changes.
+ * <p>A child shares its parent's arrays, and replaces those that it changes.
  */
 final class Relaxation {
   /** The fact that some robots are in a region at the start or at the end. */
   record Confinement(EndRegion region, int moment, int decision) {}
 
-  /** The variables that a new moment of two robots needs at most: two positions and two clocks. */
-  static final int VARIABLES_OF_A_PAIR = 6;
+  /**
+   * A child has room for the variables of two robots at two corners, and grows if it needs more.
+   */
+  private static final int ROOM = 12;
 
   final Fleet fleet;
 
@@ -49,13 +52,18 @@ final class Relaxation {
   /** Under a deadline, the variable after each time is the exposure so far: the second clock. */
   final @Nullable Deadline deadline;
 
+  final Moments moments;
+
+  /** The separations and the windows, each with the newest first. */
+  final List<Separation> separations = new ArrayList<>();
+
+  final List<Window> windows = new ArrayList<>();
+  final List<Confinement> confinements = new ArrayList<>();
+  final List<Unpaid.Visit> visits = new ArrayList<>();
+
   private final WaypointVariables[][] waypoints;
   private final Convex[][] ends;
-  private Moments moments = Moments.ENDS;
-  private List<Confinement> confinements = new ArrayList<>();
-  private List<Unpaid.Visit> visits = List.of();
-  private @Nullable Separation separations;
-  private @Nullable Window windows;
+
   private @Nullable Crossings crossings;
 
   /** How the program's solve ended; null before it. */
@@ -72,8 +80,9 @@ final class Relaxation {
   /** Creates the root, to which every schedule belongs. */
   Relaxation(Subproblem problem, Budget budget) {
     fleet = problem.fleet();
-    deadline = problem.deadline().orElse(null);
+    deadline = problem.deadline();
     sharesClock = problem.objective() != Objective.SUM;
+    moments = new Moments();
     program = new Simplex();
     rows = new ArrayList<>();
     waypoints = new WaypointVariables[fleet.size()][2];
@@ -94,28 +103,23 @@ final class Relaxation {
     }
   }
 
-  /** Creates a child with its parent's facts and solution, and room for so many more variables. */
-  Relaxation(Relaxation parent, int room) {
+  /** Creates a child with its parent's facts and solution. */
+  Relaxation(Relaxation parent) {
     fleet = parent.fleet;
     sharesClock = parent.sharesClock;
     deadline = parent.deadline;
-    visits = parent.visits;
-
     ends = parent.ends;
-    moments = parent.moments;
+    moments = parent.moments.copy();
     waypoints = parent.waypoints.clone();
-    confinements = parent.confinements;
-    separations = parent.separations;
-    windows = parent.windows;
+    separations.addAll(parent.separations);
+    windows.addAll(parent.windows);
+    confinements.addAll(parent.confinements);
+    visits.addAll(parent.visits);
     crossings = parent.crossings;
-    program = parent.program.copy(room);
+    program = parent.program.copy(ROOM);
     times = parent.times;
-    rows = new ArrayList<>(parent.rows.size() + room + 1);
+    rows = new ArrayList<>(parent.rows.size() + ROOM);
     rows.addAll(parent.rows);
-  }
-
-  Moments moments() {
-    return moments;
   }
 
   /** Returns a robot's start, its end, and then its other waypoints. Do not change the array. */
@@ -128,24 +132,6 @@ final class Relaxation {
     return ends[robot][moment];
   }
 
-  List<Confinement> confinements() {
-    return confinements;
-  }
-
-  List<Unpaid.Visit> visits() {
-    return visits;
-  }
-
-  /** Returns the newest separation, which links to the others. */
-  @Nullable Separation separations() {
-    return separations;
-  }
-
-  /** Returns the newest window, which links to the others. */
-  @Nullable Window windows() {
-    return windows;
-  }
-
   /** Returns the gates that are passed, or null if this search branches on turns. */
   @Nullable Crossings crossings() {
     return crossings;
@@ -153,19 +139,13 @@ final class Relaxation {
 
   /** Names a moment between two that are in order, and returns it. */
   int insert(int first, int last, long label, double timeHint, int decision) {
-    int moment = moments.size();
-    moments = moments.withOneBetween(first, last, label, decision);
+    int moment = moments.insert(first, last, label, decision);
     times = Arrays.copyOf(times, moment + 1);
     times[moment] = sharesClock ? program.addVariable(timeHint) : WaypointVariables.NO_CLOCK;
     if (deadline != null) {
       program.addVariable(0);
     }
     return moment;
-  }
-
-  /** Adds the fact that one moment comes no later than another. */
-  void order(int first, int second, int decision) {
-    moments = moments.ordered(first, second, decision);
   }
 
   /** Gives a robot a waypoint at a moment, unless it has one. The hints are its first values. */
@@ -183,42 +163,28 @@ final class Relaxation {
   void separate(Pair pair, int moment, int sides, int notBeyond, int decision) {
     // Beyond one side and short of an almost parallel one is too thin a wedge to compute with.
     notBeyond &= ~pair.obstacle().almostParallelTo(sides);
-    separations = new Separation(pair.key(), moment, sides, notBeyond, decision, separations);
+    separations.add(0, new Separation(pair.key(), moment, sides, notBeyond, decision));
+    IntFunction<Position> positions = robot -> position(robot, moment);
     for (int side = 0; side < pair.obstacle().size(); side++) {
       Convex.HalfPlane beyond = pair.obstacle().side(side);
       if ((sides >> side & 1) != 0) {
-        require(pair, moment, beyond, decision);
+        rows.add(new ExplainedRow.Decided(decision, pair.offsetIn(beyond, positions)));
       }
       if ((notBeyond >> side & 1) != 0) {
-        require(
-            pair, moment, new Convex.HalfPlane(-beyond.a(), -beyond.b(), -beyond.c()), decision);
+        rows.add(new ExplainedRow.Decided(decision, pair.offsetIn(beyond.opposite(), positions)));
       }
     }
-  }
-
-  /** Adds the fact that a {@link Window} states. */
-  void open(Pair pair, int from, int to, int excluded, int substitute, int decision) {
-    windows = new Window(pair.key(), from, to, excluded, substitute, decision, windows);
-  }
-
-  void forgetWindows() {
-    windows = null;
   }
 
   /** Adds the fact that two robots are in a gate at a moment, which is the newest of some. */
   void cross(Crossings all, CellGraph.Gate gate, int moment, int decision) {
     crossings = all;
-    moments = moments.restated(moment, decision);
+    moments.restate(moment, decision);
     for (int robot = 0; robot < 2; robot++) {
-      if (Objects.requireNonNull(waypoint(robot, moment)).position()
-          instanceof Position.Free free) {
-        for (Convex.HalfPlane side : gate.place(robot).shape().halfPlanes()) {
-          rows.add(new ExplainedRow.Decided(decision, MotionRows.inside(free, side)));
-        }
-      }
+      keepInside(robot, moment, gate.place(robot).shape(), decision);
     }
     if (gate.orderings() != 0) {
-      separate(Pair.Robots.of(fleet, 0, 1), moment, gate.orderings(), 0, decision);
+      separate(Pair.of(fleet, 0, 1), moment, gate.orderings(), 0, decision);
     }
   }
 
@@ -242,15 +208,12 @@ final class Relaxation {
 
   /** Adds a visit of a robot that has a waypoint then, with what it would cost that robot alone. */
   void visit(Unpaid.Visit visit) {
-    visits = new ArrayList<>(visits);
+
     visits.add(visit);
     int moment = visit.moment();
     Shelter.Piece piece = visit.piece();
-    Position position = Objects.requireNonNull(waypoint(visit.robot(), moment)).position();
-    if (piece != null && position instanceof Position.Free) {
-      for (Convex.HalfPlane side : piece.shape().halfPlanes()) {
-        rows.add(new ExplainedRow.Decided(visit.decision(), MotionRows.inside(position, side)));
-      }
+    if (piece != null && position(visit.robot(), moment) instanceof Position.Free) {
+      keepInside(visit.robot(), moment, piece.shape(), visit.decision());
       expose(piece.sinceStart(), Moments.START, moment, visit.decision());
       expose(piece.untilTarget(), moment, Moments.END, visit.decision());
     }
@@ -286,7 +249,7 @@ final class Relaxation {
 
   /** Adds a confinement, in the place of a wider one if there is one. */
   void confine(@Nullable Confinement wider, Confinement narrower) {
-    confinements = new ArrayList<>(confinements);
+
     confinements.remove(wider);
     confinements.add(narrower);
     int[] robots = narrower.region.robots();
@@ -294,7 +257,7 @@ final class Relaxation {
       for (int other = slot + 1; other < robots.length; other++) {
         int sides = narrower.region.orderings(slot, other);
         if (sides != 0 && (wider == null || sides != wider.region.orderings(slot, other))) {
-          Pair pair = Pair.Robots.of(fleet, robots[slot], robots[other]);
+          Pair pair = Pair.of(fleet, robots[slot], robots[other]);
           separate(pair, narrower.moment, sides, 0, narrower.decision);
         }
       }
@@ -376,10 +339,16 @@ final class Relaxation {
     visit(new Unpaid.Visit(robot, end, holding, end, Decisions.GIVEN));
   }
 
-  private void require(Pair pair, int moment, Convex.HalfPlane offsets, int decision) {
-    Row.Builder row =
-        pair.offsetIn(offsets, robot -> Objects.requireNonNull(waypoint(robot, moment)).position());
-    rows.add(new ExplainedRow.Decided(decision, row));
+  private Position position(int robot, int moment) {
+    return Objects.requireNonNull(waypoint(robot, moment)).position();
+  }
+
+  private void keepInside(int robot, int moment, Convex shape, int decision) {
+    if (position(robot, moment) instanceof Position.Free free) {
+      for (Convex.HalfPlane side : shape.halfPlanes()) {
+        rows.add(new ExplainedRow.Decided(decision, MotionRows.inside(free, side)));
+      }
+    }
   }
 
   private void addEnd(EndRegion region, int moment) {

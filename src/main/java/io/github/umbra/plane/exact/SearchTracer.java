@@ -34,7 +34,7 @@ record SearchTracer(Fleet fleet, Consumer<Supplier<SearchEvent>> listener, Budge
     listener.accept(
         () -> {
           // A solve stops at the cutoff, so a copy is finished to give a motion to show.
-          Relaxation copy = new Relaxation(node, 0);
+          Relaxation copy = new Relaxation(node);
           boolean hasMotion =
               copy.solve(Double.POSITIVE_INFINITY, budget) == Simplex.Outcome.OPTIMAL;
           return new SearchEvent(

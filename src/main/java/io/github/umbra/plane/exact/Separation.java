@@ -2,20 +2,17 @@ package io.github.umbra.plane.exact;
 
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.ConvexObstacle;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The fact that a pair is apart at a moment in a certain way. Separations form a linked list.
+ * The fact that a pair is apart at a moment in a certain way.
  *
  * @param pair the key of the pair
  * @param moment the moment
  * @param sides consecutive sides, each of which the pair's offset is on or beyond
  * @param notBeyond sides that the offset is on or short of
  * @param decision the decision that states this fact
- * @param previous the separation stated before this one
  */
-record Separation(
-    long pair, int moment, int sides, int notBeyond, int decision, @Nullable Separation previous) {
+record Separation(long pair, int moment, int sides, int notBeyond, int decision) {
   boolean has(int side) {
     return (sides >> side & 1) != 0;
   }

@@ -4,7 +4,7 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.motion.EndRegion;
 import io.github.umbra.motion.Fleet;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link BranchAndBound} solves.
@@ -20,21 +20,21 @@ public record Subproblem(
     Objective objective,
     List<? extends EndRegion> from,
     List<? extends EndRegion> to,
-    Optional<Deadline> deadline) {
+    @Nullable Deadline deadline) {
   /** Creates a problem with no deadline. */
   public Subproblem(
       Fleet fleet,
       Objective objective,
       List<? extends EndRegion> from,
       List<? extends EndRegion> to) {
-    this(fleet, objective, from, to, Optional.empty());
+    this(fleet, objective, from, to, null);
   }
 
   /** Returns the problem of least exposure from a fleet's start to its target. */
   public static Subproblem under(Deadline deadline, Fleet fleet) {
     List<? extends EndRegion> from = EndRegion.at(fleet.start());
     List<? extends EndRegion> to = EndRegion.at(fleet.target());
-    return new Subproblem(fleet, Objective.EXPOSURE, from, to, Optional.of(deadline));
+    return new Subproblem(fleet, Objective.EXPOSURE, from, to, deadline);
   }
 
   /** Returns the problem of moving between two configurations. */

@@ -1,13 +1,10 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.geometry.ConvexObstacle;
-import io.github.umbra.lp.Simplex;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 
 /**
  * A pair collides between two moments at which it keeps no side in common. Its offset must get
@@ -30,16 +27,13 @@ import java.util.function.Function;
  */
 record Turn(Pair pair, Separation from, Separation to, int step, double severity)
     implements Conflict {
-  /** Enough variables for two robots at two corners; the program grows if it needs more. */
-  private static final int USUAL_VARIABLES = 12;
 
   @Override
-  public List<Child> children(
-      RelaxedMotion motion, int decision, Function<Relaxation, Simplex.Outcome> solver) {
-    Fleet fleet = motion.node.fleet;
+  public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
+
     return List.of(
-        new Child(child(motion, true, decision), () -> answer("counterclockwise", fleet)),
-        new Child(child(motion, false, decision), () -> answer("clockwise", fleet)));
+        new Child(child(motion, true, decision), () -> answer("counterclockwise")),
+        new Child(child(motion, false, decision), () -> answer("clockwise")));
   }
 
   private Relaxation child(RelaxedMotion motion, boolean counterclockwise, int decision) {
@@ -49,10 +43,9 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
     int way = counterclockwise == forward ? 1 : -1;
     int[] passed = sidesPassed(origin, goal, way);
 
-    Relaxation child = new Relaxation(motion.node, USUAL_VARIABLES);
+    Relaxation child = new Relaxation(motion.node);
     int previous = origin.moment();
-    // The sides that the offset has reached since it left the old ones. A window excludes all
-    // others.
+    // The sides that the offset has reached since it left the old ones. A window excludes the rest.
     int reached = 0;
     for (int i = 1; i < passed.length; i++) {
       int corner = 1 << passed[i - 1] | 1 << passed[i];
@@ -67,7 +60,7 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
         open(child, moment, goal.moment(), origin.sides(), passed[1], decision);
       } else {
         // The first instant of a side lies on its line, unless it held at the previous corner.
-        Separation before = Objects.requireNonNull(child.separations());
+        Separation before = child.separations.get(0);
         notBeyond =
             before.mayBeStrictlyBeyond(passed[i], -way, pair.obstacle()) ? 0 : 1 << passed[i];
         open(child, previous, moment, ~reached, passed[i - 1], decision);
@@ -81,7 +74,7 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
 
   @Override
   public void explain(Relaxation node, Decisions decisions) {
-    node.moments().explainOrder(from.moment(), to.moment(), decisions);
+    node.moments.explainOrder(from.moment(), to.moment(), decisions);
     decisions.add(from.decision());
     decisions.add(to.decision());
   }
@@ -89,11 +82,11 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
   @Override
   public String question(Fleet fleet) {
     return "does %s pass %s counterclockwise or clockwise?"
-        .formatted(fleet.label(pair.robots()[0]), pair.other(fleet));
+        .formatted(pair.name(), pair.otherName());
   }
 
-  private String answer(String way, Fleet fleet) {
-    return "%s passes %s %s".formatted(fleet.label(pair.robots()[0]), pair.other(fleet), way);
+  private String answer(String way) {
+    return "%s passes %s %s".formatted(pair.name(), pair.otherName(), way);
   }
 
   @Override
@@ -152,9 +145,10 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
 
   /** Adds a window between two moments, whichever of them is the earlier. */
   private void open(
-      Relaxation child, int one, int other, int excluded, int substituteSide, int decision) {
-    int opens = child.moments().isBefore(one, other) ? one : other;
+      Relaxation child, int one, int other, int excluded, int substitute, int decision) {
+    int opens = child.moments.isBefore(one, other) ? one : other;
     int closes = opens == one ? other : one;
-    child.open(pair, opens, closes, excluded, 1 << substituteSide, decision);
+    child.windows.add(
+        0, new Window(pair.key(), opens, closes, excluded, 1 << substitute, decision));
   }
 }

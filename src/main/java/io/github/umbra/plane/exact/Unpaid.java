@@ -9,7 +9,6 @@ import io.github.umbra.plane.exact.Shelter.Piece;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param severity about how much exposure is not paid for
  */
 record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements Conflict {
-  /** Two moments, each with a position and two clocks. */
-  private static final int VARIABLES = 8;
 
   /**
    * The fact that a robot is in a piece at a moment; with no piece it says nothing. The visits of
@@ -37,7 +34,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
   /** Adds the conflicts that may make a motion more exposed than its program has paid for. */
   static void find(RelaxedMotion motion, Shelter shelter, List<Conflict> found) {
     Relaxation node = motion.node;
-    List<Visit> visits = new ArrayList<>(node.visits());
+    List<Visit> visits = new ArrayList<>(node.visits);
     visits.sort(Comparator.comparingInt(visit -> motion.indexOf[visit.moment]));
     @Nullable Visit[] latest = new Visit[node.fleet.size()];
     for (int i = 0; i < visits.size(); i++) {
@@ -48,7 +45,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
             -Math.min(
                 node.paid(earlier.moment, visit.moment), node.free(earlier.moment, visit.moment));
         if (wrong > node.fleet.tolerance()
-            && !node.moments().isBefore(earlier.moment, visit.moment)) {
+            && !node.moments.isBefore(earlier.moment, visit.moment)) {
           found.add(new Unordered(visit.robot, earlier.moment, visit.moment, wrong));
         }
       }
@@ -93,9 +90,9 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
       if (from.piece == null || !from.piece.equals(to.piece)) {
         found.add(new Unpaid(shelter, from, to, severity));
       }
-    } else if (!node.moments().isBefore(from.moment, stray)) {
+    } else if (!node.moments.isBefore(from.moment, stray)) {
       found.add(new Unordered(from.robot, from.moment, stray, severity));
-    } else if (!node.moments().isBefore(stray, to.moment)) {
+    } else if (!node.moments.isBefore(stray, to.moment)) {
       found.add(new Unordered(from.robot, stray, to.moment, severity));
     } else {
       Visit outside = new Visit(from.robot, stray, null, stray, Decisions.GIVEN);
@@ -104,8 +101,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
   }
 
   @Override
-  public List<Child> children(
-      RelaxedMotion motion, int decision, Function<Relaxation, Simplex.Outcome> solver) {
+  public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
     Relaxation node = motion.node;
     List<Piece> pieces = new ArrayList<>(shelter.pieces(from.robot));
     pieces.remove(from.piece);
@@ -120,16 +116,16 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
     for (Piece next : pieces) {
       // One case stands for this piece and all that follow, if that is enough to cut them off.
       if (wasCutOff) {
-        Relaxation rest = new Relaxation(node, 0);
+        Relaxation rest = new Relaxation(node);
         rest.expose(leastVia(next, node), from.moment, Moments.END, decision);
-        if (solver.apply(rest) == Simplex.Outcome.CUT_OFF) {
+        if (solver.solve(rest) == Simplex.Outcome.CUT_OFF) {
           children.add(new Child(rest, () -> say(node, "is covered next anywhere else")));
           break;
         }
       }
       Relaxation child = child(motion, next, decision);
       children.add(new Child(child, () -> say(node, "is covered next " + where(next, node.fleet))));
-      wasCutOff = solver.apply(child) == Simplex.Outcome.CUT_OFF;
+      wasCutOff = solver.solve(child) == Simplex.Outcome.CUT_OFF;
     }
     return children;
   }
@@ -144,8 +140,8 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
   }
 
   private Relaxation child(RelaxedMotion motion, @Nullable Piece next, int decision) {
-    Relaxation child = new Relaxation(motion.node, VARIABLES);
-    if (!child.visits().contains(to)) {
+    Relaxation child = new Relaxation(motion.node);
+    if (!child.visits.contains(to)) {
       child.visit(to);
     }
     int leaves = from.moment;
@@ -179,22 +175,22 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
 
   /** Returns the visits to the pieces that the robot is away from between the two visits. */
   private List<Visit> departures(Relaxation node) {
-    return node.visits().stream()
+    return node.visits.stream()
         .filter(it -> it.robot == from.robot)
-        .filter(it -> it.moment == from.moment || node.moments().isBefore(it.moment, from.moment))
-        .filter(it -> it.awayUntil == to.moment || node.moments().isBefore(to.moment, it.awayUntil))
+        .filter(it -> it.moment == from.moment || node.moments.isBefore(it.moment, from.moment))
+        .filter(it -> it.awayUntil == to.moment || node.moments.isBefore(to.moment, it.awayUntil))
         .toList();
   }
 
   @Override
   public void explain(Relaxation node, Decisions decisions) {
-    node.moments().explainOrder(from.moment, to.moment, decisions);
+    node.moments.explainOrder(from.moment, to.moment, decisions);
     decisions.add(from.decision);
     decisions.add(to.decision);
     for (Visit departure : departures(node)) {
       decisions.add(departure.decision);
-      node.moments().explainOrder(departure.moment, from.moment, decisions);
-      node.moments().explainOrder(to.moment, departure.awayUntil, decisions);
+      node.moments.explainOrder(departure.moment, from.moment, decisions);
+      node.moments.explainOrder(to.moment, departure.awayUntil, decisions);
     }
   }
 

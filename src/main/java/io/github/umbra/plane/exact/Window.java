@@ -1,10 +1,8 @@
 package io.github.umbra.plane.exact;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * A fact about all times between two moments: at each, a pair either has none of the excluded
- * sides, or has the substitute side. Windows form a linked list.
+ * sides, or has the substitute side.
  *
  * <p>A {@link Turn} chooses its moments as the last or the first instants at which some sides hold,
  * and a window records what follows from that choice. It adds no row. It only removes cases from
@@ -17,33 +15,25 @@ import org.jspecify.annotations.Nullable;
  * @param excluded a set of sides
  * @param substitute the set of one side, which is not excluded
  * @param decision the decision that made the turn
- * @param previous the window made before this one
  */
-record Window(
-    long pair,
-    int from,
-    int to,
-    int excluded,
-    int substitute,
-    int decision,
-    @Nullable Window previous) {
+record Window(long pair, int from, int to, int excluded, int substitute, int decision) {
   /**
    * Returns sides of which a pair has at least one at a moment, in every schedule of a node. Adds
    * the decisions that this rests on to a set.
    */
   static int possibleSides(Relaxation node, Pair pair, int moment, Decisions decisions) {
     int possible = pair.obstacle().allSides();
-    for (Window window = node.windows(); window != null; window = window.previous) {
+    for (Window window : node.windows) {
       // The excluded sides can go only while their substitute is still among the possible ones.
       if (window.pair == pair.key()
           && (possible & window.excluded) != 0
           && (possible & window.substitute) != 0
-          && node.moments().isBefore(window.from, moment)
-          && node.moments().isBefore(moment, window.to)) {
+          && node.moments.isBefore(window.from, moment)
+          && node.moments.isBefore(moment, window.to)) {
         possible &= ~window.excluded;
         decisions.add(window.decision);
-        node.moments().explainOrder(window.from, moment, decisions);
-        node.moments().explainOrder(moment, window.to, decisions);
+        node.moments.explainOrder(window.from, moment, decisions);
+        node.moments.explainOrder(moment, window.to, decisions);
       }
     }
     return possible;
