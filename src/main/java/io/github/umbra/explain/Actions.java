@@ -114,12 +114,10 @@ public final class Actions {
 
   /** Says where the robots that are exposed in a hop go, together where they go the same way. */
   private static String ways(Interval hop, Playback motion, IslandMap islands) {
-    int[] exposed =
-        IntStream.range(0, motion.robotCount())
-            .filter(robot -> !motion.exposedWithin(robot, hop).isEmpty())
-            .toArray();
-    if (exposed.length > Phrases.MOST_ITEMS) {
-      return Words.count(exposed.length, "robot") + " are exposed";
+    List<Integer> exposed = Lists.range(motion.robotCount());
+    exposed.removeIf(robot -> motion.exposedWithin(robot, hop).isEmpty());
+    if (exposed.size() > Phrases.MOST_ITEMS) {
+      return Words.count(exposed.size(), "robot") + " are exposed";
     }
     Map<String, List<Integer>> byWay = new LinkedHashMap<>();
     for (int robot : exposed) {
@@ -130,11 +128,10 @@ public final class Actions {
     }
     List<String> parts = new ArrayList<>();
     byWay.forEach(
-        (way, robots) ->
-            parts.add(
-                Phrases.robots(motion.instance(), robots)
-                    + (robots.size() == 1 ? " goes " : " go ")
-                    + way));
+        (way, robots) -> {
+          String verb = robots.size() == 1 ? " goes " : " go ";
+          parts.add(Phrases.robots(motion.instance(), robots) + verb + way);
+        });
     return String.join("; ", parts);
   }
 

@@ -8,6 +8,7 @@ import io.github.umbra.model.Cover;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.Schedule;
 import io.github.umbra.model.UmbraException;
+import io.github.umbra.numeric.FloodFill;
 import io.github.umbra.paper.Skeleton.Link;
 import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.paper.internal.Dijkstra;
@@ -15,7 +16,6 @@ import io.github.umbra.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
@@ -55,8 +55,8 @@ public final class CornerGraph {
   private final Map<Point, Integer> nodeAt = new HashMap<>();
   private final double noise;
 
-  /** For each pair of nodes, at first * size + second: its component, or 0 if it is no vertex. */
-  private final int[] components;
+  /** The vertices of each component, in order. A pair of nodes is first * size + second. */
+  private final List<int[]> components;
 
   CornerGraph(Inner inner, boolean extraPoints, Budget budget) {
     this.skeleton = inner.skeleton;
@@ -76,15 +76,16 @@ public final class CornerGraph {
     IntStream.range(0, size).forEach(node -> nodeAt.put(skeleton.world.get(node), node));
     this.noise = skeleton.world.stream().mapToDouble(Checks::noise).max().orElse(0);
     this.components =
-        Skeleton.labelComponents(
+        FloodFill.components(
             size * size,
-            this::isVertex,
             (vertex, visitor) -> {
               budget.check();
               if (isVertex(vertex)) {
                 forEachMove(vertex, visitor);
               }
             });
+    components.removeIf(component -> !isVertex(component[0]));
+    components.forEach(Arrays::sort);
   }
 
   /** Builds the graph of a cover. */
@@ -146,16 +147,13 @@ public final class CornerGraph {
 
   /** Returns the number of components. */
   public int componentCount() {
-    return Arrays.stream(components).max().orElse(0);
+    return components.size();
   }
 
   /** Returns the configurations at the vertices of a component, which is counted from 1. */
   public List<Configuration> component(int number) {
-    Checks.numbered(Collections.nCopies(componentCount(), number), number, "component");
-    return vertices()
-        .filter(vertex -> components[vertex] == number)
-        .mapToObj(this::configuration)
-        .toList();
+    int[] vertices = Checks.numbered(components, number, "component");
+    return Arrays.stream(vertices).mapToObj(this::configuration).toList();
   }
 
   /**
@@ -164,7 +162,7 @@ public final class CornerGraph {
    * @throws UmbraException if the robots overlap, or one is not wholly inside the cover
    */
   public int componentOf(Configuration configuration) {
-    return components[vertexAt(normalised(configuration).corner())];
+    return Skeleton.numberOf(components, vertexAt(normalised(configuration).corner()));
   }
 
   /** Returns whether the robots can get from one configuration to the other inside the cover. */
@@ -186,7 +184,7 @@ public final class CornerGraph {
     Normalisation back = normalised(to);
     int target = vertexAt(back.corner());
     List<Configuration> stops = new ArrayList<>(out.steps());
-    new Dijkstra(components.length, this::forEachMove, (u, v) -> 1, vertexAt(out.corner()), target)
+    new Dijkstra(size * size, this::forEachMove, (u, v) -> 1, vertexAt(out.corner()), target)
         .pathTo(target)
         .forEach(vertex -> stops.add(configuration(vertex)));
     stops.addAll(List.of(back.boundary(), to));
@@ -198,7 +196,7 @@ public final class CornerGraph {
   }
 
   private IntStream vertices() {
-    return IntStream.range(0, components.length).filter(vertex -> components[vertex] > 0);
+    return components.stream().flatMapToInt(Arrays::stream);
   }
 
   private int vertexAt(Configuration at) {

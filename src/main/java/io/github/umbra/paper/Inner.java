@@ -87,7 +87,7 @@ public final class Inner {
 
   /** Returns the number of connected pieces: 0 if the robot fits nowhere. */
   public int pieceCount() {
-    return skeleton.pieceCount();
+    return skeleton.pieces.size();
   }
 
   /** Returns whether a robot centred here lies wholly inside S, but for rounding. */

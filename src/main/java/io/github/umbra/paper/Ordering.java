@@ -38,9 +38,7 @@ public enum Ordering {
   /** Returns the orderings of two unit squares: none if they overlap, two if they are diagonal. */
   public static List<Ordering> of(Configuration configuration) {
     Checks.requirePair(configuration);
-    return ALL.stream()
-        .filter(o -> o.holds(configuration.get(0), configuration.get(1), 1))
-        .toList();
+    return of(Checks.PAIR, configuration, 0, 1);
   }
 
   /** Returns the orderings of two of an instance's robots, counted from 0, at their own sizes. */

@@ -10,6 +10,7 @@ import io.github.umbra.motion.EndRegion;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.numeric.Tolerances;
+import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.plane.exact.Subproblem;
 import java.util.List;
@@ -42,7 +43,7 @@ final class PositiveEdges {
   }
 
   private Crossing byEveryPath(State from, State to) {
-    TransitionGraph graph = new TransitionGraph(from, to, null);
+    TransitionGraph graph = new TransitionGraph(from, to, Checks.PAIR);
     Crossing best = new Crossing(Double.POSITIVE_INFINITY, List::of);
     for (List<Ordering> path : graph.simplePaths()) {
       TransitionProgram program = new TransitionProgram(graph, path, Objective.MAKESPAN);

@@ -17,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.index.kdtree.KdTree;
@@ -48,8 +47,8 @@ final class Skeleton {
   private final double noise;
   private final KdTree index;
 
-  /** The connected piece of inner(S) that each node is in, counted from 1. */
-  private final int[] pieces;
+  /** The nodes of each connected piece of inner(S), in order. */
+  final List<int[]> pieces;
 
   Skeleton(Decomposition horizontal, Decomposition vertical, LocalFrame frame, Budget budget) {
     this.frame = frame;
@@ -81,8 +80,8 @@ final class Skeleton {
     traceBoundary(neighbours(level));
     List<List<Integer>> around = neighbours(links);
     this.pieces =
-        labelComponents(
-            local.size(), node -> true, (node, to) -> around.get(node).forEach(to::accept));
+        FloodFill.components(local.size(), (node, to) -> around.get(node).forEach(to::accept));
+    pieces.forEach(Arrays::sort);
   }
 
   List<Edge> inWorld(Collection<Link> some) {
@@ -105,14 +104,10 @@ final class Skeleton {
     return neighbours;
   }
 
-  int pieceCount() {
-    return Arrays.stream(pieces).max().orElse(0);
-  }
-
   /** Returns the connected piece of inner(S), counted from 1, that one of its trapezoids is in. */
   int pieceOf(Trapezoid trapezoid) {
     Point corner = trapezoid.in(frame).vertices().get(0);
-    return pieces[nodesOn(corner, corner).get(0)];
+    return numberOf(pieces, nodesOn(corner, corner).get(0));
   }
 
   /** Returns the sides of the trapezoids, split at each node on them. */
@@ -167,18 +162,13 @@ final class Skeleton {
     }
   }
 
-  /** Returns the component of each vertex, counted from 1. A vertex that does not exist gets 0. */
-  static int[] labelComponents(int size, IntPredicate exists, FloodFill.Graph graph) {
-    int[] labels = new int[size];
-    int count = 0;
-    for (int[] component : FloodFill.components(size, graph)) {
-      if (exists.test(component[0])) {
-        count++;
-        for (int vertex : component) {
-          labels[vertex] = count;
-        }
+  /** Returns which of some sorted components, counted from 1, holds a vertex; or 0 if none does. */
+  static int numberOf(List<int[]> components, int vertex) {
+    for (int i = 0; i < components.size(); i++) {
+      if (Arrays.binarySearch(components.get(i), vertex) >= 0) {
+        return i + 1;
       }
     }
-    return labels;
+    return 0;
   }
 }

@@ -247,17 +247,15 @@ public final class StateGraph {
   private List<State> candidates(Budget budget) {
     int robots = instance.robots().size();
     requireFew(Math.pow(trapezoids.size(), robots));
-    Map<List<Trapezoid>, List<Integer>> known = new HashMap<>();
+
     List<State> states = new ArrayList<>();
     for (List<Trapezoid> tuple : product(Collections.nCopies(robots, trapezoids))) {
       budget.check();
       List<List<Integer>> choices = new ArrayList<>();
       for (int i = 0; i < robots; i++) {
-        Trapezoid x = tuple.get(i);
+
         for (Trapezoid y : tuple.subList(i + 1, robots)) {
-          choices.add(
-              known.computeIfAbsent(
-                  List.of(x, y), pair -> isOfCells ? State.ORDERED : State.sigmasOf(x, y, budget)));
+          choices.add(isOfCells ? State.ORDERED : State.sigmasOf(tuple.get(i), y, budget));
         }
       }
       requireFew(

@@ -2,7 +2,6 @@ package io.github.umbra.paper;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.model.Bounds;
-import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The four-cycle of two robots' orderings, with a start and a target. Some optimal schedule repeats
@@ -29,15 +27,16 @@ public final class TransitionGraph {
   /** A simple path goes up to three steps round the four-cycle, in either direction. */
   private static final int[] QUARTER_TURNS = {0, 1, -1, 2, -2, 3, -3};
 
+  /** Gives the sizes and the bounds. */
+  final Instance instance;
+
   private final State from;
   private final State to;
-  private final @Nullable Instance instance;
 
   /** Kept, since printing and drawing ask for the same paths again and again. */
   private final Map<Objective, List<TransitionPath>> solvedPaths = new ConcurrentHashMap<>();
 
-  /** Takes the sizes and bounds from an instance; without one, the robots are unit squares. */
-  TransitionGraph(State from, State to, @Nullable Instance instance) {
+  TransitionGraph(State from, State to, Instance instance) {
     this.from = from;
     this.to = to;
     this.instance = instance;
@@ -56,7 +55,7 @@ public final class TransitionGraph {
       requireTwo(end.trapezoids().size());
       end.given().ifPresent(Normalisation::requireApart);
     }
-    return new TransitionGraph(from, to, null);
+    return new TransitionGraph(from, to, Checks.PAIR);
   }
 
   /** Returns where the robots may begin. */
@@ -103,7 +102,7 @@ public final class TransitionGraph {
 
   /** Returns the rectangle in which the bounds keep each robot's centre; none without bounds. */
   List<Trapezoid> withinBounds() {
-    if (instance == null || instance.bounds().isEmpty()) {
+    if (instance.bounds().isEmpty()) {
       return List.of();
     }
     Bounds bounds = instance.bounds().orElseThrow();
@@ -120,15 +119,12 @@ public final class TransitionGraph {
 
   /** Returns how far apart an ordering keeps the centres. */
   double gap(Ordering ordering) {
-    return instance == null ? 1 : Checks.gap(instance, 0, 1, ordering.side.axis());
+    return Checks.gap(instance, 0, 1, ordering.side.axis());
   }
 
   /** Returns the orderings to try at an end: a configuration's own, or all that sigma allows. */
   private List<Ordering> orderings(State end) {
-    Configuration at = end.given().orElse(null);
-    return end.orderings(0, 1).stream()
-        .filter(ordering -> at == null || ordering.holds(at.get(0), at.get(1), gap(ordering)))
-        .toList();
+    return end.given().map(at -> Ordering.of(instance, at, 0, 1)).orElse(end.orderings(0, 1));
   }
 
   /** Returns the simple paths of the four-cycle between the ends' orderings, shortest first. */
@@ -149,15 +145,10 @@ public final class TransitionGraph {
     return paths;
   }
 
-  /** Returns the instance that a schedule between two configurations of the ends must satisfy. */
-  Instance instance(Configuration start, Configuration target) {
-    return instance != null ? instance : Checks.trip(start, target, List.of());
-  }
-
   private List<TransitionPath> solve(Objective objective) {
     Budget budget = Checks.budget(NAME);
     return simplePaths().stream()
-        .map(path -> new TransitionPath(this, path, objective, budget))
+        .map(path -> new TransitionPath(new TransitionProgram(this, path, objective), budget))
         .toList();
   }
 

@@ -34,19 +34,12 @@ public final class TransitionPath {
    */
   public record Line(String keyword, String formula, String reason, int leg) {}
 
-  private final TransitionGraph graph;
-  private final List<Ordering> orderings;
-  private final Objective objective;
   private final TransitionProgram program;
   private final double value;
   private final List<Configuration> waypoints;
 
-  TransitionPath(
-      TransitionGraph graph, List<Ordering> orderings, Objective objective, Budget budget) {
-    this.graph = graph;
-    this.orderings = orderings;
-    this.objective = objective;
-    this.program = new TransitionProgram(graph, orderings, objective);
+  TransitionPath(TransitionProgram program, Budget budget) {
+    this.program = program;
     budget.check();
     Optional<double[]> optimum = program.linear.solve(budget);
     this.value =
@@ -65,7 +58,7 @@ public final class TransitionPath {
             .linear
             .attemptByOjAlgo(budget)
             .filter(it -> Math.abs(program.linear.cost(it) - least) <= Tolerances.COST);
-    if (found.isPresent() && objective == Objective.MAKESPAN) {
+    if (found.isPresent() && objective() == Objective.MAKESPAN) {
       found = program.shortestWithin(program.linear.cost(found.get())).attemptByOjAlgo(budget);
     }
     return found
@@ -75,17 +68,17 @@ public final class TransitionPath {
 
   /** Returns the graph that this is a path of. */
   public TransitionGraph graph() {
-    return graph;
+    return program.graph;
   }
 
   /** Returns the orderings, first to last. */
   public List<Ordering> orderings() {
-    return orderings;
+    return program.path;
   }
 
   /** Returns what the linear program makes least. */
   public Objective objective() {
-    return objective;
+    return program.objective;
   }
 
   /** Returns whether the linear program has a solution. Trapezoids or bounds may leave it none. */
@@ -105,9 +98,9 @@ public final class TransitionPath {
 
   /** Returns the name of a waypoint, counted from 0: A, then I, J and K, and B for the last. */
   public String waypointName(int waypoint) {
-    if (waypoint < 0 || waypoint > orderings.size()) {
+    if (waypoint < 0 || waypoint > orderings().size()) {
       throw new UmbraException(
-          "this path has waypoints 0 to " + orderings.size() + ", but got " + waypoint);
+          "this path has waypoints 0 to " + orderings().size() + ", but got " + waypoint);
     }
     return program.name(waypoint);
   }
@@ -157,7 +150,7 @@ public final class TransitionPath {
     if (!isFeasible()) {
       throw new UmbraException("no schedule follows the path " + this);
     }
-    return graph.instance(waypoints.get(0), waypoints.get(waypoints.size() - 1));
+    return graph().instance.between(waypoints.get(0), waypoints.get(waypoints.size() - 1));
   }
 
   /**

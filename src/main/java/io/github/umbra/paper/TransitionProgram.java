@@ -39,8 +39,9 @@ final class TransitionProgram {
 
   final LinearProgram linear = new LinearProgram();
 
-  private final TransitionGraph graph;
-  private final List<Ordering> path;
+  final TransitionGraph graph;
+  final List<Ordering> path;
+  final Objective objective;
   private final int legs;
   private final LocalFrame frame;
   private final List<String> terms = new ArrayList<>();
@@ -61,6 +62,7 @@ final class TransitionProgram {
     }
     this.graph = graph;
     this.path = path;
+    this.objective = objective;
     this.legs = path.size();
     this.frame = graph.start().frame();
     this.firstTerm = x(legs + 1, 0);
@@ -186,39 +188,37 @@ final class TransitionProgram {
 
   /** Keeps a waypoint in its trapezoids or the bounds, and in its orderings. */
   private void constrain(int u) {
-    boolean isFree = given(u).isEmpty();
+
     List<Trapezoid> regions = end(u).map(State::trapezoids).orElseGet(graph::withinBounds);
     for (int robot = 0; robot < regions.size(); robot++) {
       Trapezoid region = regions.get(robot);
-      keepInRange(u, robot, 0, region, isFree);
-      keepInRange(u, robot, 1, region, isFree);
+      keepInRange(u, robot, 0, region);
+      keepInRange(u, robot, 1, region);
       for (Convex.HalfPlane side : region.in(frame).halfPlanes()) {
         if (side.a() != 0 && side.b() != 0) {
           keepInside(u, robot, side);
         }
       }
     }
-    if (isFree) {
+    if (given(u).isEmpty()) {
       orderingsAt(u).forEach(ordering -> order(u, ordering));
     }
   }
 
-  private void keepInRange(int u, int robot, int axis, Trapezoid region, boolean isPrinted) {
-    int[] variable = {x(u, robot) + axis};
-    Supplier<String> name = () -> coordinate(variable[0]);
+  private void keepInRange(int u, int robot, int axis, Trapezoid region) {
+    int variable = x(u, robot) + axis;
     Convex shape = region.in(frame);
-    require(name, shape.min(axis), variable, 1);
-    require(name, -shape.max(axis), variable, -1);
-    if (isPrinted) {
+    linear.require(Row.atLeast(shape.min(axis)).plus(1, variable).build());
+    linear.require(Row.atLeast(-shape.max(axis)).plus(-1, variable).build());
+    if (given(u).isEmpty()) {
       constraints.add(
           () -> {
             double origin = axis == 0 ? frame.x() : frame.y();
             String low = number(origin + shape.min(axis));
             String high = number(origin + shape.max(axis));
+            String name = coordinate(variable);
             String range =
-                low.equals(high)
-                    ? name.get() + " = " + low
-                    : low + " ≤ " + name.get() + " ≤ " + high;
+                low.equals(high) ? name + " = " + low : low + " ≤ " + name + " ≤ " + high;
             String unnumbered = end(u).isPresent() ? "its trapezoid" : "the bounds";
             String place = region.number() > 0 ? region.name() : unnumbered;
             return new Line("", range, axis == 0 ? point(u, robot) + " is in " + place : "", 0);

@@ -43,7 +43,8 @@ class CornerGraphTest {
           assertThat(Ordering.of(steps.boundary())).containsAll(Ordering.of(start));
           assertThat(Ordering.of(steps.corner())).contains(ordering);
           assertThat(inner.vertices()).containsAll(steps.corner().positions());
-          Instance trip = Checks.trip(start, steps.corner(), List.of(inner.cover()));
+          Instance trip =
+              Checks.PAIR.between(start, steps.corner()).withCovers(List.of(inner.cover()));
           assertThat(Verifier.verify(trip, steps.schedule()).exposure()).isZero();
         }
       }
@@ -71,7 +72,8 @@ class CornerGraphTest {
       CornerGraph graph = CornerGraph.of(cover);
       Reachability solver =
           Reachability.of(
-              Checks.trip(samples.get(0), samples.get(0), List.of(cover)), Budget.unlimited());
+              Checks.PAIR.between(samples.get(0), samples.get(0)).withCovers(List.of(cover)),
+              Budget.unlimited());
       for (int i = 1; i < samples.size(); i++) {
         Configuration from = samples.get(i - 1);
         Configuration to = samples.get(i);

@@ -13,6 +13,7 @@ import io.github.umbra.model.Objective;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Verifier;
 import io.github.umbra.motion.Fleet;
+import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.plane.exact.BranchAndBound;
 import io.github.umbra.testing.Case;
 import io.github.umbra.testing.Scenes;
@@ -121,7 +122,7 @@ class TransitionGraphTest {
     Random random = new Random(4);
     int infeasible = 0;
     for (int round = 0; round < 30; round++) {
-      TransitionGraph graph = new TransitionGraph(state(random), state(random), null);
+      TransitionGraph graph = new TransitionGraph(state(random), state(random), Checks.PAIR);
       for (List<Ordering> path : graph.simplePaths()) {
         TransitionProgram named = new TransitionProgram(graph, path, BOTH.get(round % 2));
         LinearProgram program = named.linear;

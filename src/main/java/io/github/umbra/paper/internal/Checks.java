@@ -15,9 +15,13 @@ import io.github.umbra.numeric.Lists;
 import io.github.umbra.numeric.Tolerances;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the constructions refuse, how long they may take, and how exact they are. */
 public final class Checks {
+  /** The two unit squares that most constructions are about. */
+  public static final Instance PAIR = squares(2);
+
   /** The time limit of a construction that takes none of its own. */
   private static final double USUAL_SECONDS = 30;
 
@@ -105,11 +109,10 @@ public final class Checks {
     }
   }
 
-  /** Returns the instance in which unit squares go from one configuration to another. */
-  public static Instance trip(Configuration from, Configuration to, List<Cover> covers) {
-    return Instance.of(
-        IntStream.range(0, from.size()).mapToObj(i -> new Robot(from.get(i), to.get(i))).toList(),
-        covers);
+  /** Returns so many unit squares, which lend their size and names where there is no scene. */
+  public static Instance squares(int count) {
+    Stream<Point> row = IntStream.range(0, count).mapToObj(i -> new Point(i, 0));
+    return Instance.of(row.map(at -> new Robot(at, at)).toList(), List.of());
   }
 
   /** Returns a schedule once it has passed the verifier. An invalid one is a fault in Umbra. */
@@ -129,8 +132,8 @@ public final class Checks {
 
   /** Returns the verified schedule through configurations, which must stay inside a cover. */
   public static Schedule verifiedInside(Cover cover, List<Configuration> stops) {
-    Instance trip = trip(stops.get(0), stops.get(stops.size() - 1), List.of(cover));
-    return verified(trip, through(stops), 0);
+    Instance trip = PAIR.between(stops.get(0), stops.get(stops.size() - 1));
+    return verified(trip.withCovers(List.of(cover)), through(stops), 0);
   }
 
   /** Returns the straight motion through some stops, without any that equals the one before it. */

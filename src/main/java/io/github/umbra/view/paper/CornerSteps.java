@@ -3,7 +3,6 @@ package io.github.umbra.view.paper;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
-import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.paper.CornerGraph;
 import io.github.umbra.paper.Edge;
@@ -34,7 +33,6 @@ public final class CornerSteps {
   private static final Ink VERTEX = Ink.area(Ink.DARK, Ink.PAPER, 1);
   private static final Ink EXTRA = Ink.area(Ink.PAPER, Ink.DARK, 2.5);
   private static final Ink TRACK = Ink.line(PaperShapes.INNER, 2);
-  private static final Instance SQUARES = PaperShapes.squares(2);
 
   /** A larger grid would run together. */
   private static final int MOST_IN_GRID = 40;
@@ -93,7 +91,7 @@ public final class CornerSteps {
       List<Configuration> members = graph.component(number);
       Drawing drawing =
           PaperShapes.cover(graph.inner().cover()).withoutAxes().captioned("component " + number);
-      PaperShapes.present(drawing, SQUARES, members.get(members.size() / 2));
+      PaperShapes.present(drawing, Checks.PAIR, members.get(members.size() / 2));
       drawings.add(drawing);
     }
     String first = count > drawings.size() ? "the first " + drawings.size() + " of " : "";
@@ -153,7 +151,7 @@ public final class CornerSteps {
 
   private Drawing moved(List<Integer> path) {
     Drawing scene = stops();
-    PaperShapes.moved(scene, SQUARES, path.stream().map(this::configuration).toList());
+    PaperShapes.moved(scene, Checks.PAIR, path.stream().map(this::configuration).toList());
     return scene;
   }
 
@@ -281,7 +279,7 @@ public final class CornerSteps {
       Drawing drawing = PaperShapes.cover(normalisation.inner().cover());
       PaperShapes.region(drawing, normalisation.inner(), 2.5);
       for (Configuration earlier : normalisation.steps().subList(0, moves)) {
-        PaperShapes.earlier(drawing, SQUARES, earlier);
+        PaperShapes.earlier(drawing, Checks.PAIR, earlier);
       }
       draw(drawing, moves);
       return Figures.of(
@@ -299,7 +297,7 @@ public final class CornerSteps {
           .named("separator")
           .path(PaperShapes.across(drawing, middle, upright), SEPARATOR)
           .key("separator");
-      PaperShapes.moved(drawing, SQUARES, normalisation.steps().subList(0, moves + 1));
+      PaperShapes.moved(drawing, Checks.PAIR, normalisation.steps().subList(0, moves + 1));
     }
   }
 }

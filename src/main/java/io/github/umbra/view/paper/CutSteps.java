@@ -1,5 +1,6 @@
 package io.github.umbra.view.paper;
 
+import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Point;
 import io.github.umbra.paper.Decomposition;
 import io.github.umbra.paper.Inner;
@@ -14,9 +15,10 @@ import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /** Shows a sweep line cutting inner(S) into trapezoids. */
 public record CutSteps(Decomposition decomposition) {
@@ -73,24 +75,18 @@ public record CutSteps(Decomposition decomposition) {
   }
 
   private String sentence(double stop, String place) {
-    List<String> changes =
-        Stream.of(
-                named(t -> low(t) < stop && high(t) == stop, "ends", "end"),
-                named(t -> low(t) == stop && high(t) > stop, "begins", "begin"),
-                named(
-                    t -> low(t) == stop && high(t) == stop,
-                    "lies wholly on the line",
-                    "lie wholly on the line"))
-            .flatMap(Optional::stream)
-            .toList();
-    return "At %s the line meets a vertex of inner(S), where the boundary turns: %s."
-            .formatted(place, String.join("; ", changes))
-        + named(
-                t -> low(t) < stop && high(t) > stop,
-                "is not cut, since both its sides run straight on",
-                "are not cut, since their sides run straight on")
-            .map(text -> " " + text + ".")
-            .orElse("");
+    StringJoiner changes = new StringJoiner("; ");
+    named(t -> low(t) < stop && high(t) == stop, "ends", "end").ifPresent(changes::add);
+    named(t -> low(t) == stop && high(t) > stop, "begins", "begin").ifPresent(changes::add);
+    named(t -> low(t) == stop && high(t) == stop, "lies", "lie")
+        .ifPresent(some -> changes.add(some + " wholly on the line"));
+    Optional<String> uncut =
+        named(
+            t -> low(t) < stop && high(t) > stop,
+            "is not cut, since both its sides run straight on",
+            "are not cut, since their sides run straight on");
+    return "At %s the line meets a vertex of inner(S), where the boundary turns: %s.%s"
+        .formatted(place, changes, uncut.map(" %s."::formatted).orElse(""));
   }
 
   private Optional<String> named(Predicate<Trapezoid> test, String singular, String plural) {
@@ -127,15 +123,12 @@ public record CutSteps(Decomposition decomposition) {
   }
 
   private double low(Trapezoid trapezoid) {
-    return along(trapezoid).min().orElseThrow();
+    Envelope box = Points.box(trapezoid.vertices());
+    return decomposition.isHorizontal() ? box.getMinY() : box.getMinX();
   }
 
   private double high(Trapezoid trapezoid) {
-    return along(trapezoid).max().orElseThrow();
-  }
-
-  private DoubleStream along(Trapezoid trapezoid) {
-    return trapezoid.vertices().stream()
-        .mapToDouble(decomposition.isHorizontal() ? Point::y : Point::x);
+    Envelope box = Points.box(trapezoid.vertices());
+    return decomposition.isHorizontal() ? box.getMaxY() : box.getMaxX();
   }
 }

@@ -6,20 +6,17 @@ import io.github.umbra.model.Cover;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.motion.Side;
-import io.github.umbra.numeric.Lists;
 import io.github.umbra.paper.Inner;
 import io.github.umbra.paper.Ordering;
 import io.github.umbra.paper.Trapezoid;
 import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.plan.Playback;
 import io.github.umbra.view.plan.Robots;
 import io.github.umbra.view.plan.Trajectories;
 import java.awt.Color;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
@@ -90,20 +87,9 @@ final class PaperShapes {
       if (trapezoid.vertices().size() > 2) {
         drawing.label(trapezoid.centre(), text, style);
       } else {
-        drawing.annotateOnTop(pen -> writeBeside(pen, trapezoid, text, style));
+        drawing.annotate(pen -> pen.avoid(trapezoid.vertices()));
+        drawing.labelBeside(trapezoid.centre(), 6, text, style);
       }
-    }
-  }
-
-  private static void writeBeside(Pen pen, Trapezoid thin, String text, Text style) {
-    Rectangle2D spot = pen.around(thin.centre(), 6);
-    Point first = thin.vertices().get(0);
-    Point last = thin.vertices().get(thin.vertices().size() - 1);
-    // Above an upright segment, the number would lie on it.
-    boolean isUpright = Math.abs(first.y() - last.y()) > Math.abs(first.x() - last.x());
-    double right = spot.getMaxX() + 2 + style.width(text) / 2;
-    if (!isUpright || !pen.write(text, style, right, spot.getCenterY(), Ink.PAPER)) {
-      pen.writeBeside(text, style, spot);
     }
   }
 
@@ -182,13 +168,6 @@ final class PaperShapes {
         .box(box, ink)
         .named("centre")
         .point(at, 3.5, Ink.fill(Ink.robot(robot)));
-  }
-
-  /** Returns so many unit squares, which lend their size and names to {@link Robots}. */
-  static Instance squares(int count) {
-    Configuration row =
-        new Configuration(Lists.range(count).stream().map(i -> new Point(i, 0)).toList());
-    return Checks.trip(row, row, List.of());
   }
 
   /** Draws the trapezoids that are mere segments or points, thick enough to be seen. */

@@ -85,7 +85,7 @@ public final class StateSteps {
     }
     trapezoids.forEach(trapezoid -> PaperShapes.trapezoid(drawing, trapezoid.vertices()));
     Optional<Configuration> sample = state.representative();
-    sample.ifPresent(at -> PaperShapes.present(drawing, PaperShapes.squares(at.size()), at));
+    sample.ifPresent(at -> PaperShapes.present(drawing, Checks.squares(at.size()), at));
     boolean numbered = trapezoids.stream().allMatch(trapezoid -> trapezoid.number() > 0);
     String sigmas = Words.joined(state.sigmas(), ", ");
     return Figures.of(
@@ -152,7 +152,7 @@ public final class StateSteps {
     PaperShapes.present(scene, instance, end);
     if (weight(search.parent(current), current) > 0) {
       PaperShapes.earlier(scene, instance, way.get(0));
-      PaperShapes.ways(scene, Checks.trip(way.get(0), end, instance.covers()), way);
+      PaperShapes.ways(scene, instance.between(way.get(0), end), way);
     }
     return scene;
   }

@@ -129,8 +129,7 @@ public final class TraceSteps {
   }
 
   private boolean hasTree() {
-    return trace.events().stream().anyMatch(TraceSteps::isNode)
-        && trace.steps(SearchEvent.Kind.SETTLED).isEmpty();
+    return !nodes.isEmpty() && trace.steps(SearchEvent.Kind.SETTLED).isEmpty();
   }
 
   private Stepper eventSteps() {
@@ -159,13 +158,16 @@ public final class TraceSteps {
 
   /** Plots a line for each kind of step. A bound is infinite if its case has no solution. */
   private Figure bounds() {
+    if (trace.events().stream().noneMatch(event -> Double.isFinite(event.bound()))) {
+      return Figures.of(Pictures.scene(trace.instance())).titled(trace.summary());
+    }
     Plot plot = Figures.plot("step", "lower bound").titled(trace.summary());
-    boolean isEmpty = true;
+
     for (SearchEvent.Kind kind : SearchEvent.Kind.values()) {
       List<Trace.Step> steps =
           trace.steps(kind).stream().filter(step -> Double.isFinite(step.event().bound())).toList();
       if (!steps.isEmpty()) {
-        isEmpty = false;
+
         plot =
             plot.series(
                 name(kind),
@@ -173,9 +175,7 @@ public final class TraceSteps {
                 steps.stream().map(step -> step.event().bound()).toList());
       }
     }
-    return isEmpty
-        ? Figures.of(Pictures.scene(trace.instance())).titled(trace.summary())
-        : plot.figure();
+    return plot.figure();
   }
 
   /** Returns what ended the trace before its search was finished. */

@@ -1,5 +1,6 @@
 package io.github.umbra.view.paper;
 
+import io.github.umbra.geometry.Convex;
 import io.github.umbra.geometry.Points;
 import io.github.umbra.model.Configuration;
 import io.github.umbra.model.Decimals;
@@ -242,7 +243,7 @@ public final class TransitionSteps {
         new Configuration(List.of(moved(pair, ordering, 0.55), moved(pair, ordering, -0.55)));
     Geometry disc = new GeometryFactory().createPoint(Points.toJts(centre)).buffer(NODE, 18);
     drawing.polygon(Points.lines(disc), Diagram.OPEN);
-    Robots.draw(drawing, PaperShapes.squares(2), robots, Robots.Look.PRESENT);
+    Robots.draw(drawing, Checks.PAIR, robots, Robots.Look.PRESENT);
     drawing.label(
         moved(centre, Ordering.BELOW, 1.1), ordering.arrow() + " " + ordering, Text.LABEL);
   }
@@ -252,11 +253,7 @@ public final class TransitionSteps {
   }
 
   private static Point moved(Point from, Ordering toward, double by) {
-    return switch (toward) {
-      case RIGHT -> new Point(from.x() + by, from.y());
-      case ABOVE -> new Point(from.x(), from.y() + by);
-      case LEFT -> new Point(from.x() - by, from.y());
-      case BELOW -> new Point(from.x(), from.y() - by);
-    };
+    Convex.HalfPlane side = PaperShapes.side(toward).halfPlane(0);
+    return new Point(from.x() + by * side.a(), from.y() + by * side.b());
   }
 }
