@@ -205,6 +205,30 @@ class PaperStepsTest {
   }
 
   @Test
+  void aLongWalkAlongATradeOffKeepsBothEndsAndSaysWhatItLeavesOut() {
+    // The bank nears the far cover along a parabola, so each of its edges has its own price.
+    int edges = 19;
+    double[] bank = new double[2 * edges + 6];
+    for (int k = 0; k <= edges; k++) {
+      bank[2 * k] = 2 + k * (2 * edges - k);
+      bank[2 * k + 1] = 10 * k;
+    }
+    bank[2 * edges + 3] = 10 * edges;
+    Scene river =
+        scene()
+            .cover(polygon(bank))
+            .cover(rectangle(370, 0, 371, 190))
+            .robot(Umbra.from(0.5, 0.5).to(370.5, 0.5));
+    List<String> said = sentences(river.tradeOff().stepper());
+
+    assertThat(said).hasSize(37).doesNotHaveDuplicates();
+    assertThat(said.get(0))
+        .startsWith("Under the deadline 370 ")
+        .endsWith("Only 36 of the 38 later deadlines are shown.");
+    assertThat(said.get(36)).endsWith("More time does not help.");
+  }
+
+  @Test
   void stepsThatRepeatTheirPointCanBeSkipped() {
     List<String> said = sentences(steps(inner(CLOISTER)).titled("cloister").withoutRepeats());
 
