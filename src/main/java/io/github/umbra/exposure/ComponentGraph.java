@@ -31,6 +31,9 @@ final class ComponentGraph {
   final Component start;
   final Component target;
 
+  /** Whether the choices of islands are so few that each has a {@link #key} of its own. */
+  final boolean hasKeys;
+
   /** For each robot, its islands and its distances among them. */
   private final List<SingleRobotBound> alone = new ArrayList<>();
 
@@ -53,6 +56,7 @@ final class ComponentGraph {
           new SingleRobotBound(
               islands.get(robot), Motion.place(from, robot), Motion.place(to, robot), budget));
     }
+    hasKeys = alone.stream().mapToDouble(own -> Math.log(own.target() + 1)).sum() < Math.log(1e18);
     start = end(SingleRobotBound::start, from);
     target = end(SingleRobotBound::target, to);
     componentsByIslands.put(target.islands, List.of(target));
@@ -80,6 +84,15 @@ final class ComponentGraph {
 
   Island island(Tuple islands, int robot) {
     return alone(robot).island(islands.get(robot));
+  }
+
+  /** Returns an island for each robot as the digits of one number. */
+  long key(int[] islands) {
+    long key = 0;
+    for (int robot = 0; robot < islands.length; robot++) {
+      key = key * (alone(robot).target() + 1) + islands[robot];
+    }
+    return key;
   }
 
   /** Returns the most that any robot alone must be exposed from these islands on. */

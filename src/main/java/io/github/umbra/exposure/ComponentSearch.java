@@ -1,11 +1,13 @@
 package io.github.umbra.exposure;
 
+import com.carrotsearch.hppc.LongDoubleHashMap;
 import io.github.umbra.anytime.Search;
 import io.github.umbra.cells.Tuple;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.SearchEvent;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -53,15 +55,7 @@ final class ComponentSearch {
    * @param key no path that needs the task is less exposed, unless the search is greedy
    * @param rank the key in units of the precision, so that rounding does not break ties
    */
-  private record Entry(double key, double rank, double tieBreak, Runnable task)
-      implements Comparable<Entry> {
-    @Override
-    public int compareTo(Entry other) {
-      return rank != other.rank
-          ? Double.compare(rank, other.rank)
-          : Double.compare(tieBreak, other.tieBreak);
-    }
-  }
+  private record Entry(double key, double rank, double tieBreak, Runnable task) {}
 
   private final ComponentGraph graph;
   private final Search search;
@@ -71,37 +65,36 @@ final class ComponentSearch {
   private final double weight;
 
   private final double precision;
-  private final PriorityQueue<Entry> queue = new PriorityQueue<>();
+  private final PriorityQueue<Entry> queue =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Entry::rank).thenComparingDouble(Entry::tieBreak));
 
   /** The least exposed arrival at each component so far. */
   private final Map<Component, Arrival> arrivals = new HashMap<>();
 
-  /** For some islands, an exposure with which all their components are sure to be reached. */
-  private final TupleTable assured;
+  /**
+   * For some islands, by their key, an exposure with which all their components are sure to be
+   * reached. It only saves work. It gets millions of look-ups, so its keys are not objects.
+   */
+  private final LongDoubleHashMap assured = new LongDoubleHashMap();
 
   private final Set<Component> settled = new HashSet<>();
 
   /** The tasks and linear programs that the present call of {@link #advance} may still use. */
   private long workLeft;
 
-  private ComponentSearch(ComponentGraph graph, Search search, boolean isGreedy) {
+  /**
+   * Prepares a search for a shortest path, which reports its lower bound as it goes. A greedy one
+   * is a weighted A* that takes any motion known for a hop, and proves nothing.
+   */
+  ComponentSearch(ComponentGraph graph, Search search, boolean isGreedy) {
     this.graph = graph;
     this.search = search;
     this.isGreedy = isGreedy;
     this.weight = isGreedy ? GREEDY_WEIGHT : 1;
     this.precision = graph.fleet.precision();
-    this.assured = new TupleTable(graph.fleet.size());
+
     arrive(new Arrival(graph.start, 0, 0, null, null));
-  }
-
-  /** Prepares a search for a shortest path, which reports its lower bound as it goes. */
-  static ComponentSearch exact(ComponentGraph graph, Search search) {
-    return new ComponentSearch(graph, search, false);
-  }
-
-  /** Prepares a weighted A* that takes any motion known for a hop. It proves nothing. */
-  static ComponentSearch greedy(ComponentGraph graph, Search search) {
-    return new ComponentSearch(graph, search, true);
   }
 
   /** Searches for about so many tasks and linear programs; returns whether it has ended. */
@@ -138,7 +131,7 @@ final class ComponentSearch {
       for (Component sibling : graph.components(component.islands)) {
         most = Math.max(most, exposure(sibling));
       }
-      assured.lower(component.islands.toArray(), most);
+      assure(component.islands.toArray(), most);
     }
     queue(() -> settle(arrival), arrival.exposure, component.islands, arrival.length);
   }
@@ -173,11 +166,11 @@ final class ComponentSearch {
 
   private void propose(Arrival from, int[] numbers, double least) {
     double exposure = from.exposure + least;
-    if (exposure < assured.get(numbers) - precision) {
+    if (exposure < assured(numbers) - precision) {
       Tuple islands = new Tuple(numbers.clone());
       if (graph.robotsStayApart(from.component.islands, islands)) {
         // The bound is the weight, so worse ways need not be queued. A tie may still be tidier.
-        assured.lower(numbers, exposure + 2 * precision);
+        assure(numbers, exposure + 2 * precision);
       }
       double length = from.length + graph.roughLength(from.component.islands, islands);
       queue(() -> enter(from, islands, least, length), exposure, islands, length);
@@ -186,7 +179,7 @@ final class ComponentSearch {
 
   /** Finds the components on some islands, to which a hop takes at least so long. */
   private void enter(Arrival from, Tuple islands, double least, double length) {
-    if (from.exposure + least >= assured.get(islands.toArray()) - precision) {
+    if (from.exposure + least >= assured(islands.toArray()) - precision) {
       return;
     }
     for (Component next : graph.components(islands)) {
@@ -247,6 +240,16 @@ final class ComponentSearch {
   private double exposure(Component component) {
     Arrival arrival = arrivals.get(component);
     return arrival == null ? Double.POSITIVE_INFINITY : arrival.exposure;
+  }
+
+  private double assured(int[] islands) {
+    return assured.getOrDefault(graph.key(islands), Double.POSITIVE_INFINITY);
+  }
+
+  private void assure(int[] islands, double exposure) {
+    if (graph.hasKeys && exposure < assured(islands)) {
+      assured.put(graph.key(islands), exposure);
+    }
   }
 
   private void trace(SearchEvent.Kind kind, double exposure, Supplier<String> what, Component at) {

@@ -60,8 +60,8 @@ public final class ExposureSolver {
     this.fleet = fleet;
     this.islands = islands;
     graph = new ComponentGraph(fleet, islands, search.budget());
-    exact = ComponentSearch.exact(graph, search);
-    greedy = ComponentSearch.greedy(graph, search);
+    exact = new ComponentSearch(graph, search, /* isGreedy= */ false);
+    greedy = new ComponentSearch(graph, search, /* isGreedy= */ true);
   }
 
   /** Solves an instance with one or more robots and no grid. */
@@ -116,7 +116,7 @@ public final class ExposureSolver {
     if (!greedyHasEnded && !search.isSolved() && finishes(greedy, work)) {
       // A hop that is not yet exact may get shorter, which is worth another search.
       greedyHasEnded = greedy.path().stream().allMatch(Hop::isExact);
-      greedy = ComponentSearch.greedy(graph, search);
+      greedy = new ComponentSearch(graph, search, /* isGreedy= */ true);
     }
   }
 
@@ -163,8 +163,8 @@ public final class ExposureSolver {
     if (!graph.refine(cluster)) {
       return false;
     }
-    exact = ComponentSearch.exact(graph, search);
-    greedy = ComponentSearch.greedy(graph, search);
+    exact = new ComponentSearch(graph, search, /* isGreedy= */ false);
+    greedy = new ComponentSearch(graph, search, /* isGreedy= */ true);
     return true;
   }
 

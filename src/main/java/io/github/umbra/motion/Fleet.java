@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -94,20 +93,19 @@ public final class Fleet {
 
   /** Returns some of these robots, numbered afresh. */
   public Fleet select(int[] robots) {
-    int[] chosen = new int[robots.length];
-    FreeSpace[] theirs = new FreeSpace[robots.length];
-    Arrays.setAll(chosen, i -> members[robots[i]]);
-    Arrays.setAll(theirs, i -> spaces[robots[i]]);
+    int[] chosen = Arrays.stream(robots).map(robot -> members[robot]).toArray();
+    FreeSpace[] theirs = Arrays.stream(robots).mapToObj(this::freeSpace).toArray(FreeSpace[]::new);
     return new Fleet(instance, frame, chosen, theirs, rounding);
   }
 
   /** Returns these robots, of which each must also stay wholly inside its own cover. */
   public Fleet within(List<Cover> covers) {
-    IdentityHashMap<Cover, Walls> walls = new IdentityHashMap<>();
-    covers.forEach(
-        it -> walls.computeIfAbsent(it, cover -> new Walls(instance, List.of(cover), frame)));
-    FreeSpace[] narrower =
-        spaces(robots(), robot -> Objects.requireNonNull(walls.get(covers.get(robot))), touch);
+    IdentityHashMap<Cover, Walls> shared = new IdentityHashMap<>();
+    IntFunction<Walls> walls =
+        robot ->
+            shared.computeIfAbsent(
+                covers.get(robot), it -> new Walls(instance, List.of(it), frame));
+    FreeSpace[] narrower = spaces(robots(), walls, touch);
     return new Fleet(instance, frame, members, narrower, rounding);
   }
 
