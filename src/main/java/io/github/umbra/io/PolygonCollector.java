@@ -226,12 +226,12 @@ final class PolygonCollector {
 
   /** Leaves out a hole with too few vertices. With such an outline, the polygon is empty. */
   private Polygon polygon(List<List<Point>> given) {
-    List<List<Point>> rings = given.stream().map(PolygonCollector::open).toList();
-    vertices += rings.stream().mapToInt(List::size).sum();
+    List<List<Point>> rings = new ArrayList<>(given);
+    rings.replaceAll(PolygonCollector::open);
+    rings.forEach(ring -> vertices += ring.size());
     Limits.require(vertices, Limits.VERTICES, "vertices");
-    return rings.get(0).size() < 3
-        ? FACTORY.createPolygon()
-        : Points.polygon(rings.stream().filter(ring -> ring.size() >= 3).toList());
+    rings.subList(1, rings.size()).removeIf(hole -> hole.size() < 3);
+    return rings.get(0).size() < 3 ? FACTORY.createPolygon() : Points.polygon(rings);
   }
 
   /** Returns a ring without a last vertex that repeats the first. */

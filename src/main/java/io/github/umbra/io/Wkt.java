@@ -6,7 +6,7 @@ import io.github.umbra.model.UmbraException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -14,14 +14,15 @@ import java.util.regex.Pattern;
  * be checked, knows no SRID prefix, and takes a missing comma for a third coordinate.
  */
 final class Wkt {
-  private static final Predicate<String> IS_NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?").asMatchPredicate();
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final List<String> TAGS = List.of("zm", "z", "m");
   private static final Pattern BEGINNING =
       Pattern.compile("(?is)(?:srid\\s*=|[a-z]+[\\s\\h]*(?:zm|z|m)?[\\s\\h]*(?:\\(|empty)).*");
 
   private final Characters text;
   private final PolygonCollector polygons;
+  private final Matcher number = NUMBER.matcher("");
   private String token = "";
   private int line = 1;
 
@@ -95,8 +96,7 @@ final class Wkt {
     }
     String word = Messages.lower(token);
     String tag = TAGS.stream().filter(word::endsWith).findFirst().orElse("");
-    GeometryType type =
-        GeometryType.named(token.substring(0, Math.max(0, token.length() - tag.length())));
+    GeometryType type = GeometryType.named(token.substring(0, token.length() - tag.length()));
     advance();
     if (tag.isEmpty() && TAGS.contains(Messages.lower(token))) {
       tag = token;
@@ -188,7 +188,7 @@ final class Wkt {
     }
     Point vertex = new Point(x, number(true));
     int count = 2;
-    while (count <= 4 && (token.equalsIgnoreCase("nan") || IS_NUMBER.test(token))) {
+    while (count <= 4 && (token.equalsIgnoreCase("nan") || number.reset(token).matches())) {
       advance();
       count++;
     }
@@ -230,7 +230,7 @@ final class Wkt {
   }
 
   private double number(boolean isCoordinate) {
-    if (!IS_NUMBER.test(token)) {
+    if (!number.reset(token).matches()) {
       throw unexpected("a number");
     }
     double value = Limits.number(token);
