@@ -45,16 +45,8 @@ final class RandomScenes {
       int y = PLOT * (i / columns) + random.nextInt(3);
       covers.add(
           random.nextBoolean()
-              ? Cover.rectangle(x - margin(), y - margin(), x + 2 + margin(), y + 2 + margin())
-              : Cover.polygon(
-                  x - margin(),
-                  y - margin(),
-                  x + 2 + margin(),
-                  y - margin(),
-                  x + 2 + margin(),
-                  y + 2 + margin(),
-                  x - margin(),
-                  y + 2 + margin()));
+              ? Cover.rectangle(low(x), low(y), high(x), high(y))
+              : Cover.polygon(low(x), low(y), high(x), low(y), high(x), high(y), low(x), high(y)));
       places.addAll(cells(x + 0.5, y + 0.5, 2, 2));
     }
     return named("islands", Instance.of(trips(places), covers));
@@ -103,8 +95,13 @@ final class RandomScenes {
             .withGrid(new Grid(Grid.Rule.SQUARES, new LinkedHashSet<>(cells.subList(0, blocked)))));
   }
 
-  private double margin() {
-    return random.nextInt(4) / 2.0;
+  /** Returns a coordinate at or a little below the beginning of a core. */
+  private double low(int core) {
+    return core - random.nextInt(4) / 2.0;
+  }
+
+  private double high(int core) {
+    return core + 2 + random.nextInt(4) / 2.0;
   }
 
   private List<Robot> trips(List<Point> places) {

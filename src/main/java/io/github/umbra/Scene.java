@@ -14,7 +14,6 @@ import io.github.umbra.io.InstanceJson;
 import io.github.umbra.io.Messages;
 import io.github.umbra.io.ReadOptions;
 import io.github.umbra.io.Role;
-import io.github.umbra.io.SceneFile;
 import io.github.umbra.io.Shapes;
 import io.github.umbra.io.SolutionFile;
 import io.github.umbra.model.Bounds;
@@ -89,7 +88,7 @@ public final class Scene {
   }
 
   /** Returns the scene that was read from a source, which warnings then name. */
-  static Scene of(SceneFile file, String source) {
+  static Scene of(Formats.SceneFile file, String source) {
     return new Scene(file.instance(), Settings.DEFAULT.from(source), file.georeference(), List.of())
         .noting(file.warnings());
   }
@@ -106,12 +105,12 @@ public final class Scene {
 
   /** Adds each polygon of a WKT or GeoJSON text as a cover. */
   public Scene cover(String text) {
-    return adding(Role.COVER, text);
+    return adding(Formats.parsePolygons(text, Role.COVER, readOptions()));
   }
 
   /** Adds each polygon of a JTS geometry as a cover. */
   public Scene cover(Geometry geometry) {
-    return adding(Role.COVER, geometry);
+    return adding(Formats.polygonsOf(geometry, Role.COVER, readOptions()));
   }
 
   /** Adds covers. */
@@ -149,12 +148,12 @@ public final class Scene {
 
   /** Adds each polygon of a WKT or GeoJSON text as an obstacle. */
   public Scene obstacle(String text) {
-    return adding(Role.OBSTACLE, text);
+    return adding(Formats.parsePolygons(text, Role.OBSTACLE, readOptions()));
   }
 
   /** Adds each polygon of a JTS geometry as an obstacle. */
   public Scene obstacle(Geometry geometry) {
-    return adding(Role.OBSTACLE, geometry);
+    return adding(Formats.polygonsOf(geometry, Role.OBSTACLE, readOptions()));
   }
 
   /** Adds obstacles. */
@@ -182,12 +181,12 @@ public final class Scene {
 
   /** Takes the one polygon of a WKT or GeoJSON text as the domain. */
   public Scene domain(String text) {
-    return adding(Role.DOMAIN, text);
+    return adding(Formats.parsePolygons(text, Role.DOMAIN, readOptions()));
   }
 
   /** Takes the one polygon of a JTS geometry as the domain. */
   public Scene domain(Geometry geometry) {
-    return adding(Role.DOMAIN, geometry);
+    return adding(Formats.polygonsOf(geometry, Role.DOMAIN, readOptions()));
   }
 
   /** Takes the one polygon of any file that {@link Umbra#load} reads as the domain. */
@@ -657,14 +656,6 @@ public final class Scene {
     }
     Instance empty = Instance.of(List.of(), List.of()).withName(name());
     return new Scene(to.add(Shapes.of(instance, to.crs()), empty, "", ""), settings, to, notes);
-  }
-
-  private Scene adding(Role role, String text) {
-    return adding(Formats.parsePolygons(text, role, readOptions()));
-  }
-
-  private Scene adding(Role role, Geometry geometry) {
-    return adding(Formats.polygonsOf(geometry, role, readOptions()));
   }
 
   private Scene adding(Role role, Path file) {

@@ -5,6 +5,7 @@ import static io.github.umbra.numeric.Tolerances.tidy;
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.explain.TradeOffFigures;
 import io.github.umbra.exposure.Curve;
+import io.github.umbra.exposure.LowerEnvelope;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.UmbraException;
@@ -59,16 +60,7 @@ public final class TradeOff {
 
   /** Returns the segments in order. There are none if no schedule was found. */
   public List<Segment> segments() {
-    return curve.segments().stream()
-        .map(
-            it ->
-                new Segment(
-                    tidy(it.from()),
-                    tidy(it.to()),
-                    tidy(it.exposure()),
-                    tidy(it.at(it.to())),
-                    curve.isProved(it)))
-        .toList();
+    return curve.segments().stream().map(this::tidied).toList();
   }
 
   /** Returns the deadlines at which the exposure drops at once. The lower value holds there. */
@@ -128,17 +120,12 @@ public final class TradeOff {
       if (lines.size() == 1) {
         lines.add("  %-24s %s".formatted("deadline", "exposure"));
       }
-      String row =
-          "  %-24s %-24s %s%s"
-              .formatted(
-                  range(segment.from, segment.to, Decimals::formatDeadline),
-                  range(segment.exposureFrom, segment.exposureTo, Decimals::format),
-                  jumps().contains(segment.from) ? "after a jump  " : "",
-                  segment.isProved
-                      ? ""
-                      : "not proved (lower bound %s)"
-                          .formatted(Decimals.formatBound(lowerBoundAt(segment.from))));
-      lines.add(row.stripTrailing());
+      String deadlines = range(segment.from, segment.to, Decimals::formatDeadline);
+      String exposures = range(segment.exposureFrom, segment.exposureTo, Decimals::format);
+      String jump = jumps().contains(segment.from) ? "after a jump  " : "";
+      String bound = Decimals.formatBound(lowerBoundAt(segment.from));
+      String doubt = segment.isProved ? "" : "not proved (lower bound " + bound + ")";
+      lines.add("  %-24s %-24s %s%s".formatted(deadlines, exposures, jump, doubt).stripTrailing());
     }
     return String.join("\n", lines);
   }
@@ -166,6 +153,12 @@ public final class TradeOff {
       throw new UmbraException("this trade-off has no plans; it is " + status());
     }
     return segments();
+  }
+
+  private Segment tidied(LowerEnvelope.Segment raw) {
+    double last = tidy(raw.at(raw.to()));
+    return new Segment(
+        tidy(raw.from()), tidy(raw.to()), tidy(raw.exposure()), last, curve.isProved(raw));
   }
 
   private static String range(double from, double to, DoubleFunction<String> format) {

@@ -8,7 +8,6 @@ import io.github.umbra.io.Georeference;
 import io.github.umbra.io.Messages;
 import io.github.umbra.io.ReadOptions;
 import io.github.umbra.io.Role;
-import io.github.umbra.io.SceneFile;
 import io.github.umbra.io.Shapes;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.UmbraException;
@@ -94,13 +93,13 @@ final class SceneOptions {
     ReadOptions options =
         new ReadOptions(lonLat ? ReadOptions.ALL : robots, lonLat, repair, shared.crs());
     return file -> {
-      SceneFile read = Formats.readScene(file, options);
+      Formats.SceneFile read = Formats.readScene(file, options);
       read.warnings().forEach(Messages::warn);
       return Formats.in(file.toString(), () -> adjusted(read, added));
     };
   }
 
-  private Scene adjusted(SceneFile read, List<Shapes> added) {
+  private Scene adjusted(Formats.SceneFile read, List<Shapes> added) {
     Scene scene = Umbra.scene(read.instance());
     if (scene.robots().isEmpty()) {
       throw new UmbraException(

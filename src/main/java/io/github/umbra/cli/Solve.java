@@ -102,8 +102,7 @@ final class Solve implements Callable<Integer> {
   }
 
   private Plan solve(Scene scene) {
-    ProgressBar bar = ProgressBar.onTerminal(System.err);
-    try (bar) {
+    try (ProgressBar bar = ProgressBar.onTerminal(System.err)) {
       Scene watched = errorsGoToTerminal() ? scene.onProgress(bar) : scene;
       if (deadline != null) {
         return watched.minExposure(deadline);

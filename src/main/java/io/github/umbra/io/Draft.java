@@ -43,9 +43,7 @@ final class Draft {
 
   /** Returns whether the robot at an index is to be kept, and refuses one beyond the limit. */
   boolean wantsRobot(int index) {
-    if (index < options.robots()) {
-      Limits.require(index + 1, Limits.ROBOTS, "robots");
-    }
+    Limits.require(Math.min(index + 1, options.robots()), Limits.ROBOTS, "robots");
     return index < options.robots();
   }
 
@@ -65,7 +63,7 @@ final class Draft {
   }
 
   /** Returns the checked scene, projected to metres first if that was asked for. */
-  SceneFile finish() {
+  Formats.SceneFile finish() {
     if (options.robots() != ReadOptions.ALL && robots.size() < options.robots()) {
       throw new UmbraException(
           "the first %s robots were asked for, but there are only %s"
@@ -92,7 +90,7 @@ final class Draft {
         throw new UmbraException(e.getMessage() + Crs.CONVERT_ADVICE);
       }
     }
-    return new SceneFile(
+    return new Formats.SceneFile(
         withRobots(ground(shapes), shapes.robots(), georeference), notes, georeference);
   }
 

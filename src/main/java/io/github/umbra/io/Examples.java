@@ -29,7 +29,7 @@ public final class Examples {
   }
 
   /** Reads one. Letter case, spaces for hyphens and a final ".json" make no difference. */
-  public static SceneFile read(String name) {
+  public static Formats.SceneFile read(String name) {
     String file = Messages.lower(name.strip()).replace(' ', '-').replaceFirst("\\.json$", "");
     URL found =
         file.matches("[\\w.-]+") ? Examples.class.getResource(FOLDER + file + SUFFIX) : null;

@@ -131,6 +131,8 @@ public final class Formats {
     /** Stands among the keys of a JSON object for a "type" whose value is one of GeoJSON's. */
     private static final String GEOJSON_TYPE = "type: GeoJSON";
 
+    private static final Set<String> TELLING_KEYS = Set.of("format", "type", "content_type");
+
     static Format of(Source source) {
       if (!isJson(source)) {
         return TEXT;
@@ -170,10 +172,7 @@ public final class Formats {
       json.object(
           key -> {
             keys.add(key);
-            String value =
-                List.of("format", "type", "content_type").contains(key) && json.isString()
-                    ? json.string()
-                    : "";
+            String value = TELLING_KEYS.contains(key) ? json.scalar() : "";
             if (key.equals("format") && value.startsWith("umbra")) {
               // A newer format must be named before its new keys are.
               boolean isSolution = value.startsWith("umbra-solution");
@@ -210,4 +209,13 @@ public final class Formats {
       return keys.isEmpty() || hasAny.test("covers domain robot Robots") ? INSTANCE : OTHER_JSON;
     }
   }
+
+  /**
+   * What a file says of a scene.
+   *
+   * @param instance the checked scene
+   * @param warnings what was left out of it or changed
+   * @param georeference how its coordinates relate to the Earth
+   */
+  public record SceneFile(Instance instance, List<String> warnings, Georeference georeference) {}
 }

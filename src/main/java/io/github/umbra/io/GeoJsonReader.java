@@ -34,7 +34,7 @@ final class GeoJsonReader {
 
   private final Json json;
   private final PolygonCollector polygons;
-  private final boolean nested;
+
   private String type = "";
   private Nest coordinates = new Nest(null, List.of());
   private boolean isOurs;
@@ -42,8 +42,8 @@ final class GeoJsonReader {
   private int points;
   private int lists;
 
-  private GeoJsonReader(Json json, PolygonCollector polygons, boolean nested) {
-    this.nested = nested;
+  private GeoJsonReader(Json json, PolygonCollector polygons) {
+
     this.json = json;
     this.polygons = polygons;
   }
@@ -64,10 +64,10 @@ final class GeoJsonReader {
     if (json.isNull()) {
       polygons.skip("null");
     } else {
-      GeoJsonReader reader = new GeoJsonReader(json, polygons, nested);
+      GeoJsonReader reader = new GeoJsonReader(json, polygons);
       int first = polygons.count();
       reader.finish(json.object(reader::member));
-      reader.assignRoles(first);
+      reader.assignRoles(first, nested);
     }
   }
 
@@ -77,12 +77,10 @@ final class GeoJsonReader {
       type = json.string();
       if (contentKey(type).equals("coordinates")) {
         GeometryType named = GeometryType.named(type);
-        if (!named.hasNoArea()
-            && named != GeometryType.POLYGON
-            && named != GeometryType.MULTI_POLYGON) {
+        type = named.toString();
+        if (!named.hasNoArea() && !isPolygonal()) {
           throw named.unsupported();
         }
-        type = named.toString();
       }
     } else if (key.equals("crs")) {
       readCrs();
@@ -95,13 +93,15 @@ final class GeoJsonReader {
       read(json, polygons, true);
     } else if (wanted && (key.equals("features") || key.equals("geometries"))) {
       json.array(i -> read(json, polygons, true));
-    } else if (key.equals("coordinates")
-        && (type.isEmpty() || type.endsWith("Polygon"))
-        && !json.isNull()) {
+    } else if (key.equals("coordinates") && (type.isEmpty() || isPolygonal()) && !json.isNull()) {
       coordinates = nest();
     } else {
       json.skip();
     }
+  }
+
+  private boolean isPolygonal() {
+    return type.equals("Polygon") || type.equals("MultiPolygon");
   }
 
   /** Returns whether this is the value of "type" in a GeoJSON object. */
@@ -129,7 +129,7 @@ final class GeoJsonReader {
    * A feature's "kind" makes walls only in a collection that Umbra wrote; others use the word
    * freely.
    */
-  private void assignRoles(int first) {
+  private void assignRoles(int first, boolean nested) {
     if (type.equalsIgnoreCase("Feature") && nested) {
       Stream.of(Role.values())
           .filter(role -> role.toString().equals(kind))
@@ -156,11 +156,10 @@ final class GeoJsonReader {
         throw new UmbraException("a " + type + " cannot have the key " + Messages.quote(key));
       }
     }
-    if (type.equals("Polygon")
-        || (type.equals("MultiPolygon") && coordinates.list("polygons").isEmpty())) {
+    if (type.equals("MultiPolygon") && !coordinates.list("polygons").isEmpty()) {
+      coordinates.items().forEach(this::polygon);
+    } else if (isPolygonal()) {
       polygon(coordinates);
-    } else if (type.equals("MultiPolygon")) {
-      coordinates.list("polygons").forEach(this::polygon);
     } else if (contentKey(type).equals("coordinates")) {
       polygons.skip(type);
     }

@@ -127,13 +127,9 @@ record Json(JsonParser parser, Source source) {
       return;
     }
     while (advance() && parser.currentToken() != JsonToken.END_OBJECT) {
-      boolean wanted = keys.contains(attempt(parser::getText));
+      Runnable value = keys.contains(attempt(parser::getText)) ? reader : this::skip;
       advance();
-      if (wanted) {
-        reader.run();
-      } else {
-        skip();
-      }
+      value.run();
     }
   }
 
@@ -208,7 +204,7 @@ record Json(JsonParser parser, Source source) {
     return parser.currentToken() == JsonToken.VALUE_NULL;
   }
 
-  boolean isString() {
+  private boolean isString() {
     return parser.currentToken() == JsonToken.VALUE_STRING;
   }
 

@@ -19,6 +19,7 @@ final class JsonSchema<W, R> {
   private final Map<String, Function<W, String>> writers = new LinkedHashMap<>();
   private final Map<String, BiConsumer<Json, R>> readers = new HashMap<>();
   private final List<String> required = new ArrayList<>();
+  private boolean ignoresNulls;
 
   /** Adds the next key. Its writer returns JSON, and its reader gets the cursor on the value. */
   JsonSchema<W, R> key(String name, Function<W, String> writer, BiConsumer<Json, R> reader) {
@@ -33,15 +34,9 @@ final class JsonSchema<W, R> {
     return key(name, writer, reader);
   }
 
-  /** Takes a null under any key so far as if that key were absent. */
+  /** Takes a null under any key as if that key were absent. */
   JsonSchema<W, R> ignoringNulls() {
-    readers.replaceAll(
-        (name, reader) ->
-            (json, into) -> {
-              if (!json.isNull()) {
-                reader.accept(json, into);
-              }
-            });
+    ignoresNulls = true;
     return this;
   }
 
@@ -66,8 +61,9 @@ final class JsonSchema<W, R> {
               BiConsumer<Json, R> reader = readers.get(name);
               if (reader == null) {
                 throw Messages.unknown("key", name, keys());
+              } else if (!(ignoresNulls && json.isNull())) {
+                reader.accept(json, into);
               }
-              reader.accept(json, into);
             });
     Json.requireKeys(found, required);
     return found;

@@ -1,11 +1,8 @@
 package io.github.umbra.io;
 
-import io.github.umbra.model.Decimals;
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.math.Vector3D;
 
@@ -96,9 +93,7 @@ public final class Projection {
   /** Returns a place in degrees, with all the decimals that can have been typed. */
   String describe(Point metres) {
     Point degrees = toDegrees(metres);
-    return Stream.of(degrees.x(), degrees.y())
-        .map(angle -> Decimals.exact(angle).stripTrailingZeros().toPlainString())
-        .collect(Collectors.joining(", ", "(", ")"));
+    return "(%s, %s)".formatted(JsonText.number(degrees.x()), JsonText.number(degrees.y()));
   }
 
   /** Returns a longitude that runs on past 180, so that neighbours on the map stay neighbours. */

@@ -66,7 +66,7 @@ class FormatsTest {
       delimiter = '|',
       value = {"covers.wkt | 1 LineString, 1 Point", "covers.geojson | 1 MultiLineString, 1 null"})
   void keepsPolygonsAndCountsTheRest(String name, String skipped) {
-    SceneFile file = samples.scene(name);
+    Formats.SceneFile file = samples.scene(name);
     assertThat(file.instance().covers())
         .containsExactly(
             Cover.rectangle(0, 0, 2.5, 2),

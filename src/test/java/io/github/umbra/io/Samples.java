@@ -55,7 +55,7 @@ final class Samples {
     }
   }
 
-  SceneFile scene(String name) {
+  Formats.SceneFile scene(String name) {
     return Formats.readScene(path(name), ReadOptions.PLAIN);
   }
 

@@ -86,7 +86,7 @@ class WritersTest {
               solution.value(),
               solution.lowerBound(),
               Math.abs(x),
-              Checksum.of(
+              SolutionFile.Checksum.of(
                   instance,
                   Objective.SUM,
                   Double.POSITIVE_INFINITY,
