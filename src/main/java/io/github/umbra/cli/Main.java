@@ -3,10 +3,9 @@ package io.github.umbra.cli;
 import io.github.umbra.model.UmbraException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of umbra.jar. */
 @Command(
@@ -46,8 +45,13 @@ public final class Main {
         new CommandLine(new Main())
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
-            .setParameterExceptionHandler((error, all) -> misused(error))
             .setExecutionExceptionHandler((error, command, parsed) -> report(error, ""));
+    IParameterExceptionHandler usual = umbra.getParameterExceptionHandler();
+    umbra.setParameterExceptionHandler(
+        (error, all) -> {
+          System.err.print("error: ");
+          return usual.handleParseException(error, all);
+        });
     try {
       int status = umbra.execute(args);
       return System.out.checkError()
@@ -73,14 +77,5 @@ public final class Main {
   /** Keeps a name in a file from steering the terminal. */
   static String printable(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
-  }
-
-  private static int misused(ParameterException error) {
-    CommandLine command = error.getCommandLine();
-    command.getErr().println("error: " + error.getMessage());
-    if (!UnmatchedArgumentException.printSuggestions(error, command.getErr())) {
-      command.usage(command.getErr());
-    }
-    return BAD_INPUT;
   }
 }

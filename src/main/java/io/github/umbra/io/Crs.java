@@ -82,10 +82,10 @@ public record Crs(String name) {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "the coordinates are %s Mercator (%s), in which lengths at latitude %.0f are %.2f times"
+            "the coordinates are %s Mercator (EPSG:%s), in which lengths at latitude %.0f are %.2f times"
                 + " the metres on the ground; lonLat(), loadLonLat(file) or --lonlat gives true metres",
             code().equals(WORLD_MERCATOR) ? "World" : "Web",
-            "EPSG:" + code(),
+            code(),
             latitude,
             1 / Math.cos(Math.toRadians(latitude))));
   }

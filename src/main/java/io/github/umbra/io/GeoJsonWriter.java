@@ -37,7 +37,10 @@ public final class GeoJsonWriter {
     this.instance = instance;
     this.georeference = georeference;
     for (Role role : Role.values()) {
-      role.in(instance).forEach(polygon -> addPolygon(role, polygon));
+      for (Cover polygon : role.in(instance)) {
+        List<String> parts = cut(polygon).stream().map(GeoJsonWriter::rings).toList();
+        add(new JsonText().text("kind", role.toString()), "Polygon", parts);
+      }
     }
     for (int i = 0; i < instance.robots().size(); i++) {
       Robot robot = instance.robots().get(i);
@@ -151,11 +154,6 @@ public final class GeoJsonWriter {
           parts.stream().map(part -> part.stream().map(TimedPoint::at).toList());
       add(properties, "LineString", lines.map(JsonText::points).toList());
     }
-  }
-
-  private void addPolygon(Role role, Cover polygon) {
-    List<String> parts = cut(polygon).stream().map(GeoJsonWriter::rings).toList();
-    add(new JsonText().text("kind", role.toString()), "Polygon", parts);
   }
 
   /** RFC 7946 winds outlines counterclockwise and holes clockwise. */

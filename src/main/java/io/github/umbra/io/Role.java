@@ -5,7 +5,6 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.numeric.Lists;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -60,6 +59,6 @@ public enum Role {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Messages.lower(name());
   }
 }

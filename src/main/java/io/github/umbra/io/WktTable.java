@@ -138,11 +138,9 @@ final class WktTable {
 
   /** A misspelt or damaged geometry counts too, so that it is refused and not passed over. */
   private static boolean isGeometry(String cell) {
-    String start = cell.substring(0, Math.min(cell.length(), START_LENGTH));
+    String start = Messages.lower(cell.substring(0, Math.min(cell.length(), START_LENGTH)));
     // Most cells of a table are ruled out far more cheaply than by a pattern.
-    if (start.indexOf('(') < 0
-        && !Messages.lower(start).contains("polygon")
-        && !Messages.lower(start).contains("empty")) {
+    if (start.indexOf('(') < 0 && !start.contains("polygon") && !start.contains("empty")) {
       return false;
     }
     Matcher geometry = START.matcher(start.replace('\u00a0', ' ').replace('\'', ' ').strip());
