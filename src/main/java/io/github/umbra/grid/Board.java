@@ -58,10 +58,8 @@ final class Board {
     inside = instance.bounds().map(Board::cellsInside).orElse(new Envelope(-far, far, -far, far));
     long[] walls =
         grid.blocked().stream().mapToLong(PackedCells::of).filter(this::isFree).toArray();
-    for (long cell : walls) {
-      spend(1);
-      blocked.add(cell);
-    }
+    blocked.addAll(walls);
+    spend(walls.length);
     columns = new TargetDistances.Lines(Arrays.stream(walls).mapToInt(PackedCells::x));
     rows = new TargetDistances.Lines(Arrays.stream(walls).mapToInt(PackedCells::y));
     distances = new TargetDistances[starts.length];

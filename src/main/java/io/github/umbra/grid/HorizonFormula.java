@@ -1,10 +1,10 @@
 package io.github.umbra.grid;
 
 import com.carrotsearch.hppc.LongIntHashMap;
-import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
@@ -68,26 +68,25 @@ final class HorizonFormula {
     this.until = until;
   }
 
-  /** Tries one horizon after another, until it has an answer or the work reaches a count. */
-  static GroupResult leastMakespan(
-      Board board, int[] robots, long floor, long ceiling, long until) {
-    long horizon = floor;
+  /** Tries the horizons from a first one on, until it has an answer or the work reaches a count. */
+  static GroupProblem.Result leastMakespan(GroupProblem problem, long first, long until) {
+    long horizon = first;
     try {
-      for (; horizon < ceiling; horizon++) {
-        Optional<List<Route>> routes =
-            new HorizonFormula(board, (int) horizon, until).solve(robots);
-        if (routes.isPresent()) {
-          return GroupResult.solved(horizon, routes.get());
+      for (; horizon < problem.ceiling(); horizon++) {
+        List<Route> routes =
+            new HorizonFormula(problem.board(), (int) horizon, until).solve(problem.robots());
+        if (!routes.isEmpty()) {
+          return new GroupProblem.Result(horizon, routes);
         }
       }
     } catch (OutOfEffort | TimeoutException unfinished) {
       // The horizons refuted so far stay refuted.
     }
-    return GroupResult.atLeast(horizon);
+    return new GroupProblem.Result(horizon, List.of());
   }
 
-  /** Returns routes that end by the horizon, if there are any. */
-  private Optional<List<Route>> solve(int[] robots) throws TimeoutException {
+  /** Returns routes that end by the horizon, or an empty list if there are none. */
+  private List<Route> solve(List<Integer> robots) throws TimeoutException {
     for (int robot : robots) {
       layers.add(unroll(robot));
     }
@@ -97,7 +96,7 @@ final class HorizonFormula {
         constrain(time);
       }
     } catch (ContradictionException contradiction) {
-      return Optional.empty();
+      return List.of();
     }
     // A limit on conflicts keeps Sat4j from starting a timer thread.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
@@ -111,8 +110,8 @@ final class HorizonFormula {
           }
         });
     return solver.isSatisfiable()
-        ? Optional.of(WaitRemoval.of(board, layers.stream().map(this::route).toList()))
-        : Optional.empty();
+        ? WaitRemoval.of(board, layers.stream().map(this::route).toList())
+        : List.of();
   }
 
   private void spend(int work) {
@@ -148,18 +147,13 @@ final class HorizonFormula {
 
   /** Adds the clauses about one time and the step after it. */
   private void constrain(int time) throws ContradictionException {
-    List<Long> cells = new ArrayList<>();
-    LongObjectHashMap<Place> places = new LongObjectHashMap<>();
+    Map<Long, Place> places = new LinkedHashMap<>();
     for (List<Layer> own : layers) {
       Layer layer = own.get(time);
       VecInt somewhere = new VecInt();
       for (long cell : layer.cells) {
         board.spend(WORK_TO_CONSTRAIN);
-        if (!places.containsKey(cell)) {
-          places.put(cell, new Place());
-          cells.add(cell);
-        }
-        Place place = places.get(cell);
+        Place place = places.computeIfAbsent(cell, unused -> new Place());
         int here = layer.variables.get(cell);
         somewhere.push(here);
         place.occupants.push(here);
@@ -173,7 +167,7 @@ final class HorizonFormula {
       }
       solver.addExactly(somewhere, 1);
     }
-    for (long cell : cells) {
+    for (long cell : places.keySet()) {
       Place place = places.get(cell);
       if (place.occupants.size() > 1) {
         solver.addAtMost(place.occupants, 1);

@@ -1,10 +1,10 @@
 package io.github.umbra.grid;
 
 import io.github.umbra.anytime.Search;
+import io.github.umbra.grid.GroupProblem.Result;
 import io.github.umbra.model.SearchEvent;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -36,11 +36,6 @@ final class IndependenceDetection {
   /** The robots of two groups, and how often a robot of one has evicted a robot of the other. */
   private record Interference(List<Integer> robots, int evictions) {}
 
-  /** Solves a group between a floor and a ceiling, as {@link GroupResult} explains. */
-  private interface ExactSearch {
-    GroupResult solve(int[] robots, long floor, long ceiling);
-  }
-
   private final Board board;
   private final Search search;
   private final Goal goal;
@@ -50,9 +45,6 @@ final class IndependenceDetection {
 
   /** The routes of the groups when alone. A single robot's route is left to the router. */
   private final Map<Integer, Route> alone = new HashMap<>();
-
-  /** For each robot, the number of evictions between it and each other robot. */
-  private final List<Map<Integer, Integer>> evictions = new ArrayList<>();
 
   private final RipUpAndReroute router;
 
@@ -65,15 +57,9 @@ final class IndependenceDetection {
     this.goal = goal;
     for (int robot = 0; robot < board.robots(); robot++) {
       groupOf.add(List.of(robot));
-      evictions.add(new TreeMap<>());
       bound = goal.combine(bound, board.trip(robot));
     }
-    router = new RipUpAndReroute(board, this::countEviction);
-  }
-
-  private void countEviction(int by, int robot) {
-    evictions.get(by).merge(robot, 1, Integer::sum);
-    evictions.get(robot).merge(by, 1, Integer::sum);
+    router = new RipUpAndReroute(board);
   }
 
   /** Returns a lower bound on the cost. For the goal ANY it counts only when INFINITE. */
@@ -83,7 +69,7 @@ final class IndependenceDetection {
 
   /** Tries, with so much work, to find routes for all robots that meet the goal. */
   Optional<List<Route>> fit(long effort) {
-    for (int robot : robotsOf(groupsOf(router.waiting()))) {
+    for (int robot : waitingGroups().stream().flatMap(List::stream).toList()) {
       if (alone.containsKey(robot)) {
         router.impose(robot, alone.get(robot));
       }
@@ -107,13 +93,13 @@ final class IndependenceDetection {
    * @param best the cost of the best schedule known, or INFINITE
    */
   void merge(long effort, long best) {
-    for (List<Integer> group : groupsOf(router.waiting())) {
+    for (List<Integer> group : waitingGroups()) {
       if (bound < best) {
         mergeRegionIfSmall(group.get(0), best);
       }
     }
     List<Interference> interferences =
-        groupsOf(router.waiting()).stream()
+        waitingGroups().stream()
             .flatMap(group -> worstInterference(group).stream())
             .sorted(Comparator.comparingInt(pair -> -pair.evictions))
             .sorted(Comparator.comparingInt(pair -> pair.robots.size()))
@@ -123,7 +109,8 @@ final class IndependenceDetection {
     for (Interference pair : interferences) {
       if (bound < best && board.work() < until && Collections.disjoint(tried, pair.robots)) {
         tried.addAll(pair.robots);
-        merge(pair.robots, best, within((board.work() + until) / 2));
+        long halfway = (board.work() + until) / 2;
+        merge(pair.robots, best, problem -> solve(problem, halfway));
       }
     }
   }
@@ -145,49 +132,42 @@ final class IndependenceDetection {
           // Only a region with two robots or more is of interest.
           return SmallRegionSearch.configurations(cells.size(), Math.max(2, robots.size())) <= most;
         };
-    if (board.region(board.start(robot), isSmall).isPresent() && groupsOf(robots).size() > 1) {
-      ExactSearch all =
-          (members, floor, ceiling) ->
-              new SmallRegionSearch(board, goal, members, cells.size(), ceiling).run(floor);
-      merge(robots, best, all);
+    if (board.region(board.start(robot), isSmall).isPresent()
+        && !groupOf.get(robot).containsAll(robots)) {
+      merge(robots, best, problem -> new SmallRegionSearch(problem, cells.size()).run());
     }
   }
 
-  private List<List<Integer>> groupsOf(Collection<Integer> robots) {
-    return robots.stream().map(groupOf::get).distinct().toList();
-  }
-
-  private static List<Integer> robotsOf(List<List<Integer>> groups) {
-    return groups.stream().flatMap(List::stream).toList();
+  private List<List<Integer>> waitingGroups() {
+    return router.waiting().stream().map(groupOf::get).distinct().toList();
   }
 
   private Optional<Interference> worstInterference(List<Integer> group) {
     Map<List<Integer>, Integer> counts = new LinkedHashMap<>();
     for (int robot : group) {
       board.spend(1);
-      evictions.get(robot).forEach((other, n) -> counts.merge(groupOf.get(other), n, Integer::sum));
+      router.rivals(robot).forEach((other, n) -> counts.merge(groupOf.get(other), n, Integer::sum));
     }
     counts.remove(group);
     return counts.entrySet().stream()
         .filter(other -> other.getValue() >= EVICTIONS_TO_MERGE)
         .max(Map.Entry.comparingByValue())
-        .map(other -> new Interference(robotsOf(List.of(group, other.getKey())), other.getValue()));
+        .map(other -> new Interference(Lists.joined(group, other.getKey()), other.getValue()));
   }
 
   /** Solves whole groups as one, merges them if that succeeds, and raises the bound either way. */
-  private void merge(List<Integer> members, long best, ExactSearch exact) {
+  private void merge(List<Integer> members, long best, Function<GroupProblem, Result> exact) {
     List<Integer> group = members.stream().sorted().toList();
-    int[] robots = group.stream().mapToInt(Integer::intValue).toArray();
-    long floor = goal == Goal.SUM ? Arrays.stream(robots).mapToLong(this::moves).sum() : bound;
+    long floor = goal == Goal.SUM ? group.stream().mapToLong(this::moves).sum() : bound;
     long others =
         goal == Goal.SUM
             ? IntStream.range(0, board.robots()).mapToLong(this::moves).sum() - floor
             : 0;
-    GroupResult result = exact.solve(robots, floor, best - others);
-    if (result.routes().isPresent()) {
-      for (int member = 0; member < robots.length; member++) {
-        groupOf.set(robots[member], group);
-        alone.put(robots[member], result.routes().get().get(member));
+    Result result = exact.apply(new GroupProblem(board, goal, group, floor, best - others));
+    if (!result.routes().isEmpty()) {
+      for (int member = 0; member < group.size(); member++) {
+        groupOf.set(group.get(member), group);
+        alone.put(group.get(member), result.routes().get(member));
       }
       trace(SearchEvent.Kind.BRANCHED, group, "keep meeting, so they are planned together");
     }
@@ -201,19 +181,14 @@ final class IndependenceDetection {
     }
   }
 
-  /**
-   * Returns the exact search that stops at a count of work. Where the SAT solver may help, A* gets
-   * the first quarter.
-   */
-  private ExactSearch within(long until) {
-    return (robots, floor, ceiling) -> {
-      boolean hasSat = goal == Goal.MAKESPAN && robots.length >= FEWEST_FOR_SAT;
-      long share = hasSat ? board.work() + (until - board.work()) / 4 : until;
-      GroupResult listed = new JointSearch(board, goal, robots, floor, ceiling).run(share);
-      return hasSat && listed.routes().isEmpty()
-          ? HorizonFormula.leastMakespan(board, robots, listed.bound(), ceiling, until)
-          : listed;
-    };
+  /** Solves until the work reaches a count. Where SAT may help, A* gets the first quarter. */
+  private Result solve(GroupProblem problem, long until) {
+    boolean hasSat = goal == Goal.MAKESPAN && problem.robots().size() >= FEWEST_FOR_SAT;
+    long share = hasSat ? board.work() + (until - board.work()) / 4 : until;
+    Result listed = new JointSearch(problem).run(share);
+    return hasSat && listed.routes().isEmpty()
+        ? HorizonFormula.leastMakespan(problem, listed.bound(), until)
+        : listed;
   }
 
   private void trace(SearchEvent.Kind kind, List<Integer> group, String what) {

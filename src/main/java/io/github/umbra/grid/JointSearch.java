@@ -22,11 +22,8 @@ final class JointSearch {
   /** A choice is stored as this times the member, plus the direction. */
   private static final int CHOICES_A_MEMBER = 8;
 
-  private final Board board;
+  private final GroupProblem problem;
   private final Goal goal;
-  private final int[] robots;
-  private final long floor;
-  private final long ceiling;
   private final JointStep step;
 
   /** The choices still to be taken up, under their estimates. */
@@ -41,35 +38,31 @@ final class JointSearch {
   /** For each member, the distance to its target after the choices so far. */
   private final int[] left;
 
-  /** Prepares a search between a floor and a ceiling, as {@link GroupResult} explains. */
-  JointSearch(Board board, Goal goal, int[] robots, long floor, long ceiling) {
-    this.board = board;
-    this.goal = goal;
-    this.robots = robots;
-    this.floor = floor;
-    this.ceiling = ceiling;
-    step = new JointStep(board, goal, robots);
-    left = new int[robots.length];
+  JointSearch(GroupProblem problem) {
+    this.problem = problem;
+    goal = problem.goal();
+    step = new JointStep(problem);
+    left = new int[problem.robots().size()];
   }
 
   /** Searches until it has an answer or the work reaches a count. */
-  GroupResult run(long until) {
-    long bound = floor;
+  GroupProblem.Result run(long until) {
+    long bound = problem.floor();
     int node = step.saveUnlessKnown(0);
     while (node == JointNodes.NONE || !step.isAtTargets()) {
       if (node != JointNodes.NONE) {
         expand(node);
       }
       if (open.isEmpty()) {
-        return GroupResult.atLeast(ceiling);
+        return new GroupProblem.Result(problem.ceiling(), List.of());
       }
-      bound = goal == Goal.ANY ? floor : Math.max(bound, open.leastKey() >> 32);
-      if (board.work() >= until) {
-        return GroupResult.atLeast(bound);
+      bound = goal == Goal.ANY ? problem.floor() : Math.max(bound, open.leastKey() >> 32);
+      if (problem.board().work() >= until) {
+        return new GroupProblem.Result(bound, List.of());
       }
       node = resume(open.pop());
     }
-    return GroupResult.solved(bound, step.routesTo(node));
+    return new GroupProblem.Result(bound, step.routesTo(node));
   }
 
   private void expand(int node) {
@@ -108,7 +101,7 @@ final class JointSearch {
 
   /** Counts one node, which takes longer in a large group. */
   private void spendNode() {
-    board.spend(1 + robots.length / 8);
+    problem.board().spend(1 + left.length / 8);
   }
 
   private void measure() {
@@ -131,9 +124,9 @@ final class JointSearch {
   private int leavers(LongUnaryOperator turn) {
     // Pairs of a cell and its target, which sort by column and then along it.
     List<long[]> inLine = new ArrayList<>();
-    for (int member = 0; member < robots.length; member++) {
+    for (int member = 0; member < left.length; member++) {
       long cell = turn.applyAsLong(step.cell(step.result()[member]));
-      long target = turn.applyAsLong(board.target(robots[member]));
+      long target = turn.applyAsLong(problem.board().target(problem.robots().get(member)));
       if (PackedCells.x(cell) == PackedCells.x(target)
           && left[member] == PackedCells.manhattan(cell, target)) {
         inLine.add(new long[] {cell, target});
@@ -170,9 +163,10 @@ final class JointSearch {
             goal == Goal.MAKESPAN
                 ? step.originCost() + Math.max(othersEnd, 1 + own)
                 : Math.max(least, step.cost() + 1 + allLeft);
-        if (estimate < ceiling) {
+        if (estimate < problem.ceiling()) {
           // Among equals, the nearest to the targets first, and then the step nearest completion.
-          long key = (Math.max(floor, estimate) << 32) + Math.min(allLeft, Integer.MAX_VALUE);
+          long rank = Math.max(problem.floor(), estimate);
+          long key = (rank << 32) + Math.min(allLeft, Integer.MAX_VALUE);
           open.push(goal == Goal.ANY ? estimate + GREED * allLeft : key, choices.size());
           choices.add(link);
           choices.add(CHOICES_A_MEMBER * member + direction);

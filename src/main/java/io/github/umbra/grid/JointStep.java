@@ -72,10 +72,10 @@ final class JointStep {
   private int decided;
 
   /** Prepares a step whose result is the group's starts. */
-  JointStep(Board board, Goal goal, int[] robots) {
-    this.board = board;
-    this.robots = robots;
-    isSimultaneous = goal == Goal.MAKESPAN;
+  JointStep(GroupProblem problem) {
+    board = problem.board();
+    robots = problem.robots().stream().mapToInt(Integer::intValue).toArray();
+    isSimultaneous = problem.goal() == Goal.MAKESPAN;
     to = Arrays.stream(robots).map(robot -> site(board.start(robot)).number).toArray();
     targets = Arrays.stream(robots).map(robot -> site(board.target(robot)).number).toArray();
     from = Arrays.stream(to).mapToObj(freeSites::get).toArray(Site[]::new);

@@ -4,16 +4,16 @@ import io.github.umbra.grid.SafeIntervalSearch.Limits;
 import io.github.umbra.numeric.Lists;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.BiConsumer;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rip-up and reroute, as in the wiring of circuits: fits routes together within limits. A waiting
@@ -33,13 +33,14 @@ final class RipUpAndReroute {
 
   private final Board board;
   private final ReservationTable reservations;
-  private final BiConsumer<Integer, Integer> listener;
 
-  /** For each robot, its route unless it is waiting. */
-  private final @Nullable Route[] placed;
+  /** For each robot, its route, which counts only while it is not waiting. */
+  private final Route[] placed;
 
   /** For each robot, how often it has been evicted since the last reset. */
   private final int[] evictions;
+
+  private final Map<Integer, Map<Integer, Integer>> rivals = new HashMap<>();
 
   /** The robots without a route, in the order in which they get one. */
   private final Set<Integer> waiting = new LinkedHashSet<>();
@@ -47,10 +48,9 @@ final class RipUpAndReroute {
   /** Varies the routes of evicted robots. Its seed is the count of work, so runs repeat. */
   private final SplittableRandom random;
 
-  /** Starts with every robot waiting, the longest trip first. A listener hears who evicts whom. */
-  RipUpAndReroute(Board board, BiConsumer<Integer, Integer> listener) {
+  /** Starts with every robot waiting, the longest trip first. */
+  RipUpAndReroute(Board board) {
     this.board = board;
-    this.listener = listener;
     reservations = new ReservationTable(board);
     placed = new Route[board.robots()];
     evictions = new int[board.robots()];
@@ -60,7 +60,7 @@ final class RipUpAndReroute {
 
   /** Starts from routes that do not clash. */
   RipUpAndReroute(Board board, List<Route> routes) {
-    this(board, (by, robot) -> {});
+    this(board);
     reset(routes);
   }
 
@@ -68,14 +68,14 @@ final class RipUpAndReroute {
     return Collections.unmodifiableSet(waiting);
   }
 
-  /** Returns the route of a robot that is not waiting. */
-  private Route route(int robot) {
-    return Objects.requireNonNull(placed[robot]);
+  /** Returns how often a robot has evicted each other robot, or been evicted by it. */
+  Map<Integer, Integer> rivals(int robot) {
+    return rivals.computeIfAbsent(robot, unused -> new TreeMap<>());
   }
 
   /** Returns all routes, when no robot is waiting. */
   List<Route> routes() {
-    return IntStream.range(0, placed.length).mapToObj(this::route).toList();
+    return List.of(placed);
   }
 
   /**
@@ -107,14 +107,15 @@ final class RipUpAndReroute {
     for (int other : reservations.clashes(robot, route)) {
       lift(other);
       evictions[other]++;
-      listener.accept(robot, other);
+      rivals(robot).merge(other, 1, Integer::sum);
+      rivals(other).merge(robot, 1, Integer::sum);
     }
     place(robot, route);
   }
 
   /** Gives a robot a shorter route, or an earlier one as short, if that evicts nobody. */
   boolean reroute(int robot, int horizon, long until) {
-    Route old = route(robot);
+    Route old = placed[robot];
     if (old.end() == board.trip(robot)) {
       return false;
     }
@@ -130,20 +131,15 @@ final class RipUpAndReroute {
 
   /** Makes a robot wait for a new route. */
   void lift(int robot) {
-    Route route = placed[robot];
-    if (route != null) {
-      reservations.remove(route);
-      placed[robot] = null;
-      waiting.add(robot);
+    if (waiting.add(robot)) {
+      reservations.remove(placed[robot]);
     }
   }
 
   /** Takes on routes that do not clash, and forgets the evictions. */
   void reset(List<Route> routes) {
-    int[] changed =
-        IntStream.range(0, placed.length).filter(r -> placed[r] != routes.get(r)).toArray();
-    Arrays.stream(changed).forEach(this::lift);
-    Arrays.stream(changed).forEach(robot -> place(robot, routes.get(robot)));
+    IntStream.range(0, placed.length).filter(r -> placed[r] != routes.get(r)).forEach(this::lift);
+    List.copyOf(waiting).forEach(robot -> place(robot, routes.get(robot)));
     Arrays.fill(evictions, 0);
   }
 

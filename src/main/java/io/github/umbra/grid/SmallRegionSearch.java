@@ -1,6 +1,7 @@
 package io.github.umbra.grid;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The joint search for a region so small that each configuration can have its place in an array.
@@ -13,11 +14,10 @@ final class SmallRegionSearch {
   /** The most configurations. Each takes 4 bytes, and once reached 12 more and 4 for each robot. */
   static final long MOST_CONFIGURATIONS = 4_000_000;
 
-  private final Board board;
+  private final GroupProblem problem;
   private final Goal goal;
   private final int members;
   private final int cells;
-  private final long ceiling;
   private final JointStep step;
 
   /** For each configuration, by its rank, the least known cost. */
@@ -27,15 +27,14 @@ final class SmallRegionSearch {
   private final OpenList open = new OpenList();
 
   /** Prepares a search of the connected region, of so many cells, that holds all the trips. */
-  SmallRegionSearch(Board board, Goal goal, int[] robots, int cells, long ceiling) {
-    this.board = board;
-    this.goal = goal;
-    this.members = robots.length;
+  SmallRegionSearch(GroupProblem problem, int cells) {
+    this.problem = problem;
     this.cells = cells;
-    this.ceiling = ceiling;
-    step = new JointStep(board, goal, robots);
+    goal = problem.goal();
+    members = problem.robots().size();
+    step = new JointStep(problem);
     int size = (int) configurations(cells, members);
-    board.budget.requireHeap((double) size * Integer.BYTES);
+    problem.board().budget.requireHeap((double) size * Integer.BYTES);
     costs = new int[size];
     Arrays.fill(costs, Integer.MAX_VALUE);
   }
@@ -49,16 +48,15 @@ final class SmallRegionSearch {
     return ways;
   }
 
-  /** Solves the group between a floor and the ceiling, as {@link GroupResult} explains. */
-  GroupResult run(long floor) {
+  GroupProblem.Result run() {
     reach();
     while (!open.isEmpty()) {
-      board.spend(members);
+      problem.board().spend(members);
       int node = open.pop();
       step.begin(node);
       if (step.isAtTargets()) {
-        long bound = goal == Goal.ANY ? floor : Math.max(floor, step.cost());
-        return GroupResult.solved(bound, step.routesTo(node));
+        long bound = goal == Goal.ANY ? problem.floor() : Math.max(problem.floor(), step.cost());
+        return new GroupProblem.Result(bound, step.routesTo(node));
       }
       // A node is out of date if a cheaper way has been found since it was queued.
       int openers = costs[rank()] < step.cost() ? 0 : step.openers();
@@ -66,7 +64,7 @@ final class SmallRegionSearch {
         complete(member, member, 0);
       }
     }
-    return GroupResult.atLeast(ceiling);
+    return new GroupProblem.Result(problem.ceiling(), List.of());
   }
 
   /**
@@ -108,7 +106,7 @@ final class SmallRegionSearch {
       for (int member = 0; member < members; member++) {
         left = goal.combine(left, step.distance(member, step.result()[member]));
       }
-      if (cost + left < ceiling) {
+      if (cost + left < problem.ceiling()) {
         open.push(((cost + left) << 32) - cost, step.save());
       }
     }

@@ -1,6 +1,5 @@
 package io.github.umbra.grid;
 
-import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,8 +10,6 @@ import java.util.List;
 final class WaitRemoval {
   /** The step in which a cell's last visitor left it, and in which direction. */
   private record Exit(int time, int direction) {}
-
-  private static final int NOBODY = -1;
 
   private final Board board;
   private final List<Route> routes;
@@ -52,20 +49,16 @@ final class WaitRemoval {
   /** Moves robots that moved together: a train from its head backwards, a cycle all at once. */
   private void step(List<Integer> movers) {
     // For each cell, the robot that has yet to leave it in this step.
-    LongIntHashMap leaving = new LongIntHashMap();
+    LongObjectHashMap<Integer> leaving = new LongObjectHashMap<>();
     movers.forEach(robot -> leaving.put(earlier.get(robot).lastCell(), robot));
     for (int first : movers) {
       long origin = earlier.get(first).lastCell();
       Deque<Integer> train = new ArrayDeque<>();
-      if (leaving.getOrDefault(origin, NOBODY) != first) {
-        continue;
-      }
-      for (int robot = first; robot != NOBODY; robot = leaving.getOrDefault(next(robot), NOBODY)) {
-        leaving.put(earlier.get(robot).lastCell(), NOBODY);
-        train.push(robot);
+      for (long cell = origin; leaving.containsKey(cell); cell = next(train.element())) {
+        train.push(leaving.remove(cell));
       }
       int together =
-          next(train.element()) == origin
+          !train.isEmpty() && next(train.element()) == origin
               ? train.stream().mapToInt(robot -> earlier.get(robot).end() + 1).max().orElse(0)
               : 0;
       train.forEach(robot -> move(robot, together));

@@ -17,6 +17,7 @@ import io.github.umbra.model.Schedule;
 import io.github.umbra.model.Solution;
 import io.github.umbra.model.Status;
 import io.github.umbra.model.Verifier;
+import io.github.umbra.numeric.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,8 +84,8 @@ class GridPropertiesTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance = crowded(seed, rule);
       Board board = new Board(instance, Budget.unlimited());
-      int[] all = IntStream.range(0, board.robots()).toArray();
-      if (Arrays.stream(all).anyMatch(robot -> board.trip(robot) == Board.FOREVER)) {
+      List<Integer> all = Lists.range(board.robots());
+      if (all.stream().anyMatch(robot -> board.trip(robot) == Board.FOREVER)) {
         continue;
       }
       for (Goal goal : List.of(Goal.MAKESPAN, Goal.SUM)) {
@@ -93,14 +94,16 @@ class GridPropertiesTest {
                 Goal.INFINITE,
                 (long) PlainSearch.optimum(instance, Objective.valueOf(goal.name())));
         for (long floor : new long[] {0, Math.min(optimum, 100) / 2}) {
-          GroupResult outcome =
-              new JointSearch(board, goal, all, floor, Goal.INFINITE).run(Long.MAX_VALUE);
+          GroupProblem.Result outcome =
+              new JointSearch(new GroupProblem(board, goal, all, floor, Goal.INFINITE))
+                  .run(Long.MAX_VALUE);
           assertThat(outcome.bound()).isEqualTo(optimum);
-          assertThat(goal.cost(outcome.routes().orElse(List.of())))
-              .isEqualTo(optimum == Goal.INFINITE ? 0 : optimum);
+          assertThat(goal.cost(outcome.routes())).isEqualTo(optimum == Goal.INFINITE ? 0 : optimum);
         }
         assertThat(
-                new JointSearch(board, goal, all, 0, Goal.INFINITE).run(board.work() + 20).bound())
+                new JointSearch(new GroupProblem(board, goal, all, 0, Goal.INFINITE))
+                    .run(board.work() + 20)
+                    .bound())
             .isLessThanOrEqualTo(optimum);
       }
     }
@@ -112,9 +115,9 @@ class GridPropertiesTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance = crowded(seed, rule);
       Board board = new Board(instance, Budget.unlimited());
-      int[] all = IntStream.range(0, board.robots()).toArray();
+      List<Integer> all = Lists.range(board.robots());
       List<Long> region = board.region(board.start(0), cell -> true).orElseThrow();
-      if (!Arrays.stream(all)
+      if (!all.stream()
           .allMatch(r -> region.contains(board.start(r)) && region.contains(board.target(r)))) {
         continue;
       }
@@ -123,13 +126,15 @@ class GridPropertiesTest {
         long optimum = Math.min(Goal.INFINITE, (long) PlainSearch.optimum(instance, objective));
         for (long ceiling : new long[] {Goal.INFINITE, 3 + seed % 9}) {
           long floor = seed % 3;
-          GroupResult result =
-              new SmallRegionSearch(board, goal, all, region.size(), ceiling).run(floor);
+          GroupProblem.Result result =
+              new SmallRegionSearch(
+                      new GroupProblem(board, goal, all, floor, ceiling), region.size())
+                  .run();
           assertThat(result.bound()).isEqualTo(Math.max(floor, Math.min(optimum, ceiling)));
-          assertThat(result.routes().isPresent()).isEqualTo(optimum < ceiling);
+          assertThat(!result.routes().isEmpty()).isEqualTo(optimum < ceiling);
           if (optimum < ceiling) {
             Search search = new Search(instance, objective, Budget.unlimited());
-            new BestRoutes(search, goal).write(result.routes().orElseThrow());
+            new BestRoutes(search, goal).write(result.routes());
             assertThat(search.best()).isEqualTo((double) optimum);
           }
         }
@@ -144,16 +149,17 @@ class GridPropertiesTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance = crowded(seed, rule);
       Board board = new Board(instance, Budget.unlimited());
-      int[] all = IntStream.range(0, board.robots()).toArray();
-      int floor = Arrays.stream(all).map(board::trip).max().orElseThrow();
+      List<Integer> all = Lists.range(board.robots());
+      int floor = all.stream().mapToInt(board::trip).max().orElseThrow();
       if (floor < ceiling) {
         double optimum = PlainSearch.optimum(instance, Objective.MAKESPAN);
-        GroupResult outcome =
-            HorizonFormula.leastMakespan(board, all, floor, ceiling, Long.MAX_VALUE);
+        GroupProblem.Result outcome =
+            HorizonFormula.leastMakespan(
+                new GroupProblem(board, Goal.MAKESPAN, all, floor, ceiling), floor, Long.MAX_VALUE);
         assertThat(outcome.bound()).isEqualTo((long) Math.min(optimum, ceiling));
         if (optimum < ceiling) {
           Search search = new Search(instance, Objective.MAKESPAN, Budget.unlimited());
-          new BestRoutes(search, Goal.MAKESPAN).write(outcome.routes().orElseThrow());
+          new BestRoutes(search, Goal.MAKESPAN).write(outcome.routes());
           assertThat(search.best()).isEqualTo(optimum);
         }
       }
