@@ -142,7 +142,7 @@ public final class Budget {
   }
 
   /** Spends the budget, and returns what to throw. */
-  RuntimeException stop(String reason) {
+  public RuntimeException stop(String reason) {
     stopReason = reason;
     return failure.apply(this);
   }

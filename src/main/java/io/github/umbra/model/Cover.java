@@ -43,7 +43,19 @@ public final class Cover {
    * Returns the cover with these vertices: x and y of the first, x and y of the next, and so on.
    */
   public static Cover polygon(double... coordinates) {
-    return new Cover(FACTORY.createPolygon(ring(coordinates)));
+    if (coordinates.length < 6 || coordinates.length % 2 != 0) {
+      throw new UmbraException(
+          "a polygon needs x and y for three or more vertices, but got %s numbers"
+              .formatted(coordinates.length));
+    }
+    CoordinateList vertices = new CoordinateList();
+    for (int i = 0; i < coordinates.length; i += 2) {
+      Decimals.requireCoordinate(coordinates[i], "x of vertex " + (i / 2 + 1));
+      Decimals.requireCoordinate(coordinates[i + 1], "y of vertex " + (i / 2 + 1));
+      vertices.add(new Coordinate(coordinates[i], coordinates[i + 1]));
+    }
+    vertices.closeRing();
+    return new Cover(FACTORY.createPolygon(vertices.toCoordinateArray()));
   }
 
   /** Returns the rectangle with these opposite corners. */
@@ -69,10 +81,8 @@ public final class Cover {
 
   /** Returns the polygons of the union. Where slanted edges cross, the new vertex is rounded. */
   public static List<Cover> merge(List<Cover> covers) {
-    if (covers.isEmpty()) {
-      return List.of();
-    }
-    return of(OverlayNGRobust.union(covers.stream().<Geometry>map(c -> c.polygon).toList()));
+    List<Geometry> polygons = covers.stream().<Geometry>map(Cover::shared).toList();
+    return of(OverlayNGRobust.union(polygons, FACTORY));
   }
 
   /** Returns this cover with one more hole, in the shape of another cover's outline. */
@@ -112,22 +122,6 @@ public final class Cover {
 
   Polygon shared() {
     return polygon;
-  }
-
-  private static LinearRing ring(double[] coordinates) {
-    if (coordinates.length < 6 || coordinates.length % 2 != 0) {
-      throw new UmbraException(
-          "a polygon needs x and y for three or more vertices, but got %s numbers"
-              .formatted(coordinates.length));
-    }
-    CoordinateList vertices = new CoordinateList();
-    for (int i = 0; i < coordinates.length; i += 2) {
-      Decimals.requireCoordinate(coordinates[i], "x of vertex " + (i / 2 + 1));
-      Decimals.requireCoordinate(coordinates[i + 1], "y of vertex " + (i / 2 + 1));
-      vertices.add(new Coordinate(coordinates[i], coordinates[i + 1]));
-    }
-    vertices.closeRing();
-    return FACTORY.createLinearRing(vertices.toCoordinateArray());
   }
 
   /** In binary, a hole that touches a slanted edge may cross it; scaled to integers it cannot. */

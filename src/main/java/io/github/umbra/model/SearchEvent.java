@@ -99,14 +99,9 @@ public record SearchEvent(
 
   /** Returns the event that closes an unfinished trace, with the lower bound that was proved. */
   public static SearchEvent cutShort(String reason, double bound) {
-    return new SearchEvent(
-        Kind.BOUNDED,
-        0,
-        bound,
-        "the trace is cut short by " + reason,
-        List.of(),
-        Double.POSITIVE_INFINITY,
-        new Detail.CutShort(reason));
+    String text = "the trace is cut short by " + reason;
+    Detail why = new Detail.CutShort(reason);
+    return new SearchEvent(Kind.BOUNDED, 0, bound, text, List.of(), Double.POSITIVE_INFINITY, why);
   }
 
   @Override

@@ -19,10 +19,11 @@ public final class Solution {
 
   private final Instance instance;
   private final Objective objective;
-  private final Status status;
-  private final @Nullable Schedule schedule;
   private final @Nullable Verdict verdict;
-  private final double lowerBound;
+
+  /** The lower bound as the caller gave it, which the schedule may refute. */
+  private final double bound;
+
   private final double seconds;
 
   /** Infinite if there is none. */
@@ -31,20 +32,16 @@ public final class Solution {
   private Solution(
       Instance instance,
       Objective objective,
-      Status status,
-      @Nullable Schedule schedule,
       @Nullable Verdict verdict,
-      double lowerBound,
+      double bound,
       double seconds,
       double deadline) {
-    this.deadline = deadline;
     this.instance = instance;
     this.objective = objective;
-    this.status = status;
-    this.schedule = schedule;
     this.verdict = verdict;
-    this.lowerBound = lowerBound;
+    this.bound = bound;
     this.seconds = seconds;
+    this.deadline = deadline;
   }
 
   /**
@@ -58,14 +55,12 @@ public final class Solution {
     if (!verdict.isValid()) {
       throw new UmbraException("the schedule is " + verdict);
     }
-    return new Solution(instance, objective, Status.FEASIBLE, schedule, verdict, 0, 0, NO_DEADLINE)
-        .withLowerBound(lowerBound);
+    return new Solution(instance, objective, verdict, 0, 0, NO_DEADLINE).withLowerBound(lowerBound);
   }
 
   /** Returns an answer with no schedule: infeasible if the bound is infinite, else unknown. */
   public static Solution without(Instance instance, Objective objective, double lowerBound) {
-    Status status = Double.isInfinite(lowerBound) ? Status.INFEASIBLE : Status.UNKNOWN;
-    return new Solution(instance, objective, status, null, null, lowerBound, 0, NO_DEADLINE);
+    return new Solution(instance, objective, null, lowerBound, 0, NO_DEADLINE);
   }
 
   /**
@@ -73,32 +68,17 @@ public final class Solution {
    * vouches for nothing, so that not even a cost of 0 is called optimal.
    */
   public Solution withLowerBound(double bound) {
-    if (schedule == null || verdict == null) {
-      return without(instance, objective, Math.max(0, bound))
-          .withSeconds(seconds)
-          .withDeadline(deadline);
-    }
-    double slack = PROVED_WITHIN + verdict.noise();
     Verdict measured = verdict;
-    if (objective == Objective.EXPOSURE && measured.exposure() < bound - slack) {
+    if (objective == Objective.EXPOSURE && verdict != null && value() < bound - slack()) {
       // A cover that misses the robot by less than the tolerance hides it from the first verdict.
-      measured = new Verifier(instance, schedule).verdict(0);
+      measured = new Verifier(instance, verdict.schedule).verdict(0);
     }
-    double value = measured.cost(objective);
-    if (Math.abs(value - bound) <= slack && !measured.isOnlyPinched()) {
-      return new Solution(
-          instance, objective, Status.OPTIMAL, schedule, measured, value, seconds, deadline);
-    }
-    // A bound that the schedule beats is refuted, which leaves only that costs are not negative.
-    double kept = bound <= value + slack ? Math.max(0, Math.min(bound, value)) : 0;
-    return new Solution(
-        instance, objective, Status.FEASIBLE, schedule, measured, kept, seconds, deadline);
+    return new Solution(instance, objective, measured, bound, seconds, deadline);
   }
 
   /** Returns this solution with the wall time that it took. */
   public Solution withSeconds(double seconds) {
-    return new Solution(
-        instance, objective, status, schedule, verdict, lowerBound, seconds, deadline);
+    return new Solution(instance, objective, verdict, bound, seconds, deadline);
   }
 
   /**
@@ -126,8 +106,7 @@ public final class Solution {
           "the schedule is invalid: it ends at %s, after the deadline %s"
               .formatted(verdict.makespan(), deadline));
     }
-    return new Solution(
-        instance, objective, status, schedule, verdict, lowerBound, seconds, deadline + 0.0);
+    return new Solution(instance, objective, verdict, bound, seconds, deadline + 0.0);
   }
 
   /** Returns the greatest makespan that was allowed, if there was a deadline. */
@@ -147,12 +126,16 @@ public final class Solution {
 
   /** Returns what was established. */
   public Status status() {
-    return status;
+    if (verdict == null) {
+      return bound == Double.POSITIVE_INFINITY ? Status.INFEASIBLE : Status.UNKNOWN;
+    }
+    boolean isProved = Math.abs(value() - bound) <= slack() && !verdict.isOnlyPinched();
+    return isProved ? Status.OPTIMAL : Status.FEASIBLE;
   }
 
   /** Returns the schedule, if the status is optimal or feasible. */
   public Optional<Schedule> schedule() {
-    return Optional.ofNullable(schedule);
+    return verdict().map(measured -> measured.schedule);
   }
 
   /** Returns the verifier's measurements of the schedule, if there is one. */
@@ -167,7 +150,9 @@ public final class Solution {
 
   /** Returns what no schedule can beat; infinity if there is none. */
   public double lowerBound() {
-    return lowerBound;
+    // A bound that the schedule beats is refuted, which leaves only that costs are not negative.
+    double kept = bound <= value() + slack() ? Math.max(0, Math.min(bound, value())) : 0;
+    return status() == Status.OPTIMAL ? value() : kept;
   }
 
   /** Returns the wall time of the solve. */
@@ -175,19 +160,23 @@ public final class Solution {
     return seconds;
   }
 
+  private double slack() {
+    return PROVED_WITHIN + (verdict == null ? 0 : verdict.noise());
+  }
+
   @Override
   public String toString() {
     String cost = objective + " " + Decimals.format(value());
     String under =
         deadline < NO_DEADLINE ? " under the deadline " + Decimals.formatDeadline(deadline) : "";
-    String bound = Decimals.formatBound(lowerBound);
-    return switch (status) {
+    String least = Decimals.formatBound(lowerBound());
+    return switch (status()) {
       case OPTIMAL -> cost + ", optimal" + under;
-      case FEASIBLE -> "%s, not proved optimal%s (lower bound %s)".formatted(cost, under, bound);
+      case FEASIBLE -> "%s, not proved optimal%s (lower bound %s)".formatted(cost, under, least);
       case INFEASIBLE -> "infeasible: no schedule exists" + under;
       case UNKNOWN ->
           "unknown: stopped before finding a schedule%s (lower bound on the %s %s)"
-              .formatted(under, objective, bound);
+              .formatted(under, objective, least);
     };
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 
 /** What the verifier found: a schedule's violations and its three costs. */
 public final class Verdict {
+  final Schedule schedule;
   private final List<Violation> violations;
-  private final double makespan;
   private final double sum;
   private final double exposure;
   private final double noise;
@@ -16,17 +16,17 @@ public final class Verdict {
   private final List<Interval> exposed;
 
   Verdict(
+      Schedule schedule,
       List<Violation> violations,
-      double makespan,
       double sum,
       List<List<Interval>> exposedByRobot,
       double noise,
       boolean isOnlyPinched) {
+    this.schedule = schedule;
     this.isOnlyPinched = isOnlyPinched;
     this.noise = noise;
     this.violations =
         violations.stream().sorted(Comparator.comparingDouble(Violation::time)).toList();
-    this.makespan = makespan;
     this.sum = sum;
     this.exposedByRobot = List.copyOf(exposedByRobot);
     this.exposed =
@@ -55,7 +55,7 @@ public final class Verdict {
 
   /** Returns the duration. */
   public double makespan() {
-    return tidy(makespan);
+    return tidy(schedule.duration());
   }
 
   /** Returns the total L1 length. */

@@ -3,11 +3,8 @@ package io.github.umbra.model;
 import io.github.umbra.model.Violation.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Judges a schedule from the definitions, in continuous time. It shares no code with the solvers.
@@ -25,7 +22,6 @@ public final class Verifier {
   private final double rounding;
   private final double tolerance;
   private final List<Violation> violations = new ArrayList<>();
-  private final Set<List<Object>> reported = new HashSet<>();
 
   Verifier(Instance instance, Schedule schedule) {
     this.instance = instance;
@@ -46,7 +42,7 @@ public final class Verifier {
     if (schedule.robotCount() != count) {
       String what = "the schedule moves %s robots, but the instance has %s";
       report(Kind.ENDS, List.of(), schedule.time(0), what.formatted(schedule.robotCount(), count));
-      return new Verdict(violations, schedule.duration(), 0, List.of(), 0, false);
+      return new Verdict(schedule, violations, 0, List.of(), 0, false);
     }
     WallCheck walls = new WallCheck(instance, tolerance);
     for (int step = 0; step < schedule.size() && violations.size() < MOST_VIOLATIONS; step++) {
@@ -67,13 +63,9 @@ public final class Verifier {
         || (instance.bounds().isPresent() && instance.grid().isEmpty())) {
       measure(meter, pinches);
     }
-    return new Verdict(
-        violations,
-        schedule.duration(),
-        sum,
-        meter.exposed(),
-        rounding * (count + schedule.size()),
-        keepsOtherRules && (pinches.hasDoubt || !violations.isEmpty()));
+    double noise = rounding * (count + schedule.size());
+    boolean isOnlyPinched = keepsOtherRules && (pinches.hasDoubt || !violations.isEmpty());
+    return new Verdict(schedule, violations, sum, meter.exposed(), noise, isOnlyPinched);
   }
 
   /** Measures the exposure, and reports the pinches between walls. */
@@ -196,8 +188,10 @@ public final class Verifier {
 
   /** Records the first violation of each kind by the same robots. */
   private void report(Kind kind, List<Integer> robots, double time, String what) {
-    if (violations.size() < MOST_VIOLATIONS && reported.add(List.of(kind, robots))) {
-      String who = robots.stream().map(instance::label).collect(Collectors.joining(" and "));
+    if (violations.size() < MOST_VIOLATIONS
+        && violations.stream()
+            .noneMatch(old -> old.kind() == kind && old.robots().equals(robots))) {
+      String who = String.join(" and ", robots.stream().map(instance::label).toList());
       String message =
           robots.isEmpty() ? what : who + " " + what + " at time " + Decimals.format(time);
       violations.add(new Violation(kind, robots, time, message));

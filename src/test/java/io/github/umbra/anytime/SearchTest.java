@@ -117,4 +117,12 @@ class SearchTest {
       System.out.println(search.run(faultySolvers().findFirst().orElseThrow().getPayload()));
     }
   }
+
+  @Test
+  void aNegativeBoundProvesNothingWithoutASchedule() {
+    Instance empty = Instance.of(List.of(), List.of());
+    Solution solution = Solution.without(empty, Objective.SUM, Double.NEGATIVE_INFINITY);
+    assertThat(solution.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(solution.lowerBound()).isZero();
+  }
 }
