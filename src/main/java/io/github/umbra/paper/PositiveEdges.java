@@ -58,22 +58,15 @@ final class PositiveEdges {
     return best;
   }
 
-  /** Returns the finished branch and bound between two states. */
-  static BranchAndBound search(
-      Fleet fleet, Objective objective, State from, State to, Budget budget) {
+  private Crossing byBranchAndBound(State from, State to) {
     List<EndRegion> start = List.of(new StateRegion(from, fleet.frame()));
     List<EndRegion> target = List.of(new StateRegion(to, fleet.frame()));
-    Subproblem trip = new Subproblem(fleet, objective, start, target);
+    Subproblem trip = new Subproblem(fleet, Objective.MAKESPAN, start, target);
     BranchAndBound search = new BranchAndBound(trip, budget, event -> {});
     while (!search.isFinished()) {
       budget.check();
       search.advance(Double.POSITIVE_INFINITY);
     }
-    return search;
-  }
-
-  private Crossing byBranchAndBound(State from, State to) {
-    BranchAndBound search = search(fleet, Objective.MAKESPAN, from, to, budget);
     programs += search.spent();
     Motion motion = search.best().orElse(null);
     return motion == null
@@ -82,7 +75,7 @@ final class PositiveEdges {
   }
 
   /** A state as the branch and bound takes it: the region in which a motion begins or ends. */
-  private record StateRegion(State state, LocalFrame frame) implements EndRegion {
+  record StateRegion(State state, LocalFrame frame) implements EndRegion {
     @Override
     public int[] robots() {
       return IntStream.range(0, state.trapezoids().size()).toArray();

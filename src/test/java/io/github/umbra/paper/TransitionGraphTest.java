@@ -12,9 +12,11 @@ import io.github.umbra.model.Instance;
 import io.github.umbra.model.Objective;
 import io.github.umbra.model.Robot;
 import io.github.umbra.model.Verifier;
+import io.github.umbra.motion.EndRegion;
 import io.github.umbra.motion.Fleet;
 import io.github.umbra.paper.internal.Checks;
 import io.github.umbra.plane.exact.BranchAndBound;
+import io.github.umbra.plane.exact.Subproblem;
 import io.github.umbra.testing.Case;
 import io.github.umbra.testing.Scenes;
 import java.util.ArrayList;
@@ -104,8 +106,13 @@ class TransitionGraphTest {
           assertThat(best.isFeasible()).isFalse();
           continue;
         }
-        BranchAndBound search =
-            PositiveEdges.search(fleet, objective, from, to, Budget.unlimited());
+        List<EndRegion> start = List.of(new PositiveEdges.StateRegion(from, fleet.frame()));
+        List<EndRegion> target = List.of(new PositiveEdges.StateRegion(to, fleet.frame()));
+        Subproblem trip = new Subproblem(fleet, objective, start, target);
+        BranchAndBound search = new BranchAndBound(trip, Budget.unlimited(), event -> {});
+        while (!search.isFinished()) {
+          search.advance(Double.POSITIVE_INFINITY);
+        }
         assertThat(best.value())
             .as("%s from %s to %s", objective, from, to)
             .isCloseTo(search.best().orElseThrow().cost(objective), within(1e-6))
