@@ -16,8 +16,7 @@ import io.github.umbra.view.chart.Drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -91,14 +90,11 @@ public record Playback(
    * tell whether they include an end of the schedule; these run past an end that is exposed.
    */
   List<Interval> shownExposed(int robot) {
-    if (!marksExposure()) {
-      return List.of();
-    }
-    List<Interval> shown = new ArrayList<>(verdict.exposedIntervals(robot));
-    if (!atRest.get(0).exposedIntervals(robot).isEmpty()) {
+    List<Interval> shown = new ArrayList<>(marked(robot));
+    if (marksExposure() && !atRest.get(0).exposedIntervals(robot).isEmpty()) {
       shown.add(new Interval(start() - 1, start() + 3 * SAME_TIME));
     }
-    if (!atRest.get(1).exposedIntervals(robot).isEmpty()) {
+    if (marksExposure() && !atRest.get(1).exposedIntervals(robot).isEmpty()) {
       shown.add(new Interval(end() - 3 * SAME_TIME, end() + 1));
     }
     return shown;
@@ -112,38 +108,34 @@ public record Playback(
   }
 
   double exposureUntil(double time) {
-    return verdict.exposedIntervals().stream()
-        .mapToDouble(i -> Math.max(0, Math.min(i.end(), time) - i.start()))
-        .sum();
+    List<Interval> soFar = within(verdict.exposedIntervals(), start(), time);
+    return soFar.stream().mapToDouble(Interval::length).sum();
   }
 
   /** Returns one robot's position, without the cost of a whole configuration. */
   public Point position(int robot, double time) {
-    return position(step -> schedule.position(step, robot), time);
-  }
-
-  private Point position(IntFunction<Point> atStep, double time) {
     int next = firstAfter(time);
     if (next == 0 || next == schedule.size()) {
-      return atStep.apply(Math.max(0, next - 1));
+      return schedule.position(Math.max(0, next - 1), robot);
     }
     double began = schedule.time(next - 1);
     double share = (time - began) / (schedule.time(next) - began);
-    return Points.between(atStep.apply(next - 1), atStep.apply(next), share);
+    return Points.between(
+        schedule.position(next - 1, robot), schedule.position(next, robot), share);
   }
 
   /** Returns the corners of a robot's path between two times, and its ends. */
   List<Point> path(int robot, double from, double to) {
-    return path(step -> schedule.position(step, robot), from, to);
+    return path(time -> position(robot, time), from, to);
   }
 
-  /** Does the same for any point whose place is known at each step. */
-  List<Point> path(IntFunction<Point> atStep, double from, double to) {
-    List<Point> path = new ArrayList<>(List.of(position(atStep, from)));
+  /** Does the same for any point that moves straight from step to step. */
+  List<Point> path(DoubleFunction<Point> atTime, double from, double to) {
+    List<Point> path = new ArrayList<>(List.of(atTime.apply(from)));
     for (int step = firstAfter(from); step < schedule.size() && schedule.time(step) < to; step++) {
-      extend(path, atStep.apply(step));
+      extend(path, atTime.apply(schedule.time(step)));
     }
-    extend(path, position(atStep, to));
+    extend(path, atTime.apply(to));
     return path;
   }
 
@@ -175,40 +167,42 @@ public record Playback(
     return moves;
   }
 
-  /** Returns whether a robot is covered during some of its moves. */
-  boolean movesCovered(int robot) {
-    return moves(robot).stream()
-        .anyMatch(move -> !exposedWithin(robot, move).equals(List.of(move)));
-  }
-
   /** Returns the parts of a period in which a robot is exposed. */
   public List<Interval> exposedWithin(int robot, Interval period) {
-    return within(verdict.exposedIntervals(robot), period);
+    return within(verdict.exposedIntervals(robot), period.start(), period.end());
   }
 
-  /** Returns the parts of some intervals that lie in a period. */
-  static List<Interval> within(List<Interval> intervals, Interval period) {
-    List<Interval> parts = new ArrayList<>();
-    for (Interval one : intervals) {
-      parts.add(
-          new Interval(Math.max(one.start(), period.start()), Math.min(one.end(), period.end())));
+  /** Returns the parts of some intervals that lie between two times. */
+  static List<Interval> within(List<Interval> intervals, double from, double to) {
+    return intervals.stream()
+        .map(i -> new Interval(Math.max(i.start(), from), Math.min(i.end(), to)))
+        .filter(part -> part.length() > 0)
+        .toList();
+  }
+
+  /** Returns what some intervals, which lie in order between two times, leave of that period. */
+  static List<Interval> gaps(List<Interval> intervals, double from, double to) {
+    List<Interval> gaps = new ArrayList<>();
+    for (int i = 0; i <= intervals.size(); i++) {
+      double start = i == 0 ? from : intervals.get(i - 1).end();
+      double end = i == intervals.size() ? to : intervals.get(i).start();
+      if (start < end || intervals.isEmpty()) {
+        gaps.add(new Interval(start, end));
+      }
     }
-    return parts.stream().filter(part -> part.length() > 0).toList();
+    return gaps;
   }
 
   /** Returns the times of the schedule and those of breaches and changes of exposure, in order. */
   List<Double> moments() {
-    TreeSet<Double> all = new TreeSet<>();
+    List<Double> all = new ArrayList<>();
     IntStream.range(0, schedule.size()).forEach(step -> all.add(schedule.time(step)));
     verdict.exposedIntervals().forEach(i -> all.addAll(List.of(i.start(), i.end())));
     verdict.violations().forEach(breach -> all.add(breach.time()));
-    List<Double> moments = new ArrayList<>();
-    for (double time : all) {
-      if (moments.isEmpty() || time > moments.get(moments.size() - 1) + SAME_TIME) {
-        moments.add(time);
-      }
-    }
-    return moments;
+    all.sort(Double::compare);
+    return Lists.runs(all, i -> all.get(i) <= all.get(i - 1) + SAME_TIME).stream()
+        .map(same -> same.get(0))
+        .toList();
   }
 
   /** Makes a drawing show the robots wherever they go. */
@@ -228,11 +222,9 @@ public record Playback(
       return;
     }
     if (last > 0) {
-      double ax = path.get(last).x() - path.get(last - 1).x();
-      double ay = path.get(last).y() - path.get(last - 1).y();
-      double bx = next.x() - path.get(last).x();
-      double by = next.y() - path.get(last).y();
-      if (Math.abs(ax * by - ay * bx) < STRAIGHT * (ax * bx + ay * by)) {
+      Point a = Points.offset(path.get(last), path.get(last - 1));
+      Point b = Points.offset(next, path.get(last));
+      if (Math.abs(a.x() * b.y() - a.y() * b.x()) < STRAIGHT * (a.x() * b.x() + a.y() * b.y())) {
         path.remove(last);
       }
     }

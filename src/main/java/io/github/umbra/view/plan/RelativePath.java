@@ -116,6 +116,6 @@ public final class RelativePath {
 
   static List<Point> path(Playback motion, Interval during) {
     return motion.path(
-        i -> Points.offset(motion.schedule().configuration(i)), during.start(), during.end());
+        time -> Points.offset(motion.schedule().at(time)), during.start(), during.end());
   }
 }

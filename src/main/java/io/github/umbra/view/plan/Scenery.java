@@ -1,9 +1,7 @@
 package io.github.umbra.view.plan;
 
 import io.github.umbra.geometry.Points;
-import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Cover;
-import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
 import io.github.umbra.model.Point;
 import io.github.umbra.numeric.Tolerances;
@@ -13,7 +11,6 @@ import io.github.umbra.view.chart.Legend;
 import io.github.umbra.view.chart.Viewport;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws what does not move: covers, walls, bounds, and a grid with its blocked cells. */
@@ -38,7 +35,11 @@ public final class Scenery {
   /** Returns a drawing of the scenery, with each kind of it in its legend. */
   public static Drawing of(Instance instance) {
     Drawing drawing = new Drawing();
-    instance.grid().ifPresent(grid -> drawGrid(drawing, grid, instance.bounds()));
+    if (instance.grid().isPresent()) {
+      drawing.withoutGridLines().atScale((part, viewport) -> rule(part, viewport, instance));
+      Points.runsOf(instance.grid().get().blocked())
+          .forEach(run -> drawing.named("blocked").box(run, WALL).key("blocked"));
+    }
     drawCovers(drawing, instance);
     instance.domain().ifPresent(domain -> drawOutside(drawing, domain));
     List<Cover> obstacles = instance.obstacles();
@@ -103,18 +104,9 @@ public final class Scenery {
     return all.size() <= MOST_SERIES ? kind + " " + (index + 1) : kind;
   }
 
-  private static void drawGrid(Drawing drawing, Grid grid, Optional<Bounds> bounds) {
-    drawing
-        .withoutGridLines()
-        .atScale(
-            (part, viewport) ->
-                rule(part, viewport, bounds.map(Points::box).orElse(viewport.world())));
-    Points.runsOf(grid.blocked())
-        .forEach(run -> drawing.named("blocked").box(run, WALL).key("blocked"));
-  }
-
-  /** Draws the borders of the cells in an area, if the cells are large enough to see. */
-  private static void rule(Drawing drawing, Viewport viewport, Envelope bounds) {
+  /** Draws the borders of the cells within the bounds, if the cells are large enough to see. */
+  private static void rule(Drawing drawing, Viewport viewport, Instance instance) {
+    Envelope bounds = instance.bounds().map(Points::box).orElse(viewport.world());
     Envelope area = bounds.intersection(viewport.world());
     if (viewport.scale() < SMALLEST_CELL || area.isNull()) {
       return;

@@ -54,19 +54,15 @@ public final class Timeline {
     Envelope window = window(playback, -(lanes + height) / 2, (height - lanes) / 2);
     Drawing drawing = Drawing.stretched(window, height).axisTitles("time", "");
     List<Interval> always = List.of(new Interval(playback.start(), playback.end()));
-    boolean anyMoves = false;
-    boolean anyWaits = false;
+    List<List<Interval>> moves = IntStream.range(0, count).mapToObj(playback::moves).toList();
     for (int robot = 0; robot < count; robot++) {
       String name = playback.instance().label(robot);
       double y = -(robot + 0.5) * lane;
       drawing.axes().rows.put(y, name);
       Lane bars = new Lane(playback, name, y, Ink.robot(robot), playback.marked(robot));
-      List<Interval> moves = playback.moves(robot);
-      List<Interval> waits = waits(playback, moves);
+      List<Interval> waits = Playback.gaps(moves.get(robot), playback.start(), playback.end());
       bars.draw(drawing, " waiting", waits, WAITING * lane);
-      bars.draw(drawing, " moving", moves, MOVING * lane);
-      anyMoves |= !moves.isEmpty();
-      anyWaits |= !waits.isEmpty();
+      bars.draw(drawing, " moving", moves.get(robot), MOVING * lane);
     }
     if (joint) {
       double y = LANE / 2.0 - lanes;
@@ -81,10 +77,10 @@ public final class Timeline {
     if (playback.marksExposure() && !exposed.stream().allMatch(always::equals)) {
       drawing.key("covered", Ink.fill(Ink.tint(Ink.GREY, 0.4)));
     }
-    if (anyMoves) {
+    if (!moves.stream().allMatch(List::isEmpty)) {
       drawing.key("moving", Ink.fill(Ink.GREY));
     }
-    if (anyWaits) {
+    if (!moves.stream().allMatch(always::equals)) {
       drawing.key("waiting", Legend.Sample.FLAT_BOX, Ink.fill(Ink.GREY));
     }
     for (Violation breach : Breaches.shown(playback)) {
@@ -124,7 +120,7 @@ public final class Timeline {
       Ink ink = Ink.fill(playback.marksExposure() ? Ink.tint(colour, 0.3) : colour);
       periods.forEach(period -> bar(drawing, name + activity, period, thickness, ink));
       for (Interval period : periods) {
-        for (Interval open : Playback.within(exposed, period)) {
+        for (Interval open : Playback.within(exposed, period.start(), period.end())) {
           bar(drawing, name + activity + " exposed", open, thickness, Ink.fill(colour).striped());
         }
       }
@@ -148,18 +144,5 @@ public final class Timeline {
     // XChart leaves out a tick on the very edge, and 0 should show.
     double margin = 0.006 * (end - start);
     return new Envelope(start - margin, end + margin, low, high);
-  }
-
-  /** Returns the periods before, between and after the moves. */
-  private static List<Interval> waits(Playback playback, List<Interval> moves) {
-    List<Interval> waits = new ArrayList<>();
-    for (int i = 0; i <= moves.size(); i++) {
-      double from = i == 0 ? playback.start() : moves.get(i - 1).end();
-      double to = i == moves.size() ? playback.end() : moves.get(i).start();
-      if (from < to || moves.isEmpty()) {
-        waits.add(new Interval(from, to));
-      }
-    }
-    return waits;
   }
 }

@@ -59,21 +59,22 @@ public final class Trajectories {
       if (count <= Robots.TOLD_APART) {
         drawing.keyName(name, colour);
       }
-      if (playback.marksExposure() && playback.movesCovered(robot)) {
-        drawing.key("covered", Legend.Sample.LINE, Ink.line(Ink.GREY, COVERED_WIDTH));
+      List<Interval> exposed = Playback.within(playback.marked(robot), from, to);
+      for (Interval covered : Playback.gaps(exposed, from, to)) {
+        List<Point> inCover = playback.path(robot, covered.start(), covered.end());
+        if (playback.marksExposure() && inCover.size() > 1) {
+          drawing.key("covered", Legend.Sample.LINE, Ink.line(Ink.GREY, COVERED_WIDTH));
+        }
+        shared.add(robot, series, inCover, thin);
       }
-      double covered = from;
-      for (Interval open : Playback.within(playback.marked(robot), new Interval(from, to))) {
+      for (Interval open : exposed) {
         List<Point> inTheOpen = playback.path(robot, open.start(), open.end());
         drawing.named(name + " exposed", series).path(inTheOpen, thick);
         if (inTheOpen.size() > 1) {
           drawing.key("exposed", Legend.Sample.LINE, Ink.line(Ink.GREY, EXPOSED_WIDTH).striped());
         }
-        shared.add(robot, series, playback.path(robot, covered, open.start()), thin);
         shared.add(robot, series, inTheOpen, thick);
-        covered = open.end();
       }
-      shared.add(robot, series, playback.path(robot, covered, to), thin);
       // Past the middle, so that the heads of opposite trips do not meet.
       double along = 0.56 + 0.07 * (robot % 3);
       drawing.annotate(
