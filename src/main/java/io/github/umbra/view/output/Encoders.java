@@ -14,7 +14,6 @@ import java.util.function.IntUnaryOperator;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
@@ -51,14 +50,7 @@ public final class Encoders {
   }
 
   public static byte[] png(BufferedImage image) {
-    return write(
-        "png",
-        writer -> {
-          ImageWriteParam strength = writer.getDefaultWriteParam();
-          strength.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-          strength.setCompressionQuality(0.3f);
-          writer.write(null, new IIOImage(image, null, null), strength);
-        });
+    return write("png", writer -> writer.write(image));
   }
 
   /** Returns a picture's image for a notebook. */
@@ -123,7 +115,7 @@ public final class Encoders {
     IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(GIF_METADATA);
     Rectangle at = patch.area();
     set(root, "ImageDescriptor", Map.of("imageLeftPosition", at.x, "imageTopPosition", at.y));
-    set(root, "ImageDescriptor", Map.of("imageWidth", at.width, "imageHeight", at.height));
+
     set(root, "ImageDescriptor", Map.of("interlaceFlag", "FALSE"));
     set(
         root,

@@ -64,17 +64,11 @@ public record Patch(BufferedImage image, Rectangle area) {
   /** Returns the box round the pixels that differ, or one pixel if none does. */
   private static Rectangle changed(BufferedImage before, BufferedImage after) {
     Rectangle box = new Rectangle(0, 0, -1, -1);
-    for (int y = 0; y < after.getHeight(); y++) {
-      Rectangle row = new Rectangle(0, y, after.getWidth(), 1);
-      int[] old = pixels(before, row);
-      int[] pixels = pixels(after, row);
-      int first = Arrays.mismatch(old, pixels);
-      if (first >= 0) {
-        int last = row.width - 1;
-        while (old[last] == pixels[last]) {
-          last--;
-        }
-        box.add(new Rectangle(first, y, last - first + 1, 1));
+    int[] old = pixels(before, before.getRaster().getBounds());
+    int[] pixels = pixels(after, after.getRaster().getBounds());
+    for (int i = 0; i < pixels.length; i++) {
+      if (old[i] != pixels[i]) {
+        box.add(new Rectangle(i % after.getWidth(), i / after.getWidth(), 1, 1));
       }
     }
     return box.isEmpty() ? new Rectangle(1, 1) : box;
