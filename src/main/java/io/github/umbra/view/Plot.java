@@ -13,7 +13,6 @@ import io.github.umbra.view.chart.Style;
 import java.awt.Color;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -51,9 +50,8 @@ public final class Plot extends Styled<Plot> {
    */
   private record Range(boolean logarithmic, double unit, double low, double high, boolean whole) {
     static Range of(Axis axis, double[] values) {
-      DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-      double low = all.getCount() == 0 ? 1 : all.getMin();
-      double high = all.getCount() == 0 ? 1 : all.getMax();
+      double low = Arrays.stream(values).min().orElse(1);
+      double high = Arrays.stream(values).max().orElse(1);
       if (axis.logarithmic) {
         double bottom = Math.floor(Math.log10(low));
         double top = Math.max(bottom + 1, Math.ceil(Math.log10(high)));
@@ -105,19 +103,19 @@ public final class Plot extends Styled<Plot> {
   private final Axis x;
   private final Axis y;
   private final List<Line> series;
-
-  /** Gives the title and the style. */
-  private final Layout frame;
+  private final String title;
+  private final Style style;
 
   Plot(String xTitle, String yTitle) {
     this(
         new Axis(checked(xTitle, "the title of x"), false),
         new Axis(checked(yTitle, "the title of y"), false),
         List.of(),
-        Layout.of("", ""));
+        "",
+        Style.USUAL);
   }
 
-  private Plot(Axis x, Axis y, List<Line> series, Layout frame) {
+  private Plot(Axis x, Axis y, List<Line> series, String title, Style style) {
     for (Line one : series) {
       for (int i = 0; i < one.points().size(); i++) {
         Point point = one.points().get(i);
@@ -128,7 +126,8 @@ public final class Plot extends Styled<Plot> {
     this.x = x;
     this.y = y;
     this.series = List.copyOf(series);
-    this.frame = frame;
+    this.title = title;
+    this.style = style;
   }
 
   /**
@@ -172,32 +171,32 @@ public final class Plot extends Styled<Plot> {
   }
 
   private Plot with(List<Line> lines, Line last) {
-    return new Plot(x, y, Lists.joined(lines, List.of(last)), frame);
+    return new Plot(x, y, Lists.joined(lines, List.of(last)), title, style);
   }
 
   /** Returns this plot with a logarithmic x axis, for which every x must be positive. */
   public Plot logX() {
-    return new Plot(new Axis(x.title(), true), y, series, frame);
+    return new Plot(new Axis(x.title(), true), y, series, title, style);
   }
 
   /** Returns this plot with a logarithmic y axis, for which every y must be positive. */
   public Plot logY() {
-    return new Plot(x, new Axis(y.title(), true), series, frame);
+    return new Plot(x, new Axis(y.title(), true), series, title, style);
   }
 
   /** Returns this plot under a title. */
   public Plot titled(String title) {
-    return new Plot(x, y, series, frame.titled(checked(title, "the title"), ""));
+    return new Plot(x, y, series, checked(title, "the title"), style);
   }
 
   /** Returns the picture, which can be saved. */
   public Figure figure() {
-    return new Figure(frame.above(chart()));
+    return new Figure(Layout.of(title, "", chart()).restyled(usual -> style));
   }
 
   @Override
   Plot restyled(UnaryOperator<Style> change) {
-    return new Plot(x, y, series, frame.restyled(change));
+    return new Plot(x, y, series, title, change.apply(style));
   }
 
   /** Saves the picture as {@link Figure#save(String)} does. */
@@ -217,7 +216,7 @@ public final class Plot extends Styled<Plot> {
   @Override
   public String toString() {
     List<String> names = series.stream().map(Line::name).toList();
-    String heading = frame.title().isEmpty() ? "" : frame.title() + ": ";
+    String heading = title.isEmpty() ? "" : title + ": ";
     return "%s%s against %s for %s".formatted(heading, y.title, x.title, names);
   }
 

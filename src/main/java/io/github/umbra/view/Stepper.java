@@ -6,18 +6,14 @@ import io.github.umbra.model.UmbraException;
 import io.github.umbra.text.Words;
 import io.github.umbra.view.chart.Layout;
 import io.github.umbra.view.chart.Page;
-import io.github.umbra.view.chart.Panel;
-import io.github.umbra.view.chart.Pen;
 import io.github.umbra.view.chart.Picture;
 import io.github.umbra.view.chart.Style;
-import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.output.Encoders;
 import io.github.umbra.view.output.Host;
 import io.github.umbra.view.output.Html;
 import io.github.umbra.view.output.Patch;
 import io.github.umbra.view.output.Pdf;
 import java.awt.Dimension;
-import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,32 +63,8 @@ public final class Stepper extends Styled<Stepper> {
     }
   }
 
-  /** The sentence of one step, in a panel that is high enough for that of any step. */
-  private record Sentence(List<Step> steps, int index) implements Panel {
-    @Override
-    public Dimension size(Style style, int width, int height) {
-      int lines = IntStream.range(0, steps.size()).map(i -> lines(i, width).size()).max().orElse(0);
-      return new Dimension(width, 12 + lines * Text.BODY.lineHeight());
-    }
-
-    @Override
-    public boolean sharesHeight() {
-      return false;
-    }
-
-    @Override
-    public void paint(Pen pen, Rectangle area) {
-      pen.lines(lines(index, area.width), Text.BODY, area.x + 10, area.y + 6, 0);
-    }
-
-    private List<String> lines(int step, int width) {
-      String numbered = "Step %s of %s. %s".formatted(step + 1, steps.size(), steps.get(step));
-      return Text.BODY.wrap(numbered, width - 20, MOST_LINES);
-    }
-  }
-
   private static final int MOST_STEPS = 200;
-  private static final int MOST_LINES = 8;
+
   private static final double MOST_SECONDS = 120;
 
   /** With the buttons and four lines of a sentence below it, this is 650 pixels high. */
@@ -247,7 +219,8 @@ public final class Stepper extends Styled<Stepper> {
   }
 
   private Layout captioned(int index) {
-    return steps.get(index).figure.layout.above(new Sentence(steps, index));
+    String numbered = "Step %s of %s. %s".formatted(index + 1, steps.size(), steps.get(index));
+    return steps.get(index).figure.layout.withSentence(numbered);
   }
 
   private Stepper map(UnaryOperator<Figure> change) {

@@ -2,7 +2,6 @@ package io.github.umbra.view.chart;
 
 import io.github.umbra.model.Point;
 import io.github.umbra.model.UmbraException;
-import io.github.umbra.numeric.Lists;
 import io.github.umbra.text.Words;
 import java.awt.Dimension;
 import java.awt.Rectangle;
@@ -18,14 +17,16 @@ import java.util.stream.Stream;
  * shows them largest, and given rows of panels below them. As a panel, it is a whole figure beside
  * another.
  *
- * @param legendRoom the pixels of height that the legend gets even if it needs fewer
+ * @param sentence what a stepper says beneath the panels, or empty
+ * @param footRoom the pixels of height that sentence and legend get even if they need fewer
  */
 public record Layout(
     String title,
     String subtitle,
     List<? extends Panel> tiles,
     List<List<Panel>> below,
-    int legendRoom,
+    String sentence,
+    int footRoom,
     Style style)
     implements Panel {
   private static final int MOST_COLUMNS = 6;
@@ -43,34 +44,33 @@ public record Layout(
 
   /** Returns panels side by side, which share the width equally. */
   public static Layout row(String title, String subtitle, Panel... panels) {
-    return of(title, subtitle).above(panels);
+    return new Layout(title, subtitle, List.of(), List.of(List.of(panels)), "", 0, Style.USUAL);
   }
 
   /** Returns tiles, and further panels one above the other below them. */
   public static Layout tiled(
       String title, String subtitle, List<? extends Panel> tiles, Panel... below) {
     return new Layout(
-        title, subtitle, tiles, Stream.of(below).map(List::of).toList(), 0, Style.USUAL);
+        title, subtitle, tiles, Stream.of(below).map(List::of).toList(), "", 0, Style.USUAL);
   }
 
   public Layout titled(String otherTitle, String otherSubtitle) {
-    return new Layout(otherTitle, otherSubtitle, tiles, below, legendRoom, style);
+    return new Layout(otherTitle, otherSubtitle, tiles, below, sentence, footRoom, style);
   }
 
-  Layout withLegendRoom(int other) {
-    return new Layout(title, subtitle, tiles, below, other, style);
+  public Layout withSentence(String other) {
+    return new Layout(title, subtitle, tiles, below, other, footRoom, style);
   }
 
-  /** Returns this layout with one more row at the bottom. */
-  public Layout above(Panel... row) {
-    List<List<Panel>> rows = Lists.joined(below, List.of(List.of(row)));
-    return new Layout(title, subtitle, tiles, rows, legendRoom, style);
+  Layout withFootRoom(int other) {
+    return new Layout(title, subtitle, tiles, below, sentence, other, style);
   }
 
   /** Returns this layout, and the figures within it, in a changed style. */
   public Layout restyled(UnaryOperator<Style> change) {
     Layout inner = map(panel -> panel instanceof Layout part ? part.restyled(change) : panel);
-    return new Layout(title, subtitle, inner.tiles, inner.below, legendRoom, change.apply(style));
+    return new Layout(
+        title, subtitle, inner.tiles, inner.below, sentence, footRoom, change.apply(style));
   }
 
   /**
@@ -163,9 +163,9 @@ public record Layout(
     double largest = 0;
     for (int columns = 1; columns <= Math.min(tiles.size(), MOST_COLUMNS); columns++) {
       int rows = (tiles.size() + columns - 1) / columns;
-      double room = Math.max(ROW_BELOW, height - ROW_BELOW * rowsBelow());
+      double room = Math.max(ROW_BELOW, height - ROW_BELOW * below.size());
       int offered =
-          style.size().isPresent() ? (int) room / rows : Page.rowHeight(rows + rowsBelow());
+          style.size().isPresent() ? (int) room / rows : Page.rowHeight(rows + below.size());
       Dimension cell = first.size(style, width / columns, offered);
       double scale = new PlacedDrawing(first, style, new Rectangle(cell)).viewport().scale();
       // A page too tall for one screen counts as shrunk to fit, and empty cells count against it.
@@ -180,18 +180,14 @@ public record Layout(
     return best;
   }
 
-  /** Returns how many rows below the tiles share the page's height. */
-  int rowsBelow() {
-    return (int) below.stream().filter(row -> row.stream().anyMatch(Panel::sharesHeight)).count();
-  }
-
   private Layout map(UnaryOperator<Panel> change) {
     return new Layout(
         title,
         subtitle,
         tiles.stream().map(change).toList(),
         below.stream().map(row -> row.stream().map(change).toList()).toList(),
-        legendRoom,
+        sentence,
+        footRoom,
         style);
   }
 }

@@ -7,14 +7,13 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.locationtech.jts.geom.Envelope;
 
-/** A figure laid out in pixels: title, subtitle, rows of panels and legend. */
+/** A figure laid out in pixels: title, subtitle, rows of panels, sentence and legend. */
 public final class Page {
   private static final int WIDEST = 900;
   private static final int NARROWEST = 660;
@@ -32,12 +31,16 @@ public final class Page {
   /** The height that a row on a slide should have. */
   private static final int SLIDE_ROW = 250;
 
+  private static final int SENTENCE_LINES = 8;
+
   private final Layout layout;
-  private final List<Map.Entry<Panel, Rectangle>> areas = new ArrayList<>();
+  private final List<Panel> panels = new ArrayList<>();
+  private final List<Rectangle> areas = new ArrayList<>();
   private final List<String> title;
   private final List<String> subtitle;
+  private final List<String> sentence;
   private final Legend legend;
-  private final int legendTop;
+  private final int footTop;
   private final Dimension extent;
   Dimension size;
   private double magnification = 1;
@@ -53,6 +56,7 @@ public final class Page {
     String note = layout.shownSubtitle();
     double heading = Math.max(Text.TITLE.width(layout.title()), Text.BODY.width(note)) + 1;
     int width = Math.max(narrowest, Math.min(widest, (int) heading));
+    width = layout.sentence().isEmpty() ? width : widest;
     List<Dimension> cells = new ArrayList<>();
     for (int r = 0; r < rows.size(); r++) {
       int across = r < tileRows ? columns : rows.get(r).size();
@@ -66,6 +70,7 @@ public final class Page {
     }
     title = Text.TITLE.wrap(layout.title(), width, 2);
     subtitle = Text.BODY.wrap(note, width, 3);
+    sentence = Text.BODY.wrap(layout.sentence(), width - 2 * PADDING, SENTENCE_LINES);
     width += 2 * PADDING;
     int y = PADDING + Text.TITLE.lineHeight() * title.size() + 2;
     y += Text.BODY.lineHeight() * subtitle.size();
@@ -76,16 +81,16 @@ public final class Page {
       int x = (width - cell.width * (r < tileRows ? columns : rows.get(r).size())) / 2;
       for (Panel panel : rows.get(r)) {
         Rectangle area = new Rectangle(x, y, cell.width, cell.height);
-        areas.add(Map.entry(panel, area));
+        panels.add(panel);
+        areas.add(area);
         keys.addAll(style.has(Style.Option.NO_LEGEND) ? List.of() : panel.legend(style, area));
         x += cell.width;
       }
       y += cell.height + 4;
     }
     legend = new Legend(keys, width);
-    legendTop = y;
-    y += Math.max(legend.height(), layout.legendRoom());
-    extent = new Dimension(width, y + PADDING);
+    footTop = y;
+    extent = new Dimension(width, y + Math.max(footHeight(), layout.footRoom()) + PADDING);
     size = extent;
   }
 
@@ -97,7 +102,7 @@ public final class Page {
 
   private static Page sized(Layout layout, Dimension size) {
     double scale = layout.style().magnification();
-    if (layout.style().has(Style.Option.SLIDE) && layout.rowsBelow() > 1) {
+    if (layout.style().has(Style.Option.SLIDE) && layout.below().size() > 1) {
       // Stacked drawings get some of the room that large text would take.
       int width = (int) (size.width / scale) - 2 * PADDING;
       double room = new Page(layout, width, width, 1, SLIDE_ROW).room(size);
@@ -118,7 +123,7 @@ public final class Page {
     double scale = layout.style().magnification();
     int widest = (int) Math.max(NARROWEST / 2, WIDEST / scale);
     int columns = layout.columns(widest, (int) (SCREEN / scale));
-    int rows = (layout.tiles().size() + columns - 1) / columns + layout.rowsBelow();
+    int rows = (layout.tiles().size() + columns - 1) / columns + layout.below().size();
     int inset = Math.min(widest, (int) (INSET.width / scale));
     int rowHeight = (int) (rowHeight(rows) / scale);
     Page page =
@@ -144,8 +149,8 @@ public final class Page {
   }
 
   /**
-   * Returns pictures of one size and with equal room for their legends, so that nothing jumps from
-   * one to the next. {@code check} is run before each, and may throw.
+   * Returns pictures of one size and with equal room for their sentences and legends, so that
+   * nothing jumps from one to the next. {@code check} is run before each, and may throw.
    */
   public static List<Picture> alike(List<Layout> layouts, Runnable check) {
     Function<Layout, Page> checked =
@@ -153,9 +158,8 @@ public final class Page {
           check.run();
           return of(one);
         };
-    int room = layouts.stream().map(checked).mapToInt(page -> page.legend.height()).max().orElse(0);
-    List<Page> pages =
-        layouts.stream().map(one -> checked.apply(one.withLegendRoom(room))).toList();
+    int room = layouts.stream().map(checked).mapToInt(Page::footHeight).max().orElse(0);
+    List<Page> pages = layouts.stream().map(one -> checked.apply(one.withFootRoom(room))).toList();
     Dimension largest =
         new Dimension(
             pages.stream().mapToInt(page -> page.size.width).max().orElseThrow(),
@@ -196,13 +200,7 @@ public final class Page {
 
   /** Returns where a drawing of this page lies, in pixels of the layout. */
   public Viewport viewport(Drawing drawing) {
-    Rectangle area =
-        areas.stream()
-            .filter(a -> a.getKey().equals(drawing))
-            .findFirst()
-            .orElseThrow()
-            .getValue()
-            .getBounds();
+    Rectangle area = new Rectangle(areas.get(panels.indexOf(drawing)));
     area.translate(left(), top());
     return new PlacedDrawing(drawing, style(), area).viewport();
   }
@@ -217,8 +215,9 @@ public final class Page {
     Pen pen = new Pen(canvas, style(), new Viewport(new Envelope(), new Rectangle(extent)), null);
     double belowTitle = pen.lines(title, Text.TITLE, extent.width / 2.0, PADDING, 0.5);
     pen.lines(subtitle, Text.BODY, extent.width / 2.0, belowTitle, 0.5);
-    areas.forEach(place -> place.getKey().paint(pen, place.getValue()));
-    legend.paint(pen, legendTop);
+    Lists.range(panels.size()).forEach(i -> panels.get(i).paint(pen, areas.get(i)));
+    pen.lines(sentence, Text.BODY, 2 * PADDING, footTop + PADDING, 0);
+    legend.paint(pen, extent.height - PADDING - legend.height());
     g.setTransform(before);
   }
 
@@ -228,11 +227,11 @@ public final class Page {
     String heading =
         String.join(
             ": ", Stream.of(title, subtitle).flatMap(lines -> lines.stream().limit(1)).toList());
-    for (Map.Entry<Panel, Rectangle> area : areas) {
-      if (area.getKey() instanceof Drawing drawing) {
+    for (int i = 0; i < panels.size(); i++) {
+      if (panels.get(i) instanceof Drawing drawing) {
         charts.add(
-            PanelChart.standalone(new PlacedDrawing(drawing, style(), area.getValue()), heading));
-      } else if (area.getKey() instanceof Layout part) {
+            PanelChart.standalone(new PlacedDrawing(drawing, style(), areas.get(i)), heading));
+      } else if (panels.get(i) instanceof Layout part) {
         charts.addAll(of(part).charts());
       }
     }
@@ -242,6 +241,12 @@ public final class Page {
   /** Returns the greatest magnification at which it fits a size. */
   private double room(Dimension size) {
     return Math.min(size.getWidth() / extent.width, size.getHeight() / extent.height);
+  }
+
+  /** Returns the pixels of height that the sentence and the legend need. */
+  private int footHeight() {
+    int text = sentence.isEmpty() ? 0 : 2 * PADDING + Text.BODY.lineHeight() * sentence.size();
+    return text + legend.height();
   }
 
   /** Returns the pixels of the layout that lie left of the content, which is in the middle. */

@@ -12,11 +12,6 @@ public interface Panel {
   /** Paints it in an area that is at least its size. */
   void paint(Pen pen, Rectangle area);
 
-  /** Returns whether its row gets a share of the page's height, at the cost of the other rows. */
-  default boolean sharesHeight() {
-    return true;
-  }
-
   /** Returns what it adds to the figure's legend. */
   default List<Legend.Entry> legend(Style style, Rectangle area) {
     return List.of();

@@ -2,6 +2,7 @@ package io.github.umbra.view.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -245,29 +246,24 @@ final class PanelChart extends XYChart {
 
   /** Returns where XChart has put the world, under whatever limits a user has set. */
   private Viewport viewport() {
-    Rectangle2D area = plot.getBounds();
-    // XChart's conversions give up on either axis if it is shorter than the spacing of the x ticks.
+    boolean logX = styler.isXAxisLogarithmic();
+    boolean logY = styler.isYAxisLogarithmic();
+    if (hasLimits() && styler.getPlotContentSize() == 1) {
+      return new Viewport(limits(), plot.getBounds(), logX, logY);
+    }
+    // XChart converts only whole pixels.
+    Rectangle area = plot.getBounds().getBounds();
+    // Its conversions give up on either axis if that is shorter than the spacing of the x ticks.
     int spacing = styler.getXAxisTickMarkSpacingHint();
     styler.setXAxisTickMarkSpacingHint(1);
     Envelope world =
         new Envelope(
-            axisPair.getXAxis().getChartValue(area.getMinX()),
-            axisPair.getXAxis().getChartValue(area.getMaxX()),
-            yAt(area.getMaxY()),
-            yAt(area.getMinY()));
+            getChartXFromCoordinate(area.x),
+            getChartXFromCoordinate(area.x + area.width),
+            getChartYFromCoordinate(area.y),
+            getChartYFromCoordinate(area.y + area.height));
     styler.setXAxisTickMarkSpacingHint(spacing);
-    return new Viewport(
-        hasLimits() && styler.getPlotContentSize() == 1 ? limits() : world,
-        area,
-        styler.isXAxisLogarithmic(),
-        styler.isYAxisLogarithmic());
-  }
-
-  /** XChart converts only whole pixels on the y axis. */
-  private double yAt(double pixel) {
-    int whole = (int) pixel;
-    double at = getChartYFromCoordinate(whole);
-    return at + (pixel - whole) * (getChartYFromCoordinate(whole + 1) - at);
+    return new Viewport(world, area, logX, logY);
   }
 
   private boolean hasLimits() {

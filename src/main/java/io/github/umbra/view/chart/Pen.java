@@ -27,7 +27,7 @@ public record Pen(
     Viewport viewport,
     @Nullable XYChart chart,
     List<Rectangle2D> taken,
-    List<Line2D> avoided) {
+    List<Shape> avoided) {
   /** Where a label may go, as steps away from its box, best first. */
   private static final int[][] SIDES = {
     {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
@@ -119,9 +119,7 @@ public record Pen(
 
   /** Keeps later labels off a small shape in pixels, in the same way. */
   public void avoid(Shape shape) {
-    Rectangle2D box = shape.getBounds2D();
-    avoided.add(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
-    avoided.add(new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY()));
+    avoided.add(shape);
   }
 
   /** Returns whether a box lies in the plot and meets no label. */
@@ -131,7 +129,7 @@ public record Pen(
 
   /** Returns whether a path that is to be avoided runs through a box or close by it. */
   public boolean isCrossed(Rectangle2D box) {
-    return avoided.stream().anyMatch(grown(box, 3, 2)::intersectsLine);
+    return avoided.stream().anyMatch(shape -> shape.intersects(grown(box, 3, 2)));
   }
 
   /** Writes text on a point, or else beside it. With no place free, it goes on the point. */
