@@ -25,25 +25,21 @@ import org.knowm.xchart.XYSeries;
  * @param statics the class with its static {@code display} and {@code updateDisplay}
  */
 public record Host(Object kernel, Class<?> statics) {
-  private record Kind(String owner, String getter, String statics) {}
+  /** The package of a kernel, and where in it the running kernel and its statics are found. */
+  private record Kind(String home, String owner, String getter, String statics) {}
 
   private static final AtomicBoolean WARNED = new AtomicBoolean();
 
   private static final List<Kind> KINDS =
       List.of(
+          new Kind("io.github.spencerpark.ijava.", "IJava", "getKernelInstance", "runtime.Display"),
           new Kind(
-              "io.github.spencerpark.ijava.IJava",
-              "getKernelInstance",
-              "io.github.spencerpark.ijava.runtime.Display"),
-          new Kind(
-              "org.dflib.jjava.jupyter.kernel.BaseKernel",
+              "org.dflib.jjava.jupyter.kernel.",
+              "BaseKernel",
               "notebookKernel",
-              "org.dflib.jjava.jupyter.kernel.BaseNotebookStatics"),
-          new Kind("org.dflib.jjava.JJava", "getKernelInstance", "org.dflib.jjava.runtime.Display"),
-          new Kind(
-              "io.github.umbra.kernel.Kernel",
-              "getKernelInstance",
-              "io.github.umbra.kernel.Kernel"));
+              "BaseNotebookStatics"),
+          new Kind("org.dflib.jjava.", "JJava", "getKernelInstance", "runtime.Display"),
+          new Kind("io.github.umbra.kernel.", "Kernel", "getKernelInstance", "Kernel"));
 
   /**
    * Shows each value of a type as its picture and its HTML, where it has them, and as its {@code
@@ -77,9 +73,9 @@ public record Host(Object kernel, Class<?> statics) {
   public static Optional<Host> find() {
     for (Kind kind : KINDS) {
       try {
-        Object kernel = Class.forName(kind.owner).getMethod(kind.getter).invoke(null);
+        Object kernel = Class.forName(kind.home + kind.owner).getMethod(kind.getter).invoke(null);
         if (kernel != null) {
-          return Optional.of(new Host(kernel, Class.forName(kind.statics)));
+          return Optional.of(new Host(kernel, Class.forName(kind.home + kind.statics)));
         }
       } catch (ReflectiveOperationException | LinkageError absent) {
         // This kernel is not installed, or not running.

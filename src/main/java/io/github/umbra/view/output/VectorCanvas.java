@@ -64,9 +64,7 @@ abstract class VectorCanvas extends VectorGraphics2D implements Canvas {
 
   @Override
   public void draw(Shape shape) {
-    if (getColor().getAlpha() > 0) {
-      paint(shape, null, getColor(), (BasicStroke) getStroke());
-    }
+    paint(shape, null, getColor(), (BasicStroke) getStroke());
   }
 
   @Override

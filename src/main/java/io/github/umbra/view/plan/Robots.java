@@ -13,7 +13,9 @@ import io.github.umbra.view.chart.Text;
 import io.github.umbra.view.chart.Viewport;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -165,22 +167,17 @@ public final class Robots {
     double across = Math.max(0, (box.getWidth() - lettering.width(text)) / 2 - 5);
     double down = Math.max(0, (box.getHeight() - lettering.size()) / 2 - 4);
 
-    Rectangle2D best = null;
-    int leastHarm = Integer.MAX_VALUE;
-    for (int[] step : PLACES) {
-      Rectangle2D place =
-          lettering.box(
-              text, box.getCenterX() + step[0] * across, box.getCenterY() + step[1] * down);
-      // A filled robot hides the paths. On others they end at the centre, which is the worst place.
-      int harm =
-          filled || !pen.isCrossed(place)
-              ? 0
-              : place.contains(box.getCenterX(), box.getCenterY()) ? 2 : 1;
-      if (harm < leastHarm && pen.isFree(place)) {
-        best = place;
-        leastHarm = harm;
-      }
-    }
+    double x = box.getCenterX();
+    double y = box.getCenterY();
+    // A filled robot hides the paths. On others they end at the centre, which is the worst place.
+    ToIntFunction<Rectangle2D> harm =
+        place -> filled || !pen.isCrossed(place) ? 0 : place.contains(x, y) ? 2 : 1;
+    Rectangle2D best =
+        Stream.of(PLACES)
+            .map(step -> lettering.box(text, x + step[0] * across, y + step[1] * down))
+            .filter(pen::isFree)
+            .min(Comparator.comparingInt(harm))
+            .orElse(null);
     if (best != null && look == Look.EXPOSED) {
       // Stripes would run through the letters.
       pen.paint(best, Ink.fill(colour));
