@@ -1,10 +1,9 @@
 package io.github.umbra.grid;
 
 import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
@@ -110,7 +109,7 @@ final class HorizonFormula {
           }
         });
     return solver.isSatisfiable()
-        ? WaitRemoval.of(board, layers.stream().map(this::route).toList())
+        ? new WaitRemoval(board, layers.stream().map(this::route).toList()).run()
         : List.of();
   }
 
@@ -147,13 +146,18 @@ final class HorizonFormula {
 
   /** Adds the clauses about one time and the step after it. */
   private void constrain(int time) throws ContradictionException {
-    Map<Long, Place> places = new LinkedHashMap<>();
+    List<Long> cells = new ArrayList<>();
+    LongObjectHashMap<Place> places = new LongObjectHashMap<>();
     for (List<Layer> own : layers) {
       Layer layer = own.get(time);
       VecInt somewhere = new VecInt();
       for (long cell : layer.cells) {
         board.spend(WORK_TO_CONSTRAIN);
-        Place place = places.computeIfAbsent(cell, unused -> new Place());
+        if (!places.containsKey(cell)) {
+          places.put(cell, new Place());
+          cells.add(cell);
+        }
+        Place place = places.get(cell);
         int here = layer.variables.get(cell);
         somewhere.push(here);
         place.occupants.push(here);
@@ -167,7 +171,7 @@ final class HorizonFormula {
       }
       solver.addExactly(somewhere, 1);
     }
-    for (long cell : places.keySet()) {
+    for (long cell : cells) {
       Place place = places.get(cell);
       if (place.occupants.size() > 1) {
         solver.addAtMost(place.occupants, 1);

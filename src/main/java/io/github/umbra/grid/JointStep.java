@@ -209,7 +209,7 @@ final class JointStep {
         routes.get(member).arrive(cell(nodes.cell(node, member)), nodes.cost(node));
       }
     }
-    return WaitRemoval.of(board, routes);
+    return new WaitRemoval(board, routes).run();
   }
 
   private Site site(long cell) {

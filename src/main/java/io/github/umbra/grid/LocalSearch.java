@@ -40,14 +40,14 @@ record LocalSearch(Board board, Goal goal, BestRoutes best) {
     long until = board.work() + effort;
     boolean changed = true;
     while (changed && board.work() < until && !isDirect()) {
-      best.propose(WaitRemoval.of(board, best.routes()));
+      best.propose(new WaitRemoval(board, best.routes()).run());
       RipUpAndReroute router = new RipUpAndReroute(board, best.routes());
       int horizon = horizon();
       changed = false;
       for (int robot = 0; robot < board.robots() && board.work() < until; robot++) {
         changed |= router.reroute(robot, horizon, until);
       }
-      best.propose(WaitRemoval.of(board, router.routes()));
+      best.propose(new WaitRemoval(board, router.routes()).run());
     }
   }
 

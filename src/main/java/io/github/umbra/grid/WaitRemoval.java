@@ -19,17 +19,13 @@ final class WaitRemoval {
 
   private final LongObjectHashMap<Exit> exits = new LongObjectHashMap<>();
 
-  private WaitRemoval(Board board, List<Route> routes) {
+  WaitRemoval(Board board, List<Route> routes) {
     this.board = board;
     this.routes = routes;
     this.earlier = routes.stream().map(route -> new Route(route.cell(0))).toList();
   }
 
-  static List<Route> of(Board board, List<Route> routes) {
-    return new WaitRemoval(board, routes).run();
-  }
-
-  private List<Route> run() {
+  List<Route> run() {
     OpenList due = new OpenList();
     for (int robot = 0; robot < routes.size(); robot++) {
       due.push(routes.get(robot).departure(0), robot);
