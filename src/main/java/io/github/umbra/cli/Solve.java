@@ -102,7 +102,8 @@ final class Solve implements Callable<Integer> {
   }
 
   private Plan solve(Scene scene) {
-    try (ProgressBar bar = ProgressBar.onTerminal(System.err)) {
+    ProgressBar bar = ProgressBar.onTerminal(System.err);
+    try (bar) {
       Scene watched = errorsGoToTerminal() ? scene.onProgress(bar) : scene;
       if (deadline != null) {
         return watched.minExposure(deadline);
