@@ -67,10 +67,8 @@ public final class PlaceDistances {
     List<Bound> bounds = new ArrayList<>();
     for (Table table : tables.computeIfAbsent(from, this::search)) {
       List<ShortestPaths.Entry> entries = table.entriesOf(to);
-      // The slope 0 adds to the others only where paths arrive from several directions.
-      boolean withZero = entries.size() > 1;
-      for (int toX : slopes(to, 0, withZero)) {
-        for (int toY : slopes(to, 1, withZero)) {
+      for (int toX : slopes(to, 0)) {
+        for (int toY : slopes(to, 1)) {
           double constant = least(entries, to, toX, toY) - rounding;
           bounds.add(new Bound(table.slopeX, table.slopeY, toX, toY, constant));
         }
@@ -106,8 +104,8 @@ public final class PlaceDistances {
 
   private List<Table> search(Place from) {
     List<Table> found = new ArrayList<>();
-    for (int slopeX : slopes(from, 0, false)) {
-      for (int slopeY : slopes(from, 1, false)) {
+    for (int slopeX : slopes(from, 0)) {
+      for (int slopeY : slopes(from, 1)) {
         List<ShortestPaths.Entry> sources = new ArrayList<>();
         for (int trapezoid : from.trapezoids) {
           Convex own = graph.shape(trapezoid);
@@ -123,11 +121,8 @@ public final class PlaceDistances {
   }
 
   /** Returns the slopes to try along an axis. Where a place has no extent, one does for all. */
-  private static List<Integer> slopes(Place place, int axis, boolean withZero) {
-    if (place.shape.min(axis) == place.shape.max(axis)) {
-      return List.of(0);
-    }
-    return withZero ? List.of(-1, 0, 1) : List.of(-1, 1);
+  private static List<Integer> slopes(Place place, int axis) {
+    return place.shape.min(axis) == place.shape.max(axis) ? List.of(0) : List.of(-1, 1);
   }
 
   /** Returns how far the boxes of two shapes both reach along an axis, in one direction. */

@@ -29,9 +29,6 @@ final class Brancher {
   /** The same for each variable, which favours children with few waypoints. */
   private static final double PENALTY_PER_VARIABLE = 0.02;
 
-  /** The work that a child counts for even if its bound is at the cutoff. */
-  private static final double LEAST_WORK = 0.1;
-
   /** Each dead end counts this much more than the one before. */
   private static final double DEAD_END_GROWTH = 1.01;
 
@@ -171,7 +168,7 @@ final class Brancher {
     Fork chosen = null;
     for (Candidate candidate : candidates.subList(0, Math.min(tried, candidates.size()))) {
       Fork fork = fork(open.motion, candidate.conflict, depth, cutoff).orElse(null);
-      if (fork != null && (chosen == null || isNarrower(fork, chosen, open.motion.node, cutoff))) {
+      if (fork != null && (chosen == null || isNarrower(fork, chosen, open.motion.node))) {
         chosen = fork;
       }
       if (chosen != null && chosen.open.size() <= 1 && !chosen.conflict.hasMoreCases()) {
@@ -201,27 +198,10 @@ final class Brancher {
   }
 
   /** Fewer open children are better, and of equally many, those with the higher bounds. */
-  private static boolean isNarrower(Fork fork, Fork other, Relaxation node, double cutoff) {
-    if (node.deadline != null) {
-      return workLeft(fork, node, cutoff) < workLeft(other, node, cutoff);
-    }
+  private static boolean isNarrower(Fork fork, Fork other, Relaxation node) {
     return fork.open.size() != other.open.size()
         ? fork.open.size() < other.open.size()
         : totalBound(fork) > totalBound(other) + node.fleet.precision();
-  }
-
-  /**
-   * Estimates the size of a fork's subtrees by how much of the way to the cutoff each has left.
-   * Under a deadline, many forks have only two cases but raise no bound, so a count would mislead.
-   */
-  private static double workLeft(Fork fork, Relaxation node, double cutoff) {
-    double work = 0;
-    for (Child child : fork.open) {
-      double left =
-          (cutoff - child.node().value()) / (cutoff - node.value() + node.fleet.precision());
-      work += LEAST_WORK + left * left;
-    }
-    return work;
   }
 
   private static double totalBound(Fork fork) {

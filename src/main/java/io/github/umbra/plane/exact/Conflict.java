@@ -7,8 +7,6 @@ import io.github.umbra.motion.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * A reason why the optimum of a node is not a schedule, with cases to branch on. The rule on which
@@ -119,11 +117,9 @@ sealed interface Conflict
 
   /**
    * A pair collides because no fact keeps it apart at a moment. There is a case for each side that
-   * the windows leave possible there. A schedule that has several of them goes to the case of the
-   * one nearest to the side that the separations before and after share, so each case also rules
-   * out its nearer neighbour.
+   * the windows leave possible there.
    */
-  record Unseparated(Pair pair, int moment, int possibleSides, int sharedSide, double severity)
+  record Unseparated(Pair pair, int moment, int possibleSides, double severity)
       implements Conflict {
 
     @Override
@@ -137,7 +133,7 @@ sealed interface Conflict
           child.addWaypoint(
               robot, moment, motion.configurations[index], motion.distanceAt(robot, index));
         }
-        child.separate(pair, moment, 1 << side, ruledOut(side), decision);
+        child.separate(pair, moment, 1 << side, 0, decision);
         children.add(new Child(child, () -> answer(side)));
       }
       return children;
@@ -155,41 +151,14 @@ sealed interface Conflict
     }
 
     private String answer(int side) {
-      String others =
-          IntStream.range(0, pair.obstacle().size())
-              .filter(other -> (ruledOut(side) >> other & 1) != 0)
-              .mapToObj(this::name)
-              .collect(Collectors.joining(" or "));
-      return "%s is %s%s %s"
-          .formatted(
-              pair.name(),
-              name(side),
-              others.isEmpty() ? "" : ", not " + others + ",",
-              pair.otherName());
+      String where =
+          pair.hasWall() ? "beyond side " + (side + 1) + " of" : Side.ALL.get(side).toString();
+      return "%s is %s %s".formatted(pair.name(), where, pair.otherName());
     }
 
     @Override
     public long topic(Moments moments) {
       return moments.topic(pair.key(), moment, moment);
-    }
-
-    private String name(int side) {
-      return pair.hasWall() ? "beyond side " + (side + 1) + " of" : Side.ALL.get(side).toString();
-    }
-
-    /** Returns the possible neighbours of a side that are nearer to the shared one. */
-    private int ruledOut(int side) {
-      int nearer = 0;
-      for (int way = -1; way <= 1; way += 2) {
-        int neighbour = pair.obstacle().next(side, way);
-        nearer |= stepsFromShared(neighbour) < stepsFromShared(side) ? 1 << neighbour : 0;
-      }
-      return nearer & possibleSides;
-    }
-
-    private int stepsFromShared(int side) {
-      int steps = Math.abs(side - sharedSide);
-      return Math.min(steps, pair.obstacle().size() - steps);
     }
   }
 }

@@ -116,7 +116,7 @@ final class ConflictFinder {
         }
         if (from == null || to == null) {
           int end = from == null ? Moments.START : Moments.END;
-          found.add(new Conflict.Unseparated(pair, end, pair.obstacle().allSides(), 0, depth));
+          found.add(new Conflict.Unseparated(pair, end, pair.obstacle().allSides(), depth));
         } else if ((from.sides() & to.sides()) == 0) {
           found.add(new Turn(pair, from, to, deepest, depth));
         } else {
@@ -154,7 +154,7 @@ final class ConflictFinder {
       found.add(new Conflict.Unordered(robot, stray, to.moment(), depth));
     } else {
       int possible = Window.possibleSides(node, pair, stray, new Decisions());
-      found.add(new Conflict.Unseparated(pair, stray, possible, side, depth));
+      found.add(new Conflict.Unseparated(pair, stray, possible, depth));
     }
   }
 

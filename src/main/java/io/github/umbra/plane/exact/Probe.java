@@ -39,9 +39,9 @@ final class Probe {
   }
 
   /**
-   * Returns a lower bound above the final cutoff, or nothing if the probe ended early: because the
-   * best motion met the lower bound, so that no proof is needed, or for depth, for effort or for
-   * rounding.
+   * Returns a lower bound above the final cutoff, or nothing if the probe ended early. It does so
+   * when the best motion meets the lower bound, when it is too deep or out of effort, and when
+   * rounding defeats it.
    */
   Optional<Double> run(Relaxation root) {
     return Optional.ofNullable(explore(brancher.examine(root, () -> ""), 0, 1)).map(Proof::bound);

@@ -214,14 +214,14 @@ final class Relaxation {
     Shelter.Piece piece = visit.piece();
     if (piece != null && position(visit.robot(), moment) instanceof Position.Free) {
       keepInside(visit.robot(), moment, piece.shape(), visit.decision());
-      expose(piece.sinceStart(), Moments.START, moment, visit.decision());
-      expose(piece.untilTarget(), moment, Moments.END, visit.decision());
+
+      expose(piece.untilTarget(), moment, visit.decision());
     }
   }
 
-  /** Adds the fact that there is at least so much exposure between two moments. */
-  void expose(double least, int from, int to, int decision) {
-    rows.add(new ExplainedRow.Decided(decision, clocksAtLeast(least, 0, 1, from, to)));
+  /** Adds the fact that there is at least so much exposure from a moment on. */
+  void expose(double least, int from, int decision) {
+    rows.add(new ExplainedRow.Decided(decision, clocksAtLeast(least, 0, 1, from, Moments.END)));
   }
 
   /** Adds the fact that some robot is exposed all the time between two moments. */

@@ -62,11 +62,7 @@ final class RelaxedMotion {
     return distance;
   }
 
-  /**
-   * Sorts the moments topologically. With a shared clock, the earliest one that is ready comes
-   * next. With a clock for each robot, it is the one that is least far ahead of its robots' next
-   * waypoints.
-   */
+  /** Sorts the moments topologically. Of those that are ready, the earliest comes next. */
   private void sortMoments() {
     int count = momentAt.length;
     // For each moment, how many must still come before it; negative once it is placed.
@@ -76,40 +72,24 @@ final class RelaxedMotion {
         waitsFor[second] += node.moments.isBefore(first, second) ? 1 : 0;
       }
     }
-    double[] lead = new double[count];
-    for (int index = 0; index < count; index++) {
-      if (index == 0 || !node.sharesClock) {
-        rank(waitsFor, lead);
+    // With a clock for each robot, a moment is due when the slowest of its robots gets there.
+    double[] due = new double[count];
+    for (int robot = 0; robot < routes.length; robot++) {
+      for (WaypointVariables waypoint : node.waypoints(robot)) {
+        due[waypoint.moment()] =
+            Math.max(due[waypoint.moment()], waypoint.clockReading(node.values()));
       }
+    }
+    for (int index = 0; index < count; index++) {
       int next = -1;
       for (int moment = 0; moment < count; moment++) {
-        next = waitsFor[moment] == 0 && (next < 0 || lead[moment] < lead[next]) ? moment : next;
+        next = waitsFor[moment] == 0 && (next < 0 || due[moment] < due[next]) ? moment : next;
       }
       momentAt[index] = next;
       indexOf[next] = index;
       waitsFor[next] = -1;
       for (int moment = 0; moment < count; moment++) {
         waitsFor[moment] -= node.moments.isBefore(next, moment) ? 1 : 0;
-      }
-    }
-  }
-
-  /** Sets how far each moment is ahead of the next waypoint of any robot that it concerns. */
-  private void rank(int[] waitsFor, double[] lead) {
-    double[] values = node.values();
-    Arrays.fill(lead, 0);
-    for (int robot = 0; robot < routes.length; robot++) {
-      WaypointVariables[] waypoints = node.waypoints(robot);
-      double soonest = Double.POSITIVE_INFINITY;
-      for (WaypointVariables waypoint : waypoints) {
-        soonest =
-            waitsFor[waypoint.moment()] >= 0
-                ? Math.min(soonest, waypoint.clockReading(values))
-                : soonest;
-      }
-      for (WaypointVariables waypoint : waypoints) {
-        lead[waypoint.moment()] =
-            Math.max(lead[waypoint.moment()], waypoint.clockReading(values) - soonest);
       }
     }
   }

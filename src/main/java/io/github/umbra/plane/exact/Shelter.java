@@ -14,8 +14,8 @@ import java.util.List;
 
 /** Where each robot is covered, as a list of convex pieces that may overlap. */
 public final class Shelter {
-  /** A piece, with its robot's least exposure before and after it if the robot were alone. */
-  record Piece(Convex shape, double sinceStart, double untilTarget) {}
+  /** A piece, with its robot's least exposure after it if the robot were alone. */
+  record Piece(Convex shape, double untilTarget) {}
 
   private final List<List<Piece>> pieces = new ArrayList<>();
   private final double tolerance;
@@ -27,15 +27,15 @@ public final class Shelter {
       Islands own = islands.get(robot);
       Point start = Motion.place(fleet.start(), robot);
       Point target = Motion.place(fleet.target(), robot);
-      SingleRobotBound forward = new SingleRobotBound(own, start, target, budget);
-      SingleRobotBound backward = new SingleRobotBound(own, target, start, budget);
+      SingleRobotBound alone = new SingleRobotBound(own, start, target, budget);
+
       pieces.add(new ArrayList<>());
       for (int number = 0; number < own.all().size(); number++) {
         Island island = own.all().get(number).merged(budget);
-        double before = backward.toTarget(number);
-        double after = forward.toTarget(number);
-        for (int piece = 0; piece < island.size() && Double.isFinite(before + after); piece++) {
-          pieces.get(robot).add(new Piece(island.piece(piece), before, after));
+
+        double after = alone.toTarget(number);
+        for (int piece = 0; piece < island.size() && Double.isFinite(after); piece++) {
+          pieces.get(robot).add(new Piece(island.piece(piece), after));
         }
       }
     }

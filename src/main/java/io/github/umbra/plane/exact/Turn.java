@@ -30,7 +30,6 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
 
   @Override
   public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
-
     return List.of(
         new Child(child(motion, true, decision), () -> answer("counterclockwise")),
         new Child(child(motion, false, decision), () -> answer("clockwise")));

@@ -117,7 +117,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
       // One case stands for this piece and all that follow, if that is enough to cut them off.
       if (wasCutOff) {
         Relaxation rest = new Relaxation(node);
-        rest.expose(leastVia(next, node), from.moment, Moments.END, decision);
+        rest.expose(leastVia(next, node), from.moment, decision);
         if (solver.solve(rest) == Simplex.Outcome.CUT_OFF) {
           children.add(new Child(rest, () -> say(node, "is covered next anywhere else")));
           break;
