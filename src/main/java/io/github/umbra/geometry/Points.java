@@ -125,10 +125,13 @@ public final class Points {
   /** Returns the polygon with this outline and these holes. */
   public static Polygon polygon(List<List<Point>> rings) {
     GeometryFactory factory = new GeometryFactory();
-    LinearRing[] all =
-        rings.stream()
-            .map(r -> factory.createLinearRing(toJts(closed(r))))
-            .toArray(LinearRing[]::new);
+    LinearRing[] all = new LinearRing[rings.size()];
+    for (int i = 0; i < all.length; i++) {
+      List<Point> ring = rings.get(i);
+      Coordinate[] closed = new Coordinate[ring.size() + 1];
+      Arrays.setAll(closed, k -> toJts(ring.get(k % ring.size())));
+      all[i] = factory.createLinearRing(closed);
+    }
     return factory.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));
   }
 
