@@ -107,7 +107,8 @@ public final class LinearProgram {
         budget,
         10 * tolerance(),
         () -> {
-          throw budget.stopForRounding();
+          throw budget.stop(
+              "rounding errors at edges that are almost parallel (see scene.rounded or --round)");
         });
   }
 
