@@ -5,6 +5,7 @@ import io.github.umbra.lp.Simplex;
 import io.github.umbra.model.SearchEvent;
 import io.github.umbra.motion.Motion;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -221,9 +222,9 @@ public final class BranchAndBound {
     if (root.value() > cutoff) {
       return false;
     }
-    Optional<Double> proved = new Probe(this, brancher, tracer, cutoff).run(root);
+    OptionalDouble proved = new Probe(this, brancher, tracer, cutoff).run(root);
     if (proved.isPresent()) {
-      bound(Math.min(upper, proved.get()));
+      bound(Math.min(upper, proved.getAsDouble()));
       tracer.proved(lower);
     } else {
       // A probe that gave up, for depth or for rounding, would only do the same again.

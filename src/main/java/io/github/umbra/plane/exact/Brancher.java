@@ -159,7 +159,7 @@ final class Brancher {
     List<Candidate> candidates = new ArrayList<>();
     for (Conflict conflict : open.conflicts) {
       double weight =
-          deadEndWeight + deadEnds.getOrDefault(conflict.topic(open.motion.node.moments), 0.0);
+          deadEndWeight + deadEnds.getOrDefault(conflict.topic(open.motion.node.moments()), 0.0);
       candidates.add(
           new Candidate(conflict, weight * conflict.severity() * (1 + random.nextDouble())));
     }
@@ -184,7 +184,7 @@ final class Brancher {
     for (Child child : conflict.children(motion, depth, node -> solve(node, cutoff))) {
       Relaxation node = child.node();
       if (!pruning.windows) {
-        node.windows.clear();
+        node.forgetWindows();
       }
       switch (solve(node, cutoff)) {
         case OPTIMAL -> fork.open.add(child);

@@ -90,9 +90,9 @@ sealed interface Conflict
     @Override
     public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
       Relaxation kept = new Relaxation(motion.node);
-      kept.moments.order(first, second, decision);
+      kept.order(first, second, decision);
       Relaxation swapped = new Relaxation(motion.node);
-      swapped.moments.order(second, first, decision);
+      swapped.order(second, first, decision);
       return List.of(
           new Child(kept, () -> kept.fleet.label(robot) + " keeps its waypoints in order"),
           new Child(swapped, () -> kept.fleet.label(robot) + " swaps two of its waypoints"));
@@ -100,8 +100,8 @@ sealed interface Conflict
 
     @Override
     public void explain(Relaxation node, Decisions decisions) {
-      node.moments.explainMoment(first, decisions);
-      node.moments.explainMoment(second, decisions);
+      node.moments().explainMoment(first, decisions);
+      node.moments().explainMoment(second, decisions);
     }
 
     @Override
@@ -121,7 +121,6 @@ sealed interface Conflict
    */
   record Unseparated(Pair pair, int moment, int possibleSides, double severity)
       implements Conflict {
-
     @Override
     public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
       List<Child> children = new ArrayList<>();
@@ -141,7 +140,7 @@ sealed interface Conflict
 
     @Override
     public void explain(Relaxation node, Decisions decisions) {
-      node.moments.explainMoment(moment, decisions);
+      node.moments().explainMoment(moment, decisions);
       Window.possibleSides(node, pair, moment, decisions);
     }
 

@@ -57,7 +57,7 @@ final class ConflictFinder {
   }
 
   private void findOutsideRegions() {
-    for (Relaxation.Confinement confinement : node.confinements) {
+    for (Relaxation.Confinement confinement : node.confinements()) {
       double[] end = motion.configurations[motion.indexOf[confinement.moment()]];
       if (!confinement.region().holds(end, 2 * fleet.tolerance())
           && !confinement.region().split().isEmpty()) {
@@ -75,7 +75,7 @@ final class ConflictFinder {
       int first = route[leg - 1].moment();
       int second = route[leg].moment();
       double excess = route[leg - 1].excessDistance(route[leg], node.values());
-      if (excess > fleet.tolerance() && !node.moments.isBefore(first, second)) {
+      if (excess > fleet.tolerance() && !node.moments().isBefore(first, second)) {
         found.add(new Conflict.Unordered(robot, first, second, excess));
       }
     }
@@ -148,9 +148,9 @@ final class ConflictFinder {
       return;
     }
     int robot = pair.robots().get(0);
-    if (!node.moments.isBefore(from.moment(), stray)) {
+    if (!node.moments().isBefore(from.moment(), stray)) {
       found.add(new Conflict.Unordered(robot, from.moment(), stray, depth));
-    } else if (!node.moments.isBefore(stray, to.moment())) {
+    } else if (!node.moments().isBefore(stray, to.moment())) {
       found.add(new Conflict.Unordered(robot, stray, to.moment(), depth));
     } else {
       int possible = Window.possibleSides(node, pair, stray, new Decisions());
@@ -174,7 +174,7 @@ final class ConflictFinder {
   private @Nullable Separation nearestSeparation(Pair pair, int index, int end) {
     int way = end == Moments.START ? -1 : 1;
     Separation nearest = givenAt(pair, end);
-    for (Separation next : node.separations) {
+    for (Separation next : node.separations()) {
       if (next.pair() == pair.key()) {
         int distance = way * (motion.indexOf[next.moment()] - index);
         if (distance >= 0

@@ -1,47 +1,53 @@
 package io.github.umbra.plane.exact;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The instants of a schedule that a node has named, and a partial order on them. They are numbered
  * from 0 in the order of their naming. Each moment and each edge of the order remembers the
- * decision that made it.
+ * decision that made it. Immutable.
  */
 final class Moments {
   static final int START = 0;
   static final int END = 1;
+  static final Moments ENDS =
+      new Moments(
+          new long[][] {{1 << END}, {}},
+          new int[] {Decisions.GIVEN, Decisions.GIVEN},
+          new long[] {START, END},
+          null);
 
-  /** The fact that one moment comes no later than another. */
-  record Edge(int earlier, int later, int decision) {}
-
-  /** The edges, newest first. The start and the end need none. */
-  final List<Edge> edges = new ArrayList<>();
+  /** The fact that one moment comes no later than another; a linked list of them. */
+  record Edge(int earlier, int later, int decision, @Nullable Edge previous) {}
 
   /** For each moment, the bits of those known to come no sooner. */
-  private long[][] later = {{1 << END}, {}};
+  private final long[][] later;
 
   /** For each moment, the decision that named it. */
-  private int[] creators = {Decisions.GIVEN, Decisions.GIVEN};
+  private final int[] creators;
 
   /** For each moment, a hash of the pair and the corner that it was named for. */
-  private long[] labels = {START, END};
+  private final long[] labels;
 
-  /** Returns a copy. It shares the labels and each moment's bits, which are only ever replaced. */
-  Moments copy() {
-    Moments copy = new Moments();
-    copy.edges.addAll(edges);
-    copy.later = later.clone();
-    copy.creators = creators.clone();
-    copy.labels = labels;
-    return copy;
+  private final @Nullable Edge edges;
+
+  private Moments(long[][] later, int[] creators, long[] labels, @Nullable Edge edges) {
+    this.later = later;
+    this.creators = creators;
+    this.labels = labels;
+    this.edges = edges;
   }
 
   int size() {
     return creators.length;
+  }
+
+  /** Returns the newest edge, which links to the others. The start and the end have none. */
+  @Nullable Edge edges() {
+    return edges;
   }
 
   /**
@@ -66,37 +72,39 @@ final class Moments {
     return second >> 6 < bits.length && (bits[second >> 6] & (1L << second)) != 0;
   }
 
-  /** Names a moment between two that are in order, and returns it. */
-  int insert(int first, int last, long label, int decision) {
-    int moment = size();
-    later = Arrays.copyOf(later, moment + 1);
-    later[moment] = new long[0];
-    creators = Arrays.copyOf(creators, moment + 1);
-    creators[moment] = decision;
-    labels = Arrays.copyOf(labels, moment + 1);
-    labels[moment] = label;
-    order(moment, last, decision);
-    order(first, moment, decision);
-    return moment;
+  /** Returns these and one more, numbered {@link #size()}, between two that are in order. */
+  Moments withOneBetween(int first, int last, long label, int decision) {
+    long[][] grown = Arrays.copyOf(later, size() + 1);
+    grown[size()] = new long[0];
+    int[] madeBy = Arrays.copyOf(creators, size() + 1);
+    madeBy[size()] = decision;
+    long[] labelled = Arrays.copyOf(labels, size() + 1);
+    labelled[size()] = label;
+    return new Moments(grown, madeBy, labelled, edges)
+        .ordered(size(), last, decision)
+        .ordered(first, size(), decision);
   }
 
-  /** Makes a moment count as named by a decision. */
-  void restate(int moment, int decision) {
-    creators[moment] = decision;
+  /** Returns these moments, of which one now counts as named by a decision. */
+  Moments restated(int moment, int decision) {
+    int[] madeBy = creators.clone();
+    madeBy[moment] = decision;
+    return new Moments(later, madeBy, labels, edges);
   }
 
-  /** Adds an edge, and all that follows from it by transitivity. */
-  void order(int first, int second, int decision) {
-    edges.add(0, new Edge(first, second, decision));
+  /** Returns these moments with one more edge, and all that follows from it by transitivity. */
+  Moments ordered(int first, int second, int decision) {
+    long[][] closed = later.clone();
     for (int moment = 0; moment < size(); moment++) {
       if (moment == first || isBefore(moment, first)) {
-        later[moment] = Arrays.copyOf(later[moment], (size() + 63) >> 6);
-        later[moment][second >> 6] |= 1L << second;
+        closed[moment] = Arrays.copyOf(later[moment], (size() + 63) >> 6);
+        closed[moment][second >> 6] |= 1L << second;
         for (int word = 0; word < later[second].length; word++) {
-          later[moment][word] |= later[second][word];
+          closed[moment][word] |= later[second][word];
         }
       }
     }
+    return new Moments(closed, creators, labels, new Edge(first, second, decision, edges));
   }
 
   /** Adds the decision that named a moment. */
@@ -111,7 +119,7 @@ final class Moments {
     // Follow a path of edges. Old edges allow the longest jumps back, so they are preferred.
     for (int at = first; at != second && first != START && second != END; ) {
       Edge oldest = null;
-      for (Edge edge : edges) {
+      for (Edge edge = edges; edge != null; edge = edge.previous) {
         if (edge.earlier == at && (edge.later == second || isBefore(edge.later, second))) {
           oldest = edge;
         }

@@ -149,7 +149,7 @@ final class Passage implements Conflict {
   @Override
   public void explain(Relaxation node, Decisions decisions) {
     decisions.addAll(reasons);
-    node.moments.explainOrder(moment(leg), moment(leg + 1), decisions);
+    node.moments().explainOrder(moment(leg), moment(leg + 1), decisions);
   }
 
   @Override
@@ -189,7 +189,7 @@ final class Passage implements Conflict {
         // The cell is barred because its crossing is known to lie outside this leg.
         int nearest = Math.max(leg, Math.min(leg + 1, user));
         int earlier = moment(Math.min(user, nearest));
-        motion.node.moments.explainOrder(earlier, moment(Math.max(user, nearest)), reasons);
+        motion.node.moments().explainOrder(earlier, moment(Math.max(user, nearest)), reasons);
       } else if (!basin.equals(basins.get(gate.to()))) {
         basin.queued++;
         low.add(new Exit(basin, gate, serial++, null));

@@ -2,7 +2,7 @@ package io.github.umbra.plane.exact;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 
 /**
  * One depth-first search for motions that cost no more than a cutoff. Each motion that it finds
@@ -16,11 +16,24 @@ final class Probe {
   /** A probe gives up below this depth, which keeps the recursion within the default stack. */
   private static final int DEEPEST = 600;
 
+  /** What comes of exploring a node. */
+  private sealed interface Result {}
+
   /** No schedule that agrees with these decisions costs less than the bound. */
-  private record Proof(double bound, Decisions decisions) {
+  private record Proof(double bound, Decisions decisions) implements Result {
     static Proof of(Relaxation node) {
       return new Proof(node.value(), node.reasons());
     }
+  }
+
+  /** Why the whole probe ends with no proof. */
+  private enum Halt implements Result {
+    /** The best motion has met the lower bound, so no proof is needed. */
+    SOLVED,
+    TOO_DEEP,
+    OUT_OF_WORK,
+    /** Rounding has defeated the linear programs. */
+    UNSTABLE
   }
 
   private final BranchAndBound search;
@@ -38,17 +51,15 @@ final class Probe {
     this.cutoff = cutoff;
   }
 
-  /**
-   * Returns a lower bound above the final cutoff, or nothing if the probe ended early. It does so
-   * when the best motion meets the lower bound, when it is too deep or out of effort, and when
-   * rounding defeats it.
-   */
-  Optional<Double> run(Relaxation root) {
-    return Optional.ofNullable(explore(brancher.examine(root, () -> ""), 0, 1)).map(Proof::bound);
+  /** Returns a lower bound above the final cutoff, or nothing if the probe ended early. */
+  OptionalDouble run(Relaxation root) {
+    return explore(brancher.examine(root, () -> ""), 0, 1) instanceof Proof proof
+        ? OptionalDouble.of(proof.bound)
+        : OptionalDouble.empty();
   }
 
-  /** Explores a share of the tree, and then counts it as done. Null ends the whole probe. */
-  private @Nullable Proof explore(Brancher.OpenNode open, int depth, double share) {
+  /** Explores a node that stands for a share of the tree, and then counts that share as done. */
+  private Result explore(Brancher.OpenNode open, int depth, double share) {
     double before = finished;
     Relaxation node = open.motion().node;
     if (open.isSchedule() && !open.conflicts().isEmpty()) {
@@ -56,29 +67,33 @@ final class Probe {
       search.offer(open.motion().toMotion());
       cutoff = Math.min(cutoff, search.cutoff());
     }
-    Proof proof = null;
+    Result result;
     if (node.value() > cutoff || open.conflicts().isEmpty()) {
-      proof = endAt(open, depth);
-    } else if (depth < DEEPEST && brancher.mayGoOn(finished)) {
-      proof = branch(open, depth, share);
+      result = endAt(open, depth);
+    } else if (depth >= DEEPEST) {
+      result = Halt.TOO_DEEP;
+    } else if (!brancher.mayGoOn(finished)) {
+      result = Halt.OUT_OF_WORK;
+    } else {
+      result = branch(open, depth, share);
     }
     finished = before + share;
-    return proof;
+    return result;
   }
 
   /** Handles a leaf: a node above the cutoff, or one whose optimum is a schedule. */
-  private @Nullable Proof endAt(Brancher.OpenNode leaf, int depth) {
+  private Result endAt(Brancher.OpenNode leaf, int depth) {
     Relaxation node = leaf.motion().node;
     tracer.leaf(node, leaf.decision(), depth, cutoff);
     if (node.value() <= cutoff) {
       search.accept(leaf.motion().toMotion(), node.value());
       cutoff = search.cutoff();
     }
-    return search.isFinished() ? null : Proof.of(node);
+    return search.isFinished() ? Halt.SOLVED : Proof.of(node);
   }
 
   /** Explores the cases of one conflict, which may come in several forks. */
-  private @Nullable Proof branch(Brancher.OpenNode open, int depth, double share) {
+  private Result branch(Brancher.OpenNode open, int depth, double share) {
     Relaxation node = open.motion().node;
     boolean isWholeTree = share == 1;
     double bound = Double.POSITIVE_INFINITY;
@@ -98,12 +113,13 @@ final class Probe {
       // The children that are cut off come first: their proofs are free, and may allow a jump.
       List<Brancher.OpenNode> children = brancher.inOrderOfPromise(next.get().open());
       for (int i = 0; i < cutOff.size() + children.size(); i++) {
-        Proof proof =
+        Result result =
             i < cutOff.size()
                 ? Proof.of(cutOff.get(i).node())
                 : explore(children.get(i - cutOff.size()), depth + 1, share / children.size());
-        if (proof == null || (brancher.backjumps() && !proof.decisions.contains(depth))) {
-          return proof;
+        if (!(result instanceof Proof proof)
+            || (brancher.backjumps() && !proof.decisions.contains(depth))) {
+          return result;
         }
         if (node.value() > cutoff) {
           return Proof.of(node);
@@ -113,13 +129,13 @@ final class Probe {
       }
       if (!conflict.hasMoreCases()) {
         // The cases cover every schedule, so the bound holds whichever of them is chosen.
-        brancher.countDeadEnd(conflict.topic(node.moments));
+        brancher.countDeadEnd(conflict.topic(node.moments()));
         decisions.remove(depth);
         conflict.explain(node, decisions);
         return new Proof(bound, decisions);
       }
       next = brancher.fork(open.motion(), conflict, depth, cutoff);
     }
-    return null; // Rounding has defeated the linear programs.
+    return Halt.UNSTABLE;
   }
 }

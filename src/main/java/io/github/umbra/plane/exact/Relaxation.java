@@ -52,17 +52,13 @@ final class Relaxation {
   /** Under a deadline, the variable after each time is the exposure so far: the second clock. */
   final @Nullable Deadline deadline;
 
-  final Moments moments;
-
-  /** The separations and the windows, each with the newest first. */
-  final List<Separation> separations = new ArrayList<>();
-
-  final List<Window> windows = new ArrayList<>();
-  final List<Confinement> confinements = new ArrayList<>();
-  final List<Unpaid.Visit> visits = new ArrayList<>();
-
   private final WaypointVariables[][] waypoints;
   private final Convex[][] ends;
+  private Moments moments = Moments.ENDS;
+  private final List<Confinement> confinements = new ArrayList<>();
+  private final List<Unpaid.Visit> visits = new ArrayList<>();
+  private final List<Separation> separations = new ArrayList<>();
+  private final List<Window> windows = new ArrayList<>();
 
   private @Nullable Crossings crossings;
 
@@ -82,7 +78,7 @@ final class Relaxation {
     fleet = problem.fleet();
     deadline = problem.deadline();
     sharesClock = problem.objective() != Objective.SUM;
-    moments = new Moments();
+
     program = new Simplex();
     rows = new ArrayList<>();
     waypoints = new WaypointVariables[fleet.size()][2];
@@ -109,7 +105,7 @@ final class Relaxation {
     sharesClock = parent.sharesClock;
     deadline = parent.deadline;
     ends = parent.ends;
-    moments = parent.moments.copy();
+    moments = parent.moments;
     waypoints = parent.waypoints.clone();
     separations.addAll(parent.separations);
     windows.addAll(parent.windows);
@@ -122,6 +118,10 @@ final class Relaxation {
     rows.addAll(parent.rows);
   }
 
+  Moments moments() {
+    return moments;
+  }
+
   /** Returns a robot's start, its end, and then its other waypoints. Do not change the array. */
   WaypointVariables[] waypoints(int robot) {
     return waypoints[robot];
@@ -132,6 +132,24 @@ final class Relaxation {
     return ends[robot][moment];
   }
 
+  List<Confinement> confinements() {
+    return confinements;
+  }
+
+  List<Unpaid.Visit> visits() {
+    return visits;
+  }
+
+  /** Returns the separations, newest first. */
+  List<Separation> separations() {
+    return separations;
+  }
+
+  /** Returns the windows, newest first. */
+  List<Window> windows() {
+    return windows;
+  }
+
   /** Returns the gates that are passed, or null if this search branches on turns. */
   @Nullable Crossings crossings() {
     return crossings;
@@ -139,13 +157,19 @@ final class Relaxation {
 
   /** Names a moment between two that are in order, and returns it. */
   int insert(int first, int last, long label, double timeHint, int decision) {
-    int moment = moments.insert(first, last, label, decision);
+    int moment = moments.size();
+    moments = moments.withOneBetween(first, last, label, decision);
     times = Arrays.copyOf(times, moment + 1);
     times[moment] = sharesClock ? program.addVariable(timeHint) : WaypointVariables.NO_CLOCK;
     if (deadline != null) {
       program.addVariable(0);
     }
     return moment;
+  }
+
+  /** Adds the fact that one moment comes no later than another. */
+  void order(int first, int second, int decision) {
+    moments = moments.ordered(first, second, decision);
   }
 
   /** Gives a robot a waypoint at a moment, unless it has one. The hints are its first values. */
@@ -176,10 +200,19 @@ final class Relaxation {
     }
   }
 
+  /** Adds the fact that a window states. */
+  void open(Window window) {
+    windows.add(0, window);
+  }
+
+  void forgetWindows() {
+    windows.clear();
+  }
+
   /** Adds the fact that two robots are in a gate at a moment, which is the newest of some. */
   void cross(Crossings all, CellGraph.Gate gate, int moment, int decision) {
     crossings = all;
-    moments.restate(moment, decision);
+    moments = moments.restated(moment, decision);
     for (int robot = 0; robot < 2; robot++) {
       keepInside(robot, moment, gate.place(robot).shape(), decision);
     }
@@ -208,7 +241,6 @@ final class Relaxation {
 
   /** Adds a visit of a robot that has a waypoint then, with what it would cost that robot alone. */
   void visit(Unpaid.Visit visit) {
-
     visits.add(visit);
     int moment = visit.moment();
     Shelter.Piece piece = visit.piece();
@@ -249,7 +281,6 @@ final class Relaxation {
 
   /** Adds a confinement, in the place of a wider one if there is one. */
   void confine(@Nullable Confinement wider, Confinement narrower) {
-
     confinements.remove(wider);
     confinements.add(narrower);
     int[] robots = narrower.region.robots();

@@ -26,7 +26,7 @@ final class RelaxedMotion {
 
   RelaxedMotion(Relaxation node) {
     this.node = node;
-    int count = node.moments.size();
+    int count = node.moments().size();
     momentAt = new int[count];
     indexOf = new int[count];
     times = new double[count];
@@ -69,7 +69,7 @@ final class RelaxedMotion {
     int[] waitsFor = new int[count];
     for (int first = 0; first < count; first++) {
       for (int second = 0; second < count; second++) {
-        waitsFor[second] += node.moments.isBefore(first, second) ? 1 : 0;
+        waitsFor[second] += node.moments().isBefore(first, second) ? 1 : 0;
       }
     }
     // With a clock for each robot, a moment is due when the slowest of its robots gets there.
@@ -89,7 +89,7 @@ final class RelaxedMotion {
       indexOf[next] = index;
       waitsFor[next] = -1;
       for (int moment = 0; moment < count; moment++) {
-        waitsFor[moment] -= node.moments.isBefore(next, moment) ? 1 : 0;
+        waitsFor[moment] -= node.moments().isBefore(next, moment) ? 1 : 0;
       }
     }
   }

@@ -34,7 +34,7 @@ final class RowGenerator implements Simplex.Oracle {
     for (int i = writtenOut.size() - 1; i >= 0; i--) {
       worst = isNewWorst(writtenOut.get(i).shortfall(values)) ? writtenOut.get(i) : worst;
     }
-    for (Relaxation.Confinement confinement : node.confinements) {
+    for (Relaxation.Confinement confinement : node.confinements()) {
       checkRegion(confinement, values);
     }
     for (int robot = 0; !node.fleet.hasWholePlane() && robot < node.fleet.size(); robot++) {
@@ -43,7 +43,7 @@ final class RowGenerator implements Simplex.Oracle {
     checkSpeeds(values);
     if (node.deadline != null) {
       checkSecondClock(Moments.START, Moments.END);
-      for (Moments.Edge edge : node.moments.edges) {
+      for (Moments.Edge edge = node.moments().edges(); edge != null; edge = edge.previous()) {
         checkSecondClock(edge.earlier(), edge.later());
       }
     }
@@ -88,7 +88,7 @@ final class RowGenerator implements Simplex.Oracle {
       WaypointVariables[] own = node.waypoints(robot);
       for (WaypointVariables earlier : own) {
         for (WaypointVariables later : own) {
-          if (node.moments.isBefore(earlier.moment(), later.moment())
+          if (node.moments().isBefore(earlier.moment(), later.moment())
               && isNewWorst(earlier.excessDistance(later, values))) {
             from = earlier;
             to = later;

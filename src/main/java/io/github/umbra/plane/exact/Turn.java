@@ -59,7 +59,7 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
         open(child, moment, goal.moment(), origin.sides(), passed[1], decision);
       } else {
         // The first instant of a side lies on its line, unless it held at the previous corner.
-        Separation before = child.separations.get(0);
+        Separation before = child.separations().get(0);
         notBeyond =
             before.mayBeStrictlyBeyond(passed[i], -way, pair.obstacle()) ? 0 : 1 << passed[i];
         open(child, previous, moment, ~reached, passed[i - 1], decision);
@@ -73,7 +73,7 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
 
   @Override
   public void explain(Relaxation node, Decisions decisions) {
-    node.moments.explainOrder(from.moment(), to.moment(), decisions);
+    node.moments().explainOrder(from.moment(), to.moment(), decisions);
     decisions.add(from.decision());
     decisions.add(to.decision());
   }
@@ -145,9 +145,8 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
   /** Adds a window between two moments, whichever of them is the earlier. */
   private void open(
       Relaxation child, int one, int other, int excluded, int substitute, int decision) {
-    int opens = child.moments.isBefore(one, other) ? one : other;
+    int opens = child.moments().isBefore(one, other) ? one : other;
     int closes = opens == one ? other : one;
-    child.windows.add(
-        0, new Window(pair.key(), opens, closes, excluded, 1 << substitute, decision));
+    child.open(new Window(pair.key(), opens, closes, excluded, 1 << substitute, decision));
   }
 }

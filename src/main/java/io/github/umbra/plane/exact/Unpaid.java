@@ -34,7 +34,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
   /** Adds the conflicts that may make a motion more exposed than its program has paid for. */
   static void find(RelaxedMotion motion, Shelter shelter, List<Conflict> found) {
     Relaxation node = motion.node;
-    List<Visit> visits = new ArrayList<>(node.visits);
+    List<Visit> visits = new ArrayList<>(node.visits());
     visits.sort(Comparator.comparingInt(visit -> motion.indexOf[visit.moment]));
     @Nullable Visit[] latest = new Visit[node.fleet.size()];
     for (int i = 0; i < visits.size(); i++) {
@@ -45,7 +45,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
             -Math.min(
                 node.paid(earlier.moment, visit.moment), node.free(earlier.moment, visit.moment));
         if (wrong > node.fleet.tolerance()
-            && !node.moments.isBefore(earlier.moment, visit.moment)) {
+            && !node.moments().isBefore(earlier.moment, visit.moment)) {
           found.add(new Unordered(visit.robot, earlier.moment, visit.moment, wrong));
         }
       }
@@ -90,9 +90,9 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
       if (from.piece == null || !from.piece.equals(to.piece)) {
         found.add(new Unpaid(shelter, from, to, severity));
       }
-    } else if (!node.moments.isBefore(from.moment, stray)) {
+    } else if (!node.moments().isBefore(from.moment, stray)) {
       found.add(new Unordered(from.robot, from.moment, stray, severity));
-    } else if (!node.moments.isBefore(stray, to.moment)) {
+    } else if (!node.moments().isBefore(stray, to.moment)) {
       found.add(new Unordered(from.robot, stray, to.moment, severity));
     } else {
       Visit outside = new Visit(from.robot, stray, null, stray, Decisions.GIVEN);
@@ -141,7 +141,7 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
 
   private Relaxation child(RelaxedMotion motion, @Nullable Piece next, int decision) {
     Relaxation child = new Relaxation(motion.node);
-    if (!child.visits.contains(to)) {
+    if (!child.visits().contains(to)) {
       child.visit(to);
     }
     int leaves = from.moment;
@@ -175,22 +175,22 @@ record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements
 
   /** Returns the visits to the pieces that the robot is away from between the two visits. */
   private List<Visit> departures(Relaxation node) {
-    return node.visits.stream()
+    return node.visits().stream()
         .filter(it -> it.robot == from.robot)
-        .filter(it -> it.moment == from.moment || node.moments.isBefore(it.moment, from.moment))
-        .filter(it -> it.awayUntil == to.moment || node.moments.isBefore(to.moment, it.awayUntil))
+        .filter(it -> it.moment == from.moment || node.moments().isBefore(it.moment, from.moment))
+        .filter(it -> it.awayUntil == to.moment || node.moments().isBefore(to.moment, it.awayUntil))
         .toList();
   }
 
   @Override
   public void explain(Relaxation node, Decisions decisions) {
-    node.moments.explainOrder(from.moment, to.moment, decisions);
+    node.moments().explainOrder(from.moment, to.moment, decisions);
     decisions.add(from.decision);
     decisions.add(to.decision);
     for (Visit departure : departures(node)) {
       decisions.add(departure.decision);
-      node.moments.explainOrder(departure.moment, from.moment, decisions);
-      node.moments.explainOrder(to.moment, departure.awayUntil, decisions);
+      node.moments().explainOrder(departure.moment, from.moment, decisions);
+      node.moments().explainOrder(to.moment, departure.awayUntil, decisions);
     }
   }
 

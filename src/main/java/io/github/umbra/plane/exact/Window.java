@@ -23,17 +23,17 @@ record Window(long pair, int from, int to, int excluded, int substitute, int dec
    */
   static int possibleSides(Relaxation node, Pair pair, int moment, Decisions decisions) {
     int possible = pair.obstacle().allSides();
-    for (Window window : node.windows) {
+    for (Window window : node.windows()) {
       // The excluded sides can go only while their substitute is still among the possible ones.
       if (window.pair == pair.key()
           && (possible & window.excluded) != 0
           && (possible & window.substitute) != 0
-          && node.moments.isBefore(window.from, moment)
-          && node.moments.isBefore(moment, window.to)) {
+          && node.moments().isBefore(window.from, moment)
+          && node.moments().isBefore(moment, window.to)) {
         possible &= ~window.excluded;
         decisions.add(window.decision);
-        node.moments.explainOrder(window.from, moment, decisions);
-        node.moments.explainOrder(moment, window.to, decisions);
+        node.moments().explainOrder(window.from, moment, decisions);
+        node.moments().explainOrder(moment, window.to, decisions);
       }
     }
     return possible;

@@ -104,7 +104,7 @@ class BranchAndBoundTest {
     for (int choice = 0; choice < 2; choice++) {
       Relaxation child = children(conflicts.get(0), motion, 0).get(choice);
       child.solve(NO_LIMIT, Budget.unlimited());
-      assertThat(child.moments.size()).isEqualTo(4);
+      assertThat(child.moments().size()).isEqualTo(4);
       assertThat(child.value()).isCloseTo(2, within(1e-9));
       assertThat(child.reasons().contains(0)).isTrue();
       assertThat(ConflictFinder.of(new RelaxedMotion(child), Budget.unlimited())).isEmpty();
@@ -113,13 +113,11 @@ class BranchAndBoundTest {
 
   @Test
   void anOrderOfMomentsIsTransitiveAndIsExplainedByItsOwnEdges() {
-    Moments moments = new Moments();
+    Moments moments = Moments.ENDS;
     for (int decision = 0; decision < 4; decision++) {
-      moments.insert(Moments.START, Moments.END, 0, decision);
+      moments = moments.withOneBetween(Moments.START, Moments.END, 0, decision);
     }
-    moments.order(2, 3, 4);
-    moments.order(5, 4, 5);
-    moments.order(3, 4, 6);
+    moments = moments.ordered(2, 3, 4).ordered(5, 4, 5).ordered(3, 4, 6);
     assertThat(moments.isBefore(2, 4)).isTrue();
     assertThat(moments.isBefore(2, 5) || moments.isBefore(5, 2)).isFalse();
     Decisions decisions = new Decisions();
