@@ -17,9 +17,6 @@ public final class Budget {
 
   static final String MEMORY_LIMIT = "the memory limit";
 
-  private static final String ROUNDING =
-      "rounding errors at edges that are almost parallel (see scene.rounded or --round)";
-
   /** How often the heap is measured and progress is reported. */
   private static final long LOOK_EVERY_NANOS = 20_000_000;
 
@@ -134,11 +131,6 @@ public final class Budget {
   /** Returns what spent the budget, such as "the time limit", if anything has. */
   public Optional<String> stopReason() {
     return Optional.ofNullable(stopReason);
-  }
-
-  /** Returns what to throw when a linear program is too ill-conditioned for any solver. */
-  public RuntimeException stopForRounding() {
-    return stop(ROUNDING);
   }
 
   /** Spends the budget, and returns what to throw. */
