@@ -16,6 +16,7 @@ import io.github.umbra.motion.Side;
 import io.github.umbra.numeric.Tolerances;
 import io.github.umbra.plane.exact.Shelter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ final class CellSequence {
   private final Fleet fleet;
   private final List<Cell> cells = new ArrayList<>();
 
-  /** Where the motion enters each cell, and then its end. */
+  /** About where the motion enters each cell, and then its end. */
   private final List<double[]> entries = new ArrayList<>();
 
   /** Cuts a collision-free motion wherever it leaves a cell. */
@@ -148,7 +149,7 @@ final class CellSequence {
       // A shorter part comes from rounding. Leaving it out keeps every motion of the cells valid.
       if ((end - begin) * Motion.duration(from, to) > 8 * fleet.touch()) {
         double middle = (begin + end) / 2;
-        double[] entry = cells.isEmpty() ? fleet.start() : Motion.between(from, to, begin);
+        double[] entry = cells.isEmpty() ? fleet.start() : rounded(Motion.between(from, to, begin));
         cellAt(middle, covered, true)
             .or(() -> cellAt(middle, free, false))
             .filter(cell -> cells.isEmpty() || !cell.equals(cells.get(cells.size() - 1)))
@@ -216,15 +217,10 @@ final class CellSequence {
 
   /** Adds the robots' positions at each waypoint, and keeps both ends of each step in its cell. */
   private Position[][] confine(LinearProgram program, List<double[]> hints) {
-    Position[][] positions = new Position[hints.size()][fleet.size()];
+    Position[][] positions = MotionRows.addWaypoints(program, hints);
     for (int index = 0; index < hints.size(); index++) {
       Position[] at = positions[index];
-      boolean isFixed = index == 0 || index == cells.size();
-      for (int robot = 0; robot < fleet.size(); robot++) {
-        Point hint = Motion.place(hints.get(index), robot);
-        at[robot] =
-            isFixed ? new Position.Fixed(hint) : MotionRows.addPosition(program, rounded(hint));
-      }
+
       for (Cell cell : cells.subList(Math.max(0, index - 1), Math.min(index + 1, cells.size()))) {
         int pair = fleet.size();
         for (int robot = 0; robot < fleet.size(); robot++) {
@@ -242,7 +238,7 @@ final class CellSequence {
   /**
    * A variable may stay at its hint, and would then carry the tolerance of a cut into the costs.
    */
-  private static Point rounded(Point hint) {
-    return new Point(Math.rint(hint.x() * 1024) / 1024, Math.rint(hint.y() * 1024) / 1024);
+  private static double[] rounded(double[] hint) {
+    return Arrays.stream(hint).map(coordinate -> Math.rint(coordinate * 1024) / 1024).toArray();
   }
 }

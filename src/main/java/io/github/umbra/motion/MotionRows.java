@@ -19,6 +19,19 @@ public final class MotionRows {
     return position;
   }
 
+  /** Adds the position of each robot at each waypoint. Those at the two ends are fixed. */
+  public static Position[][] addWaypoints(LinearProgram program, List<double[]> hints) {
+    Position[][] positions = new Position[hints.size()][hints.get(0).length / 2];
+    for (int index = 0; index < hints.size(); index++) {
+      boolean isEnd = index == 0 || index == hints.size() - 1;
+      for (int robot = 0; robot < positions[index].length; robot++) {
+        Point hint = Motion.place(hints.get(index), robot);
+        positions[index][robot] = isEnd ? new Position.Fixed(hint) : addPosition(program, hint);
+      }
+    }
+    return positions;
+  }
+
   /** Reads the motion from a solution, given the position of each robot at each waypoint. */
   public static Motion motion(Position[][] positions, double[] values) {
     List<double[]> waypoints = new ArrayList<>();

@@ -16,8 +16,10 @@ import java.util.List;
  * numbered row by row.
  */
 final class Lattice {
-  /** The moves are: wait, right, left, up and down. */
-  static final int MOVES = 5;
+  /** The columns and rows by which each move advances: wait, right, left, up and down. */
+  static final int[][] ADVANCES = {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}};
+
+  static final int MOVES = ADVANCES.length;
 
   static final int WAIT = 0;
 
@@ -82,20 +84,12 @@ final class Lattice {
     distance = meetsWall.isEmpty() ? straight : breadthFirst();
   }
 
-  static int dx(int move) {
-    return move == 1 ? 1 : move == 2 ? -1 : 0;
-  }
-
-  static int dy(int move) {
-    return move == 3 ? 1 : move == 4 ? -1 : 0;
-  }
-
   int points() {
     return size[0] * size[1];
   }
 
   boolean isOpen(int point, int move) {
-    int column = point % size[0] + dx(move);
+    int column = point % size[0] + ADVANCES[move][0];
     int next = after(point, move);
     return column >= 0
         && column < size[0]
@@ -105,7 +99,7 @@ final class Lattice {
   }
 
   int after(int point, int move) {
-    return point + dx(move) + size[0] * dy(move);
+    return point + ADVANCES[move][0] + size[0] * ADVANCES[move][1];
   }
 
   /** Returns the fewest moves from the start to the target, or -1 if the walls leave no way. */

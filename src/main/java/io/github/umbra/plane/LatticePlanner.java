@@ -217,7 +217,7 @@ final class LatticePlanner {
       double[] path = other == robot ? null : paths[other];
       for (int move = 0; path != null && move < Lattice.MOVES; move++) {
         for (int axis = 0; axis < 2; axis++) {
-          int advance = axis == 0 ? Lattice.dx(move) : Lattice.dy(move);
+          int advance = Lattice.ADVANCES[move][axis];
           double before = path[2 * step - 2 + axis] - lattice.origin(axis, (step - 1.0) / steps);
           double after =
               path[2 * step + axis]
@@ -256,10 +256,10 @@ final class LatticePlanner {
 
   private Motion motion() {
     double[][] waypoints = new double[steps + 1][2 * fleet.size()];
-    for (int step = 0; step <= steps; step++) {
-      for (int robot = 0; robot < paths.length; robot++) {
-        System.arraycopy(
-            Objects.requireNonNull(paths[robot]), 2 * step, waypoints[step], 2 * robot, 2);
+    for (int robot = 0; robot < paths.length; robot++) {
+      double[] path = Objects.requireNonNull(paths[robot]);
+      for (int step = 0; step <= steps; step++) {
+        Motion.put(waypoints[step], robot, Motion.place(path, step));
       }
     }
     waypoints[0] = fleet.start();

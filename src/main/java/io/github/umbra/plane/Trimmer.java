@@ -158,16 +158,7 @@ public final class Trimmer {
     StretchProgram(List<double[]> stretch, int offset) {
       this.stretch = stretch;
       this.offset = offset;
-      positions = new Position[stretch.size()][fleet.size()];
-      for (int index = 0; index < stretch.size(); index++) {
-        for (int robot = 0; robot < fleet.size(); robot++) {
-          Point at = Motion.place(stretch.get(index), robot);
-          positions[index][robot] =
-              index == 0 || index == stretch.size() - 1
-                  ? new Position.Fixed(at)
-                  : MotionRows.addPosition(program, at);
-        }
-      }
+      positions = MotionRows.addWaypoints(program, stretch);
     }
 
     Optional<Motion> solve() {
