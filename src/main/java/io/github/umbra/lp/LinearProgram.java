@@ -157,10 +157,7 @@ public final class LinearProgram {
   }
 
   private double tolerance() {
-    double largest = 1;
-    for (Row row : rows) {
-      largest = Math.max(largest, Math.abs(row.least));
-    }
+    double largest = rows.stream().mapToDouble(row -> Math.abs(row.least)).reduce(1, Math::max);
     return Tolerances.FEASIBILITY + 4 * Math.ulp(largest);
   }
 

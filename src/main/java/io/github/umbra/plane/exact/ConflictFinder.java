@@ -159,12 +159,7 @@ final class ConflictFinder {
   }
 
   private boolean hasWaypoint(Pair pair, int moment) {
-    for (int robot : pair.robots()) {
-      if (node.waypoint(robot, moment) != null) {
-        return true;
-      }
-    }
-    return false;
+    return pair.robots().stream().anyMatch(robot -> node.waypoint(robot, moment) != null);
   }
 
   /**
