@@ -88,6 +88,10 @@ public final class SingleRobotBound {
       return 0;
     }
 
+    // Most islands face each other corner to corner, and then the quick bound is attained.
+    if (covered.space.isConvex() && hulls[from].isGapAttained(hulls[to])) {
+      return gapBetween(from, to);
+    }
     long key = (long) Math.min(from, to) * islands.size() + Math.max(from, to);
     return distances.computeIfAbsent(key, k -> measure(island(from), island(to)));
   }
@@ -148,9 +152,7 @@ public final class SingleRobotBound {
       for (int i = 0; i < count; i++) {
         int next = open[i];
         if (toTarget[settled] + gapBetween(settled, next) < toTarget[next]) {
-          // Few of these edges are asked for again, so they are not kept.
-          double length = measure(island(settled), island(next));
-          toTarget[next] = Math.min(toTarget[next], toTarget[settled] + length);
+          toTarget[next] = Math.min(toTarget[next], toTarget[settled] + distance(settled, next));
         }
         nearest = toTarget[next] < toTarget[open[nearest]] ? i : nearest;
       }

@@ -1,5 +1,6 @@
 package io.github.umbra.exposure;
 
+import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongDoubleHashMap;
 import io.github.umbra.anytime.Search;
 import io.github.umbra.cells.Tuple;
@@ -7,7 +8,6 @@ import io.github.umbra.model.Decimals;
 import io.github.umbra.model.SearchEvent;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -55,7 +55,13 @@ final class ComponentSearch {
    * @param key no path that needs the task is less exposed, unless the search is greedy
    * @param rank the key in units of the precision, so that rounding does not break ties
    */
-  private record Entry(double key, double rank, double tieBreak, Runnable task) {}
+  private record Entry(double key, double rank, double tieBreak, Runnable task) {
+    int compare(Entry other) {
+      return rank != other.rank
+          ? Double.compare(rank, other.rank)
+          : Double.compare(tieBreak, other.tieBreak);
+    }
+  }
 
   private final ComponentGraph graph;
   private final Search search;
@@ -65,9 +71,7 @@ final class ComponentSearch {
   private final double weight;
 
   private final double precision;
-  private final PriorityQueue<Entry> queue =
-      new PriorityQueue<>(
-          Comparator.comparingDouble(Entry::rank).thenComparingDouble(Entry::tieBreak));
+  private final PriorityQueue<Entry> queue = new PriorityQueue<>(Entry::compare);
 
   /** The least exposed arrival at each component so far. */
   private final Map<Component, Arrival> arrivals = new HashMap<>();
@@ -76,7 +80,14 @@ final class ComponentSearch {
    * For some islands, by their key, an exposure with which all their components are sure to be
    * reached. It only saves work. It gets millions of look-ups, so its keys are not objects.
    */
-  private final LongDoubleHashMap assured = new LongDoubleHashMap();
+  private final LongDoubleHashMap assured =
+      new LongDoubleHashMap() {
+        // The last digit is not scrambled, so that look-ups in a row stay in the processor's cache.
+        @Override
+        protected int hashKey(long key) {
+          return BitMixer.mixPhi(key >> 10) + (int) key;
+        }
+      };
 
   private final Set<Component> settled = new HashSet<>();
 

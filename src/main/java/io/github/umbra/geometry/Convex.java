@@ -202,6 +202,29 @@ public final class Convex {
     return 0 - overlap;
   }
 
+  /** Returns true only if a corner of each polygon shows that the {@link #gap} is the distance. */
+  public boolean isGapAttained(Convex other) {
+    for (int i = OCTAGON.length / 2; i < OCTAGON.length; i++) {
+      if (-reach[i] - other.reach[i ^ 1] > 0) {
+        Point way = Points.offset(other.furthest(i ^ 1), furthest(i));
+        if (OCTAGON[i][0] * way.x() >= 0 && OCTAGON[i][1] * way.y() >= 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns a corner that reaches furthest in a direction of the octagon. */
+  private Point furthest(int direction) {
+    double[] normal = OCTAGON[direction];
+    int i = 0;
+    while (normal[0] * corners[i].x() + normal[1] * corners[i].y() < reach[direction]) {
+      i++;
+    }
+    return corners[i];
+  }
+
   /** Returns the distance to another polygon: the widest separation that any edge shows. */
   public double distance(Convex other) {
     return Math.max(gap(other), Math.max(separation(other), other.separation(this)));
