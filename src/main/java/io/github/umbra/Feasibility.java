@@ -24,7 +24,7 @@ public final class Feasibility {
 
   Feasibility(Scene scene) {
     this.scene = scene;
-    this.reachability = within(budget -> Reachability.of(scene.instance(), budget));
+    this.reachability = within(budget -> new Reachability(scene.instance(), budget));
   }
 
   /**

@@ -1,7 +1,6 @@
 package io.github.umbra;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.anytime.Stopped;
 import io.github.umbra.geometry.Hairlines;
 import io.github.umbra.geometry.InnerTrapezoids;
 import io.github.umbra.geometry.LocalFrame;
@@ -40,7 +39,7 @@ final class Warnings {
           || instance.covers().stream().anyMatch(cover -> hides(cover, sizes, budget))) {
         return Optional.empty();
       }
-    } catch (Stopped stopped) {
+    } catch (Budget.Stopped stopped) {
       return Optional.empty();
     }
     List<Envelope> boxes =
@@ -53,7 +52,7 @@ final class Warnings {
     List<Hairlines.Gap> gaps;
     try {
       gaps = Hairlines.of(instance, new Budget(seconds));
-    } catch (Stopped stopped) {
+    } catch (Budget.Stopped stopped) {
       return Optional.empty();
     }
     if (gaps.isEmpty()) {

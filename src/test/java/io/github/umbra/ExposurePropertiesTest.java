@@ -105,7 +105,7 @@ class ExposurePropertiesTest {
             double exposure = exposure(instance);
             assertThat(exposure).isLessThanOrEqualTo(walk + 1e-7);
             assertThat(exposure < 1e-7).isEqualTo(walk == 0);
-            Reachability structure = Reachability.of(instance, Budget.unlimited());
+            Reachability structure = new Reachability(instance, Budget.unlimited());
             assertThat(structure.connects(instance.start(), instance.target(), Budget.unlimited()))
                 .isEqualTo(walk == 0);
             assertThat(

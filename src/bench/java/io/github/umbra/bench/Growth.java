@@ -57,7 +57,7 @@ final class Growth {
   static void feasibility() {
     Measure.header("Vertices", "Build, s", "Query, microseconds");
     for (int run = 0; run < 5; run++) {
-      Reachability.of(Families.hall(1000, 1), Budget.unlimited());
+      new Reachability(Families.hall(1000, 1), Budget.unlimited());
     }
     for (int vertices : new int[] {100, 300, 1000, 3000}) {
       Instance hall = Families.hall(vertices, 0);
@@ -65,10 +65,10 @@ final class Growth {
       double[] builds = new double[3];
       for (int run = 0; run < builds.length; run++) {
         long began = System.nanoTime();
-        Reachability.of(hall, budget);
+        new Reachability(hall, budget);
         builds[run] = Measure.since(began);
       }
-      Reachability structure = Reachability.of(hall, budget);
+      Reachability structure = new Reachability(hall, budget);
       List<Configuration> covered = new ArrayList<>();
       Random random = new Random(0);
       int side = (int) hall.covers().get(0).toJts().getEnvelopeInternal().getWidth();

@@ -157,4 +157,13 @@ public final class Budget {
     }
     return total;
   }
+
+  /** Unwinds a search whose budget is spent. Its results so far are in the {@link Search}. */
+  public static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Stopped(String reason) {
+      super(reason, null, false, false);
+    }
+  }
 }

@@ -83,7 +83,7 @@ public final class Search {
     SolverFault fault = null;
     try {
       solver.accept(this);
-    } catch (Stopped stopped) {
+    } catch (Budget.Stopped stopped) {
       // The best schedule and bound so far are the answer.
     } catch (OutOfMemoryError | BufferAllocationException error) {
       // One allocation can outrun the heap guard; unwinding has freed the solver's data.

@@ -1,7 +1,6 @@
 package io.github.umbra.explain;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.anytime.Stopped;
 import io.github.umbra.cells.Islands;
 import io.github.umbra.geometry.Convex;
 import io.github.umbra.model.Decimals;
@@ -67,7 +66,7 @@ public final class IslandMap {
           }
         }
       }
-    } catch (Stopped stopped) {
+    } catch (Budget.Stopped stopped) {
       // The explanation gives coordinates in place of islands.
       islands.clear();
     }

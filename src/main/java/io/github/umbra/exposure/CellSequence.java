@@ -1,7 +1,6 @@
 package io.github.umbra.exposure;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.anytime.Stopped;
 import io.github.umbra.geometry.Convex.HalfPlane;
 import io.github.umbra.geometry.FreeSpace;
 import io.github.umbra.geometry.Span;
@@ -108,7 +107,7 @@ final class CellSequence {
           .attempt(budget)
           .map(values -> MotionRows.motion(positions, values))
           .orElse(motion);
-    } catch (Stopped stopped) {
+    } catch (Budget.Stopped stopped) {
       return motion;
     }
   }

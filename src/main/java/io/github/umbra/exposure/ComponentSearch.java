@@ -4,14 +4,15 @@ import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongDoubleHashMap;
 import io.github.umbra.anytime.Search;
 import io.github.umbra.cells.Tuple;
+import io.github.umbra.exposure.ComponentGraph.Component;
 import io.github.umbra.model.Decimals;
 import io.github.umbra.model.SearchEvent;
-import java.util.ArrayList;
-import java.util.Collections;
+import io.github.umbra.numeric.Lists;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
@@ -126,12 +127,9 @@ final class ComponentSearch {
 
   /** Returns the hops from the start to the target, or none if the search has found no way. */
   List<Hop> path() {
-    List<Hop> hops = new ArrayList<>();
-    for (Arrival at = arrivals.get(graph.target); at != null && at.hop != null; at = at.previous) {
-      hops.add(at.hop);
-    }
-    Collections.reverse(hops);
-    return hops;
+    Arrival last = arrivals.get(graph.target);
+    List<Arrival> way = last == null ? List.of() : Lists.pathTo(last, Arrival::previous);
+    return way.stream().map(Arrival::hop).filter(Objects::nonNull).toList();
   }
 
   private void arrive(Arrival arrival) {

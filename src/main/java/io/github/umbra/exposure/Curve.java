@@ -41,9 +41,6 @@ public final class Curve {
   /** The linear programs that each search gets in the first round. */
   private static final long FIRST_WORK = 1000;
 
-  /** More than any search lives to do; it keeps the doubling from overflowing. */
-  private static final long MOST_WORK = 1L << 50;
-
   private final Search search;
   private final Instance instance;
   private final Budget budget;
@@ -185,7 +182,7 @@ public final class Curve {
     ExposureSolver hidden = shelter.hidesAll() ? new ExposureSolver(safest, fleet, islands) : null;
     boolean isQuickestOpen = true;
     boolean isSafestOpen = true;
-    for (long work = FIRST_WORK; ; work = Math.min(2 * work, MOST_WORK)) {
+    for (long work = FIRST_WORK; ; work = Math.min(2 * work, ExposureSolver.MOST_WORK)) {
       if (isQuickestOpen) {
         isQuickestOpen = (only.isEmpty() || hidden == null) && !direct.advance(work);
         quickest.schedule().ifPresent(best -> learn(Motion.of(best, fleet), shelter));

@@ -40,7 +40,7 @@ public final class ExposureSolver {
   private static final int FEW_HOPS = 8;
 
   /** More than any search lives to do; it keeps the doubling from overflowing. */
-  private static final long MOST_WORK = 1L << 50;
+  static final long MOST_WORK = 1L << 50;
 
   private final Search search;
   private final Fleet fleet;

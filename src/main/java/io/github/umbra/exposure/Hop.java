@@ -1,6 +1,7 @@
 package io.github.umbra.exposure;
 
 import io.github.umbra.cells.Island;
+import io.github.umbra.exposure.ComponentGraph.Component;
 import io.github.umbra.model.Objective;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.BranchAndBound;

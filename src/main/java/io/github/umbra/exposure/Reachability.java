@@ -47,7 +47,11 @@ public final class Reachability {
   /** For two robots, the cells of each pair of islands on which they can touch. */
   private final Map<List<Island>, PairCells> pairs = new HashMap<>();
 
-  private Reachability(Instance instance, Budget budget) {
+  /** Builds the structure. The covers are the domain, and of the robots only the sizes matter. */
+  public Reachability(Instance instance, Budget budget) {
+    if (instance.robots().isEmpty() || instance.grid().isPresent()) {
+      throw new UmbraException("feasibility needs one or more robots in the plane, not on a grid");
+    }
     this.instance = instance;
     fleet = Fleet.of(instance);
     islandsOf = Islands.of(instance, fleet, budget);
@@ -63,14 +67,6 @@ public final class Reachability {
         }
       }
     }
-  }
-
-  /** Builds the structure. The covers are the domain, and of the robots only the sizes matter. */
-  public static Reachability of(Instance instance, Budget budget) {
-    if (instance.robots().isEmpty() || instance.grid().isPresent()) {
-      throw new UmbraException("feasibility needs one or more robots in the plane, not on a grid");
-    }
-    return new Reachability(instance, budget);
   }
 
   /**

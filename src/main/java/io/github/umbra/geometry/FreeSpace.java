@@ -79,11 +79,6 @@ public final class FreeSpace {
     return walls.extent.copy();
   }
 
-  /** Returns the number of convex pieces of wall. */
-  public int pieceCount() {
-    return walls.pieces.size();
-  }
-
   /** Returns the least x (axis 0) or y (axis 1) that the bounds allow; it may be infinite. */
   public double lowest(int axis) {
     return box == null ? Double.NEGATIVE_INFINITY : box.min(axis);

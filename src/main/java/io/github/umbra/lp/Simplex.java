@@ -127,7 +127,7 @@ public final class Simplex {
   }
 
   /** Returns about how many arithmetic steps this copy has taken. */
-  public long work() {
+  long work() {
     return work;
   }
 

@@ -81,7 +81,7 @@ final class ZeroEdges {
             .map(p -> new Robot(p, p).size(SHRUNK_SIDE, SHRUNK_SIDE))
             .toList();
     Reachability reachability =
-        Reachability.of(Instance.of(robots, List.of(inners.get(cover).cover())), budget);
+        new Reachability(Instance.of(robots, List.of(inners.get(cover).cover())), budget);
     List<Configuration> oneOfEachClass = new ArrayList<>();
     return together -> {
       for (int i = 0; i < oneOfEachClass.size(); i++) {

@@ -74,7 +74,7 @@ final class PrioritisedPlanner {
   /** Returns about how many arithmetic steps the planner has taken. */
   long work() {
     long visits =
-        VISITS_PER_ATTEMPT * attempts + searches.stream().mapToLong(TimedPathSearch::visits).sum();
+        VISITS_PER_ATTEMPT * attempts + searches.stream().mapToLong(it -> it.visits).sum();
     return visits * (STEPS_PER_VISIT + STEPS_PER_ROBOT * fleet.size());
   }
 

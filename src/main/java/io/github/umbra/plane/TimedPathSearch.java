@@ -55,7 +55,8 @@ final class TimedPathSearch {
   /** The shortest paths from the target. */
   private final ShortestPaths waysHome;
 
-  private long visits;
+  /** How many visits all searches so far have expanded. */
+  long visits;
 
   TimedPathSearch(Fleet fleet, int robot, Objective objective, Budget budget) {
     this.robot = robot;
@@ -75,11 +76,6 @@ final class TimedPathSearch {
         .mapToDouble(entry -> distance(entry.trapezoid(), start))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  /** Returns how many visits all searches so far have expanded. */
-  long visits() {
-    return visits;
   }
 
   /**

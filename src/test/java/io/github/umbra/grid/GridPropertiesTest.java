@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.umbra.anytime.Budget;
 import io.github.umbra.anytime.Search;
-import io.github.umbra.anytime.Stopped;
 import io.github.umbra.model.Bounds;
 import io.github.umbra.model.Grid;
 import io.github.umbra.model.Instance;
@@ -263,7 +262,7 @@ class GridPropertiesTest {
       assertThat(new Highways(queue.subList(0, 100), Long.MAX_VALUE, new Budget(30)).steps())
           .isPositive();
       assertThatThrownBy(() -> new Highways(queue, Long.MAX_VALUE, new Budget(30)))
-          .isInstanceOf(Stopped.class);
+          .isInstanceOf(Budget.Stopped.class);
     } finally {
       Thread.interrupted();
     }

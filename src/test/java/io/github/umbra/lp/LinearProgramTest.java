@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.umbra.anytime.Budget;
-import io.github.umbra.anytime.Stopped;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -64,7 +63,7 @@ class LinearProgramTest {
 
   @Test
   void ojAlgoObeysTheTimeLimit() {
-    assertThatThrownBy(() -> badlyScaled().solve(new Budget(0))).isInstanceOf(Stopped.class);
+    assertThatThrownBy(() -> badlyScaled().solve(new Budget(0))).isInstanceOf(Budget.Stopped.class);
   }
 
   /** The only way to meet its row is a pivot on 1e-9, which our simplex method refuses. */

@@ -71,7 +71,7 @@ class CornerGraphTest {
       }
       CornerGraph graph = CornerGraph.of(cover);
       Reachability solver =
-          Reachability.of(
+          new Reachability(
               Checks.PAIR.between(samples.get(0), samples.get(0)).withCovers(List.of(cover)),
               Budget.unlimited());
       for (int i = 1; i < samples.size(); i++) {

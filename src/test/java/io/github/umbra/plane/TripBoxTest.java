@@ -88,7 +88,7 @@ class TripBoxTest {
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.value()).isCloseTo(6, within(1e-9));
     assertThat(box.suffices(solution.value())).isTrue();
-    assertThat(box.fleet.freeSpace(0).pieceCount()).isLessThan(20);
+    assertThat(box.fleet.freeSpace(0).trapezoids(BUDGET).size()).isLessThan(20);
   }
 
   @Tag("slow")

@@ -121,7 +121,7 @@ class ChartsTest {
                 Samples.straight(
                     List.of(Samples.robot(0, 0, 8, 0), Samples.robot(1, 0, 9, 0)), List.of())));
     Page page = Page.of(following.layout);
-    Viewport viewport = page.viewport(following.layout.drawings().get(0));
+    Viewport viewport = page.viewport(following.layout.planes().get(0));
     BufferedImage image = page.picture().image(1);
     IntFunction<int[]> row =
         down -> image.getRGB((int) viewport.x(2), (int) viewport.y(0) + down, 100, 1, null, 0, 100);

@@ -9,7 +9,7 @@ import io.github.umbra.model.UmbraException;
 import io.github.umbra.testing.ChildJvm;
 import io.github.umbra.view.chart.Drawing;
 import io.github.umbra.view.chart.Ink;
-import io.github.umbra.view.output.Encoders;
+import io.github.umbra.view.output.Html;
 import io.github.umbra.view.output.Ipe;
 import io.github.umbra.view.output.Pdf;
 import io.github.umbra.view.output.Svg;
@@ -189,11 +189,11 @@ class SavingTest {
                 Figures.of(Pictures.of(plan, Timeline::of)),
                 Figures.of(RelativePath.of(plan)),
                 Figures.of(CostTable.compare(List.of(plan, plan, plan))))
-            .mapToInt(figure -> Encoders.inline(figure.picture()).length())
+            .mapToInt(figure -> Html.image(figure.picture(), "").length())
             .sum();
     int player =
         Figures.player(plan).html().length()
-            + Encoders.inline(Figures.player(plan).picture()).length();
+            + Html.image(Figures.player(plan).picture(), "").length();
     assertThat(3 * five + player).isLessThan(800_000);
   }
 

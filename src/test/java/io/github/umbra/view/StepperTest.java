@@ -52,7 +52,7 @@ class StepperTest {
                     Pictures.trajectories(
                         Samples.straight(List.of(Samples.robot(0, 0, 6, y)), List.of()))));
     assertThat(sweep.steps().get(0).sentence()).startsWith("height = 0.3: makespan 6.3");
-    assertThat(sweep.steps().stream().map(step -> step.figure().layout.drawings().get(0).extent()))
+    assertThat(sweep.steps().stream().map(step -> step.figure().layout.planes().get(0).extent()))
         .containsOnly(new Envelope(-0.5, 6.5, -0.5, 3.5));
     assertThat(sweep.html().length()).isLessThan(40_000 + 4 * 15_000);
   }

@@ -109,6 +109,6 @@ class StyledTest {
   }
 
   private static Envelope window(Figure figure) {
-    return Page.of(figure.layout).viewport(figure.layout.drawings().get(0)).world();
+    return Page.of(figure.layout).viewport(figure.layout.planes().get(0)).world();
   }
 }

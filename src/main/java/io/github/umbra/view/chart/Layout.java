@@ -113,7 +113,7 @@ public record Layout(
   }
 
   /** Returns its drawings and those of the figures within it, in order. */
-  public List<Drawing> drawings() {
+  List<Drawing> drawings() {
     return Stream.<Panel>concat(tiles.stream(), below.stream().flatMap(List::stream))
         .flatMap(
             panel -> panel instanceof Layout part ? part.drawings().stream() : Stream.of(panel))

@@ -59,7 +59,7 @@ public final class Encoders {
   }
 
   /** Returns that image as a PNG with a palette, in Base64. */
-  public static String inline(Picture picture) {
+  static String inline(Picture picture) {
     return Patch.between(null, inlineImage(picture)).base64();
   }
 

@@ -70,7 +70,7 @@ public record Host(Object kernel, Class<?> statics) {
         width, height, width, canvas -> chart.paint(canvas.graphics(), width, height));
   }
 
-  public static Optional<Host> find() {
+  static Optional<Host> find() {
     for (Kind kind : KINDS) {
       try {
         Object kernel = Class.forName(kind.home + kind.owner).getMethod(kind.getter).invoke(null);
@@ -131,11 +131,11 @@ public record Host(Object kernel, Class<?> statics) {
   }
 
   /** Shows a value below the running cell, and returns the id by which to replace it. */
-  public String display(Object value) {
+  String display(Object value) {
     return call(statics, "display", value).toString();
   }
 
-  public void update(String id, Object value) {
+  void update(String id, Object value) {
     call(statics, "updateDisplay", id, value);
   }
 
