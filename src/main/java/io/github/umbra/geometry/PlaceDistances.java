@@ -59,32 +59,56 @@ public final class PlaceDistances {
 
   /** Returns the bounds between two places. */
   public List<Bound> between(Place from, Place to) {
-    if ((long) tables.size() * graph.size() > MOST_TRAPEZOIDS_KEPT) {
-      tables.clear();
-    }
-    // This bounds the error of a length, which shows at the corners of vast bounds.
-    double rounding = 8 * Math.ulp(from.shape.magnitude() + to.shape.magnitude());
     List<Bound> bounds = new ArrayList<>();
-    for (Table table : tables.computeIfAbsent(from, this::search)) {
+    tablesOf(from).forEach(table -> bounds.addAll(below(table.entriesOf(to), table, from, to)));
+    return bounds;
+  }
+
+  /**
+   * Returns the bounds for each of the ways by which a path between two places can arrive. Every
+   * path keeps the bounds of some way. Nothing comes of it unless there are several ways, and each
+   * is too long for the points p and q.
+   */
+  public Optional<List<List<Bound>>> waysLongerThan(
+      double length, Place from, Point p, Place to, Point q) {
+    for (Table table : tablesOf(from)) {
       List<ShortestPaths.Entry> entries = table.entriesOf(to);
-      for (int toX : slopes(to, 0)) {
-        for (int toY : slopes(to, 1)) {
-          double constant = least(entries, to, toX, toY) - rounding;
-          bounds.add(new Bound(table.slopeX, table.slopeY, toX, toY, constant));
+      double left = length - table.slopeX * p.x() - table.slopeY * p.y() + 2 * rounding(from, to);
+      if (entries.size() > 1 && entries.stream().allMatch(entry -> entry.lengthTo(q) > left)) {
+        return Optional.of(
+            entries.stream().map(it -> below(List.of(it), table, from, to)).toList());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns linear functions that stay below the length by way of each of some entries. */
+  private static List<Bound> below(
+      List<ShortestPaths.Entry> entries, Table table, Place from, Place to) {
+    List<Bound> bounds = new ArrayList<>();
+    for (int toX : slopes(to, 0)) {
+      for (int toY : slopes(to, 1)) {
+        double least = Double.POSITIVE_INFINITY;
+        for (ShortestPaths.Entry entry : entries) {
+          Point q = entry.nearestIn(to.shape);
+          least = Math.min(least, entry.lengthTo(q) - toX * q.x() - toY * q.y());
         }
+        bounds.add(new Bound(table.slopeX, table.slopeY, toX, toY, least - rounding(from, to)));
       }
     }
     return bounds;
   }
 
-  /** Returns a lower bound on the length less (toX, toY)·q, by way of any of some entries. */
-  private static double least(List<ShortestPaths.Entry> entries, Place to, int toX, int toY) {
-    double least = Double.POSITIVE_INFINITY;
-    for (ShortestPaths.Entry entry : entries) {
-      Point q = entry.nearestIn(to.shape);
-      least = Math.min(least, entry.lengthTo(q) - toX * q.x() - toY * q.y());
+  /** Returns a bound on the error of a length, which shows at the corners of vast bounds. */
+  private static double rounding(Place from, Place to) {
+    return 8 * Math.ulp(from.shape.magnitude() + to.shape.magnitude());
+  }
+
+  private List<Table> tablesOf(Place from) {
+    if ((long) tables.size() * graph.size() > MOST_TRAPEZOIDS_KEPT) {
+      tables.clear();
     }
-    return least;
+    return tables.computeIfAbsent(from, this::search);
   }
 
   /** Returns the corners of a shortest path between points of two places, if they have one. */

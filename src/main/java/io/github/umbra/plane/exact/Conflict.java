@@ -1,5 +1,6 @@
 package io.github.umbra.plane.exact;
 
+import io.github.umbra.geometry.PlaceDistances.Bound;
 import io.github.umbra.lp.Simplex;
 import io.github.umbra.motion.EndRegion;
 import io.github.umbra.motion.Fleet;
@@ -12,13 +13,7 @@ import java.util.function.Supplier;
  * A reason why the optimum of a node is not a schedule, with cases to branch on. The rule on which
  * every proof rests is that each schedule of the node belongs to the child of at least one case.
  */
-sealed interface Conflict
-    permits Turn,
-        Passage,
-        Unpaid,
-        Conflict.OutsideRegion,
-        Conflict.Unordered,
-        Conflict.Unseparated {
+interface Conflict {
   /** The node for one case, and that case in words. */
   record Child(Relaxation node, Supplier<String> decision) {}
 
@@ -52,7 +47,9 @@ sealed interface Conflict
   }
 
   /** Returns what the conflict is about. It only guides the choice of a conflict. */
-  long topic(Moments moments);
+  default long topic(Moments moments) {
+    return 0;
+  }
 
   /** An end lies in the hull of its region, but not in the region. The cases are its parts. */
   record OutsideRegion(Relaxation.Confinement confinement) implements Conflict {
@@ -78,10 +75,39 @@ sealed interface Conflict
     public String question(Fleet fleet) {
       return "which part of its region does a robot use?";
     }
+  }
+
+  /**
+   * A robot has less time between two crossings than any way round the walls takes. The program did
+   * not see it, since the least of several lengths is not convex. The cases are the ways.
+   */
+  record Shortcut(int robot, int source, int other, List<List<Bound>> ways) implements Conflict {
+    @Override
+    public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
+      List<Child> children = new ArrayList<>();
+      for (List<Bound> way : ways) {
+        Relaxation child = new Relaxation(motion.node);
+        child.limitLength(robot, source, other, way, decision);
+        int number = children.size() + 1;
+        children.add(new Child(child, () -> child.fleet.label(robot) + " takes way " + number));
+      }
+      return children;
+    }
+
+    @Override
+    public void explain(Relaxation node, Decisions decisions) {
+      boolean forward = node.moments().isBefore(source, other);
+      node.moments().explainOrder(forward ? source : other, forward ? other : source, decisions);
+    }
+
+    @Override
+    public String question(Fleet fleet) {
+      return "which way round the walls does " + fleet.label(robot) + " take?";
+    }
 
     @Override
     public long topic(Moments moments) {
-      return moments.topic(0, confinement.moment(), confinement.moment());
+      return moments.topic(Pair.key(robot, robot), source, other);
     }
   }
 

@@ -1,7 +1,7 @@
 package io.github.umbra.plane.exact;
 
 import io.github.umbra.geometry.PlaceDistances;
-import io.github.umbra.motion.Fleet;
+import io.github.umbra.model.Point;
 import io.github.umbra.motion.Motion;
 import io.github.umbra.plane.exact.CellGraph.Gate;
 import java.util.ArrayList;
@@ -71,6 +71,14 @@ record Crossings(CellGraph graph, List<Crossing> all) {
   List<Conflict> conflicts(RelaxedMotion motion) {
     List<Conflict> found = new ArrayList<>();
     for (int leg = 0; leg + 1 < all.size(); leg++) {
+      for (int robot = 0; robot < 2; robot++) {
+        Optional<Conflict> ahead = shortcut(motion, robot, leg, leg + 1);
+        (ahead.isPresent() ? ahead : shortcut(motion, robot, leg + 1, leg)).ifPresent(found::add);
+      }
+    }
+    // A shortcut has far fewer cases than a passage, so those are removed first.
+    boolean hasShortcuts = !found.isEmpty();
+    for (int leg = 0; !hasShortcuts && leg + 1 < all.size(); leg++) {
       double severity = staysInOneCell(leg) ? 0 : shortfall(motion, leg);
       if (severity > 0) {
         found.add(new Passage(this, motion, leg, severity));
@@ -89,7 +97,7 @@ record Crossings(CellGraph graph, List<Crossing> all) {
             graph
                 .distances(robot)
                 .between(all.get(beside).gate.place(robot), added.gate.place(robot));
-        node.limitLength(robot, all.get(beside).moment, added.moment, bounds);
+        node.limitLength(robot, all.get(beside).moment, added.moment, bounds, Decisions.GIVEN);
       }
     }
   }
@@ -112,16 +120,31 @@ record Crossings(CellGraph graph, List<Crossing> all) {
       // An end that is free within its region lies in a wall, or is walled off.
       return 1;
     }
-    Fleet fleet = motion.node.fleet;
-    double worst = paths.overlap(fleet, 0, 1);
+    double worst = paths.overlap(motion.node.fleet, 0, 1);
     for (int robot = 0; robot < 2; robot++) {
       double length = paths.select(new int[] {robot}).makespan();
-      // The program may miss each of a few rows by its tolerance.
-      double allowed =
-          motion.clock(robot, leg + 1) - motion.clock(robot, leg) + 8 * fleet.tolerance();
-      worst = Math.max(worst, length - allowed);
+      worst = Math.max(worst, length - allowed(motion, robot, leg));
     }
-
     return worst;
+  }
+
+  /** Looks at the ways from one crossing to one beside it, which may be the earlier. */
+  private Optional<Conflict> shortcut(RelaxedMotion motion, int robot, int source, int other) {
+    Crossing from = all.get(source);
+    Crossing to = all.get(other);
+    Point p = Motion.place(motion.configurations[source], robot);
+    Point q = Motion.place(motion.configurations[other], robot);
+    double length = allowed(motion, robot, Math.min(source, other));
+    return graph
+        .distances(robot)
+        .waysLongerThan(length, from.gate.place(robot), p, to.gate.place(robot), q)
+        .map(ways -> new Conflict.Shortcut(robot, from.moment, to.moment, ways));
+  }
+
+  /** Returns how far the program lets a robot go on a leg, with a margin for a few of its rows. */
+  private static double allowed(RelaxedMotion motion, int robot, int leg) {
+    return motion.clock(robot, leg + 1)
+        - motion.clock(robot, leg)
+        + 8 * motion.node.fleet.tolerance();
   }
 }

@@ -78,7 +78,6 @@ final class Relaxation {
     fleet = problem.fleet();
     deadline = problem.deadline();
     sharesClock = problem.objective() != Objective.SUM;
-
     program = new Simplex();
     rows = new ArrayList<>();
     waypoints = new WaypointVariables[fleet.size()][2];
@@ -92,7 +91,6 @@ final class Relaxation {
         addEnd(region, moment);
       }
     }
-
     for (int robot = 0; deadline != null && robot < fleet.size(); robot++) {
       visitAtEnd(robot, Moments.START, deadline.shelter());
       visitAtEnd(robot, Moments.END, deadline.shelter());
@@ -222,7 +220,8 @@ final class Relaxation {
   }
 
   /** Adds bounds on the length of a robot's path between two moments whose order is stated. */
-  void limitLength(int robot, int source, int other, List<PlaceDistances.Bound> bounds) {
+  void limitLength(
+      int robot, int source, int other, List<PlaceDistances.Bound> bounds, int decision) {
     WaypointVariables from = Objects.requireNonNull(waypoint(robot, source));
     WaypointVariables to = Objects.requireNonNull(waypoint(robot, other));
     WaypointVariables earlier = moments.isBefore(source, other) ? from : to;
@@ -235,7 +234,7 @@ final class Relaxation {
         from.position().addTo(row, -bound.fromX(), -bound.fromY());
         to.position().addTo(row, -bound.toX(), -bound.toY());
       }
-      rows.add(new ExplainedRow.Decided(earlier.moment(), later.moment(), Decisions.GIVEN, row));
+      rows.add(new ExplainedRow.Decided(earlier.moment(), later.moment(), decision, row));
     }
   }
 
@@ -246,7 +245,6 @@ final class Relaxation {
     Shelter.Piece piece = visit.piece();
     if (piece != null && position(visit.robot(), moment) instanceof Position.Free) {
       keepInside(visit.robot(), moment, piece.shape(), visit.decision());
-
       expose(piece.untilTarget(), moment, visit.decision());
     }
   }

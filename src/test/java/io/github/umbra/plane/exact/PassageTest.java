@@ -119,6 +119,7 @@ class PassageTest {
               double atEnd = bound.toX() * q.x() + bound.toY() * q.y();
               assertThat(atStart + atEnd + bound.constant()).isLessThanOrEqualTo(length + 1e-9);
             }
+            assertThat(distances.waysLongerThan(length + 1e-9, from, p, to, q)).isEmpty();
           }
         });
   }
