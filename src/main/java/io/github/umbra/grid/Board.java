@@ -27,6 +27,7 @@ final class Board {
   final Budget budget;
   private final long[] starts;
   private final long[] targets;
+  // A boxed Long would hash each diagonal to a few buckets.
   private final LongObjectHashMap<Integer> startingIn = new LongObjectHashMap<>();
   private final LongHashSet blocked = new LongHashSet();
 

@@ -1,6 +1,8 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ final class JointNodes {
   static final int NONE = -1;
 
   /** A node is the index at which its row begins: its cost, the node before, and then its cells. */
-  private final IntList rows = new IntList();
+  private final IntArrayList rows = new IntArrayList();
 
   /** Nodes under the hashes of their configurations, or under the next free key on a collision. */
   private final LongIntHashMap byHash = new LongIntHashMap();
@@ -33,11 +35,8 @@ final class JointNodes {
 
   int add(int[] configuration, int cost, int before) {
     int node = rows.size();
-    rows.add(cost);
-    rows.add(before);
-    for (int cell : configuration) {
-      rows.add(cell);
-    }
+    rows.add(cost, before);
+    rows.add(configuration);
     return node;
   }
 
@@ -59,10 +58,7 @@ final class JointNodes {
   }
 
   private boolean holds(int node, int[] configuration) {
-    int member = 0;
-    while (member < configuration.length && cell(node, member) == configuration[member]) {
-      member++;
-    }
-    return member == configuration.length;
+    int end = node + 2 + configuration.length;
+    return Arrays.equals(rows.buffer, node + 2, end, configuration, 0, configuration.length);
   }
 }

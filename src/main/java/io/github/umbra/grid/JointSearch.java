@@ -1,5 +1,6 @@
 package io.github.umbra.grid;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ final class JointSearch {
    * Pairs of a link and a choice. The link is the choice before this one in the step, or the
    * complement of the node that the step leaves.
    */
-  private final IntList choices = new IntList();
+  private final IntArrayList choices = new IntArrayList();
 
   /** For each member, the distance to its target after the choices so far. */
   private final int[] left;
@@ -168,8 +169,7 @@ final class JointSearch {
           long rank = Math.max(problem.floor(), estimate);
           long key = (rank << 32) + Math.min(allLeft, Integer.MAX_VALUE);
           open.push(goal == Goal.ANY ? estimate + GREED * allLeft : key, choices.size());
-          choices.add(link);
-          choices.add(CHOICES_A_MEMBER * member + direction);
+          choices.add(link, CHOICES_A_MEMBER * member + direction);
         }
       }
     }
