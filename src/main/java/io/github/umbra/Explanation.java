@@ -68,6 +68,7 @@ public final class Explanation {
     StringBuilder html =
         new StringBuilder("<div class=\"tex2jax_ignore mathjax_ignore\" style=\"max-width:50em\">");
     String div = "<div style=\"margin:0 0 .3em %sem\">%s</div>";
+    // An indented line is a detail of the line above.
     for (String line : lines) {
       html.append(div.formatted(line.startsWith(" ") ? "1.5" : "0", Encoders.escape(line.strip())));
     }

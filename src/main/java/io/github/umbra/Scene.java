@@ -59,7 +59,6 @@ import org.locationtech.jts.geom.Geometry;
  * running a notebook cell twice is harmless. At the end of a cell it draws itself.
  */
 public final class Scene {
-
   static {
     Figures.register(Scene.class, Scene::picture);
   }

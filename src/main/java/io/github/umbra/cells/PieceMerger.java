@@ -52,7 +52,6 @@ final class PieceMerger {
   private static boolean isUnionConvex(Convex one, Convex other, Budget budget) {
     budget.check();
     Island both = new Island(List.of(one, other), List.of(), List.of());
-
     double tolerance = ULPS * Math.ulp(both.hull().magnitude());
     return Points.edges(both.hull().vertices()).stream()
         .allMatch(edge -> both.holds(edge.get(0), edge.get(1), tolerance));

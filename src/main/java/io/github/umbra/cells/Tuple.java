@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 /** Some ints that can be a key. Nobody changes the array once it is in a tuple. */
 @SuppressWarnings("ArrayRecordComponent") // It is compared by its contents.
 public record Tuple(int[] values) {
-
   public int get(int index) {
     return values[index];
   }

@@ -65,7 +65,6 @@ final class Hop {
           new Subproblem(graph.fleet, Objective.MAKESPAN, from.regions, to.regions);
       running = new BranchAndBound(problem, graph.budget, event -> {});
       running.bound(lowerBound);
-
       running.dive(limit, FIRST_DIVE);
     } else {
       running.advance(limit);
@@ -97,7 +96,6 @@ final class Hop {
    * Returns whether a motion is free of collisions, and leads from the one component to the other.
    */
   private boolean isValid(Motion candidate) {
-
     double slack = Island.slack(graph.fleet);
     return from.holds(candidate.first(), slack)
         && to.holds(candidate.last(), slack)

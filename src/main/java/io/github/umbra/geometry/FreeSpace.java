@@ -56,11 +56,6 @@ public final class FreeSpace {
     this.box = walls.bounds == null ? null : centresIn(walls.bounds);
   }
 
-  /** Returns whether it is the whole plane. */
-  public boolean isEverywhere() {
-    return walls.bounds == null && isConvex();
-  }
-
   /** Returns whether it is the whole plane or a box, so that every straight step is clear. */
   public boolean isConvex() {
     return walls.pieces.isEmpty();

@@ -28,7 +28,6 @@ public final class TrapezoidGraph {
       index.add(shape(number).envelope(), number);
       doors.add(new ArrayList<>());
     }
-
     for (int number = 0; number < size(); number++) {
       for (Door door : meetings(trapezoids.get(number), number + 1, budget)) {
         doors.get(number).add(door);

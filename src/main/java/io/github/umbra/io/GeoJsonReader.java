@@ -43,7 +43,6 @@ final class GeoJsonReader {
   private int lists;
 
   private GeoJsonReader(Json json, PolygonCollector polygons) {
-
     this.json = json;
     this.polygons = polygons;
   }

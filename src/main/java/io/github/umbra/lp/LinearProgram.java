@@ -48,11 +48,6 @@ public final class LinearProgram {
     return start.addCost(cost);
   }
 
-  /** Requires a weighted sum to be at least a number. */
-  public void require(int[] variables, double[] weights, double least) {
-    require(new Row(variables, weights, least));
-  }
-
   /** Requires a row. */
   public void require(Row row) {
     rows.add(row);
@@ -126,10 +121,10 @@ public final class LinearProgram {
       } else {
         String name = names.getOrDefault(row, () -> "row " + model.countExpressions()).get();
         // Two sides of a vertical trapezoid, for example, can have the same name.
-        Expression sum =
-            model
-                .addExpression(model.getExpression(name) == null ? name : name + " 2")
-                .lower(row.least);
+        while (model.getExpression(name) != null) {
+          name += " 2";
+        }
+        Expression sum = model.addExpression(name).lower(row.least);
         for (int i = 0; i < row.variables.length; i++) {
           sum.add(row.variables[i], row.weights[i]);
         }

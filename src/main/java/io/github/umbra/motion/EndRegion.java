@@ -21,7 +21,8 @@ public interface EndRegion {
   }
 
   /**
-   * Returns whether these robots' part of a whole configuration is in it, or at least in its hulls.
+   * Returns whether these robots' part of a whole configuration is in it. This tests the hulls
+   * alone, so a region with parts must override it.
    */
   default boolean holds(double[] configuration, double tolerance) {
     int[] robots = robots();

@@ -28,7 +28,6 @@ import java.util.stream.IntStream;
  * y1 and so on, which nobody changes once it is shared.
  */
 public final class Fleet {
-
   private final Instance instance;
   private final LocalFrame frame;
 
@@ -188,7 +187,7 @@ public final class Fleet {
 
   /** Returns whether there are neither bounds nor walls. */
   public boolean hasWholePlane() {
-    return spaces[0].isEverywhere();
+    return !spaces[0].isBounded() && spaces[0].isConvex();
   }
 
   /** Returns whether some robot's free space is more than a box, so that it may need a detour. */

@@ -26,7 +26,6 @@ import org.locationtech.jts.index.kdtree.KdTree;
  * corners. Its nodes are numbered bottom to top, and placed in a local frame.
  */
 final class Skeleton {
-
   /** Two nodes, the lower number first. */
   record Link(int from, int to) {}
 
@@ -128,7 +127,6 @@ final class Skeleton {
 
   private List<Integer> nodesOn(Point from, Point to) {
     Convex side = Convex.hull(List.of(from, to));
-
     List<Point> found = new ArrayList<>();
     index.query(
         Points.grown(side.envelope(), noise, noise), node -> found.add((Point) node.getData()));

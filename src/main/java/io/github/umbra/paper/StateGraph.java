@@ -247,13 +247,11 @@ public final class StateGraph {
   private List<State> candidates(Budget budget) {
     int robots = instance.robots().size();
     requireFew(Math.pow(trapezoids.size(), robots));
-
     List<State> states = new ArrayList<>();
     for (List<Trapezoid> tuple : product(Collections.nCopies(robots, trapezoids))) {
       budget.check();
       List<List<Integer>> choices = new ArrayList<>();
       for (int i = 0; i < robots; i++) {
-
         for (Trapezoid y : tuple.subList(i + 1, robots)) {
           choices.add(isOfCells ? State.ORDERED : State.sigmasOf(tuple.get(i), y, budget));
         }

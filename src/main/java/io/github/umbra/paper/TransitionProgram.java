@@ -33,7 +33,6 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
  * pair of states.
  */
 final class TransitionProgram {
-
   /** The number of coordinates of a waypoint: x and y of R1, then of R2. */
   private static final int COORDINATES = 4;
 
@@ -154,7 +153,7 @@ final class TransitionProgram {
       limitDistance(u, 1, "time");
     }
     if (Double.isFinite(most)) {
-      linear.require(total.build());
+      linear.require(total.build(), () -> "makespan");
     }
   }
 
@@ -188,7 +187,6 @@ final class TransitionProgram {
 
   /** Keeps a waypoint in its trapezoids or the bounds, and in its orderings. */
   private void constrain(int u) {
-
     List<Trapezoid> regions = end(u).map(State::trapezoids).orElseGet(graph::withinBounds);
     for (int robot = 0; robot < regions.size(); robot++) {
       Trapezoid region = regions.get(robot);

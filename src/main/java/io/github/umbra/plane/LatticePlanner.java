@@ -74,7 +74,6 @@ final class LatticePlanner {
   /** Prepares lattices with so many points along the smallest robot, or fewer if they are vast. */
   LatticePlanner(Fleet fleet, int fineness, SplittableRandom random, Budget budget) {
     this.fleet = fleet;
-
     this.random = random;
     this.budget = budget;
     double smallest = Double.POSITIVE_INFINITY;

@@ -185,9 +185,10 @@ public final class Trimmer {
         }
       }
       program.require(
-          counted.stream().mapToInt(duration -> duration).toArray(),
-          counted.stream().mapToDouble(duration -> -1).toArray(),
-          -allowed);
+          new Row(
+              counted.stream().mapToInt(duration -> duration).toArray(),
+              counted.stream().mapToDouble(duration -> -1).toArray(),
+              -allowed));
       Optional<Motion> result =
           program.attempt(budget).map(values -> MotionRows.motion(positions, values));
       work += program.work();

@@ -33,7 +33,7 @@ class LinearProgramTest {
     LinearProgram program = new LinearProgram();
     int idle = program.addVariable(7);
     int paid = program.addCost(1);
-    program.require(new int[] {idle, paid}, new double[] {1, 1}, 3);
+    program.require(new Row(new int[] {idle, paid}, new double[] {1, 1}, 3));
     assertThat(program.solve(Budget.unlimited()).orElseThrow()).containsExactly(7, 0);
   }
 
@@ -66,10 +66,20 @@ class LinearProgramTest {
     assertThatThrownBy(() -> badlyScaled().solve(new Budget(0))).isInstanceOf(Budget.Stopped.class);
   }
 
+  @Test
+  void rowsOfOneNameAllReachTheModel() {
+    LinearProgram program = new LinearProgram();
+    int[] both = {program.addCost(1), program.addCost(1)};
+    for (int least = 1; least <= 3; least++) {
+      program.require(new Row(both, new double[] {1, 1}, least), () -> "side");
+    }
+    assertThat(program.model(variable -> "x" + variable).countExpressions()).isEqualTo(3);
+  }
+
   /** The only way to meet its row is a pivot on 1e-9, which our simplex method refuses. */
   private static LinearProgram badlyScaled() {
     LinearProgram program = new LinearProgram();
-    program.require(new int[] {program.addCost(1)}, new double[] {1e-9}, 1e-6);
+    program.require(new Row(new int[] {program.addCost(1)}, new double[] {1e-9}, 1e-6));
     return program;
   }
 
@@ -86,9 +96,10 @@ class LinearProgramTest {
     }
     for (int row = 0; row < 2 * size; row++) {
       program.require(
-          random.ints(0, size).distinct().limit(3).toArray(),
-          random.doubles(3, -1, 1).map(w -> unitWeights ? Math.signum(w) : w).toArray(),
-          random.nextInt(7) - 4);
+          new Row(
+              random.ints(0, size).distinct().limit(3).toArray(),
+              random.doubles(3, -1, 1).map(w -> unitWeights ? Math.signum(w) : w).toArray(),
+              random.nextInt(7) - 4));
     }
     return program;
   }

@@ -50,7 +50,6 @@ public final class BranchAndBound {
   private final Budget budget;
   private final Brancher brancher;
   private final SearchTracer tracer;
-
   private final double precision;
   private final boolean mayUseCells;
 
@@ -84,7 +83,6 @@ public final class BranchAndBound {
       Consumer<Supplier<SearchEvent>> listener) {
     this.problem = problem;
     this.budget = budget;
-
     this.brancher = new Brancher(pruning, budget);
     this.tracer = new SearchTracer(problem.fleet(), listener, budget);
     this.mayUseCells =

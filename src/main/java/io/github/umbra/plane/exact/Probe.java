@@ -95,6 +95,7 @@ final class Probe {
   /** Explores the cases of one conflict, which may come in several forks. */
   private Result branch(Brancher.OpenNode open, int depth, double share) {
     Relaxation node = open.motion().node;
+    // A share of 1 means that every case outside this node is above the cutoff.
     boolean isWholeTree = share == 1;
     double bound = Double.POSITIVE_INFINITY;
     Decisions decisions = new Decisions();

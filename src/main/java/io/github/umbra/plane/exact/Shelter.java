@@ -28,11 +28,9 @@ public final class Shelter {
       Point start = Motion.place(fleet.start(), robot);
       Point target = Motion.place(fleet.target(), robot);
       SingleRobotBound alone = new SingleRobotBound(own, start, target, budget);
-
       pieces.add(new ArrayList<>());
       for (int number = 0; number < own.all().size(); number++) {
         Island island = own.all().get(number).merged(budget);
-
         double after = alone.toTarget(number);
         for (int piece = 0; piece < island.size() && Double.isFinite(after); piece++) {
           pieces.get(robot).add(new Piece(island.piece(piece), after));

@@ -27,7 +27,6 @@ import java.util.List;
  */
 record Turn(Pair pair, Separation from, Separation to, int step, double severity)
     implements Conflict {
-
   @Override
   public List<Child> children(RelaxedMotion motion, int decision, NodeSolver solver) {
     return List.of(
@@ -41,7 +40,6 @@ record Turn(Pair pair, Separation from, Separation to, int step, double severity
     Separation goal = forward ? to : from;
     int way = counterclockwise == forward ? 1 : -1;
     int[] passed = sidesPassed(origin, goal, way);
-
     Relaxation child = new Relaxation(motion.node);
     int previous = origin.moment();
     // The sides that the offset has reached since it left the old ones. A window excludes the rest.

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param severity about how much exposure is not paid for
  */
 record Unpaid(Shelter shelter, Visit from, Visit to, double severity) implements Conflict {
-
   /**
    * The fact that a robot is in a piece at a moment; with no piece it says nothing. The visits of
    * one robot are in a stated order.

@@ -24,7 +24,6 @@ import org.locationtech.jts.geom.Envelope;
  * label that belongs beside something and finds no free place is left out.
  */
 public final class Drawing implements Panel {
-
   /** An entry of the legend, and a mark that it explains. */
   private record Key(Legend.Entry entry, Mark mark, boolean isName) {}
 
@@ -85,7 +84,6 @@ public final class Drawing implements Panel {
     copy.scenery.init(scenery);
     copy.trips.init(trips);
     copy.largestRobot = largestRobot;
-
     copy.axes = axes;
     return copy;
   }

@@ -78,7 +78,6 @@ public record Layout(
    * all such if it holds figures. Charts with numbers on both axes go first.
    */
   public Layout marked(List<List<Point>> parts, BiConsumer<Drawing, List<List<Point>>> mark) {
-
     List<Drawing> chosen = planes();
     if (chosen.isEmpty()) {
       chosen =

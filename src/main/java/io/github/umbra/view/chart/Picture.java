@@ -11,7 +11,6 @@ import java.util.function.Consumer;
  * @param painter paints it on a white surface whose units are its pixels
  */
 public record Picture(int width, int height, int shownWidth, Consumer<Canvas> painter) {
-
   /** Paints it with a white background. */
   public void paintOnWhite(Canvas canvas) {
     canvas.paint(new Rectangle(width, height), Ink.fill(Ink.PAPER));

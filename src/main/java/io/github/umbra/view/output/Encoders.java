@@ -115,7 +115,6 @@ public final class Encoders {
     IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(GIF_METADATA);
     Rectangle at = patch.area();
     set(root, "ImageDescriptor", Map.of("imageLeftPosition", at.x, "imageTopPosition", at.y));
-
     set(root, "ImageDescriptor", Map.of("interlaceFlag", "FALSE"));
     set(
         root,

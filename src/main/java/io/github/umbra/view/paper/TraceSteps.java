@@ -167,7 +167,6 @@ public final class TraceSteps {
       List<Trace.Step> steps =
           trace.steps(kind).stream().filter(step -> Double.isFinite(step.event().bound())).toList();
       if (!steps.isEmpty()) {
-
         plot =
             plot.series(
                 name(kind),

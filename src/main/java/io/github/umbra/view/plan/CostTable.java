@@ -50,7 +50,6 @@ public record CostTable(List<Solution> plans) implements Panel {
   /** Returns what a plan is called in the table and above its drawing. */
   String name(int plan) {
     Solution solution = plans.get(plan);
-
     boolean alike = plans.stream().map(Solution::objective).distinct().count() == 1;
     List<String> parts = new ArrayList<>();
     if (namesDiffer() && !solution.instance().name().isEmpty()) {
@@ -65,7 +64,6 @@ public record CostTable(List<Solution> plans) implements Panel {
 
   /** Returns the header and a row for each plan. */
   List<List<String>> cells() {
-
     // A grid has no covers, so it has no exposure either.
     boolean grids = plans.stream().allMatch(plan -> plan.instance().grid().isPresent());
     List<Objective> costs =
