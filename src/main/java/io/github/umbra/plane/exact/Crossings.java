@@ -70,7 +70,8 @@ record Crossings(CellGraph graph, List<Crossing> all) {
   /** Returns what keeps the optimum of a node with these facts from being a schedule. */
   List<Conflict> conflicts(RelaxedMotion motion) {
     List<Conflict> found = new ArrayList<>();
-    for (int leg = 0; leg + 1 < all.size(); leg++) {
+    // Where an end is free within a region, as on a hop, shortcuts cost more than they save.
+    for (int leg = 0; motion.node.confinements().isEmpty() && leg + 1 < all.size(); leg++) {
       for (int robot = 0; robot < 2; robot++) {
         Optional<Conflict> ahead = shortcut(motion, robot, leg, leg + 1);
         (ahead.isPresent() ? ahead : shortcut(motion, robot, leg + 1, leg)).ifPresent(found::add);
